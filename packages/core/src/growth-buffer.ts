@@ -1,0 +1,59 @@
+import { checkInteger, checkOptions, MAX_LENGTH } from './checks.js';
+import { doubling, type Growth, nextCapacity, type StorageOptions } from './growth.js';
+import { newSlots } from './slots.js';
+
+/**
+ * Owns slots and their growth. It knows no length: which slots hold items is up to its owner.
+ *
+ * @example
+ * ```ts
+ * import { GrowthBuffer } from '@coll/core';
+ *
+ * const buffer = new GrowthBuffer<string>({ capacity: 5 });
+ * buffer.slots[0] = 'kept';
+ * buffer.reserve(6);
+ * buffer.capacity; // => 10
+ * buffer.slots[0]; // => 'kept'
+ * ```
+ */
+export class GrowthBuffer<T> {
+  private array: T[] = [];
+  private readonly growth: Growth;
+
+  constructor(options?: StorageOptions) {
+    if (options !== undefined) checkOptions(options, { capacity: 'number', growth: 'function' });
+    this.growth = options?.growth ?? doubling;
+    if (options?.capacity !== undefined) this.resize(options.capacity);
+  }
+
+  get capacity(): number {
+    return this.array.length;
+  }
+
+  /** For hot loops. It is replaced as the capacity changes. A vacant slot's value is unspecified. */
+  get slots(): T[] {
+    return this.array;
+  }
+
+  /** Grows by the policy until there are at least `needed` slots, keeping every one. */
+  reserve(needed: number): void {
+    checkInteger('grow to capacity', needed, 0, MAX_LENGTH);
+    if (needed <= this.array.length) return;
+    const capacity = nextCapacity(this.growth, this.array.length, needed, MAX_LENGTH);
+    // The policy is the user's code, and may have grown this buffer further by itself.
+    this.resize(Math.max(capacity, this.array.length));
+  }
+
+  /** Sets the capacity exactly. Slots past it are dropped. */
+  resize(capacity: number): void {
+    checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
+    const old = this.array;
+    if (capacity < old.length) {
+      this.array = old.slice(0, capacity);
+    } else if (capacity > old.length) {
+      const slots = newSlots<T>(capacity);
+      for (let i = 0; i < old.length; i++) slots[i] = old[i];
+      this.array = slots;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+// What the other packages build on. An old package must run on a newer core, so all of this
+// follows semver, protected members included: add only what two packages need.
+
+export { callEach } from './call-each.js';
+export {
+  checkFunction,
+  checkIndex,
+  checkInteger,
+  checkLength,
+  checkOptions,
+  MAX_LENGTH,
+} from './checks.js';
+export { describe } from './describe.js';
+export { EditableSequence } from './editable-sequence.js';
+export { nextCapacity } from './growth.js';
+export { BaseIterator, changedError } from './iterator.js';
+export { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
+export { readItems } from './read-items.js';
+export { ReorderableSequence } from './reorderable-sequence.js';
+export { Sequence } from './sequence.js';
+export { MAX_FAST_LENGTH, newSlots, VACANT } from './slots.js';

@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { TotalsReporter } from './totals-reporter.js';
+
+const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run on the source, so that coverage and mutants see core through every package.
+    alias: [
+      { find: '@coll/core/kit', replacement: `${packages}/core/src/kit.ts` },
+      {
+        find: /^@coll\/(core|list|keyed|ring-queue|pool)$/,
+        replacement: `${packages}/$1/src/index.ts`,
+      },
+    ],
+  },
+  test: {
+    include: ['{packages,examples,tooling}/*/test/**/*.test.ts'],
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+    reporters: ['default', new TotalsReporter()],
+    coverage: {
+      include: ['packages/*/src/**'],
+      reporter: ['text'],
+      thresholds: Object.fromEntries(
+        ['core', 'list', 'keyed', 'ring-queue', 'pool'].map((name) => [
+          `packages/${name}/src/**`,
+          { branches: 95 },
+        ]),
+      ),
+    },
+  },
+});
