@@ -1,0 +1,203 @@
+import {
+  callEach,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  describe,
+  MAX_LENGTH,
+} from '@coll/core/kit';
+import { createObject, isObject } from './create-object.js';
+import { disposable, disposeItself, type MaybeDisposable } from './disposable.js';
+import { Loan, type Loans } from './loans.js';
+
+export interface ObjectPoolOptions<T> {
+  create: () => T;
+  /** Runs on each release. If it throws, the item is disposed of rather than reused. */
+  reset?: (item: T) => void;
+  /** Runs on each item that the pool gives up. Default: the item's `Symbol.dispose`, if any. */
+  dispose?: (item: T) => void;
+  /** How many items to create at the start. Default 0. */
+  prefill?: number;
+  /** The most items to keep, from `prefill` to `Infinity`. Default 1024, or `prefill` if larger. */
+  maxIdle?: number;
+  /** Whether a double or foreign release is a `TypeError`. Default `true`. */
+  checked?: boolean;
+}
+
+/** One loan, for `using` or to hand on. Ending it twice releases once. */
+export interface Lease<T> extends MaybeDisposable {
+  readonly value: T;
+  release(): void;
+}
+
+const DEFAULT_MAX_IDLE = 1024;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+   -- A class cannot declare a member whose key may be missing. The constructor adds it. */
+export interface ObjectPool<T extends object> extends MaybeDisposable {}
+
+/**
+ * Lends out objects that are costly to make, and takes them back in any order. A loan is O(1) and
+ * allocates nothing.
+ *
+ * @example
+ * ```ts
+ * import { ObjectPool } from '@coll/pool';
+ *
+ * const pool = new ObjectPool({ create: () => new Set<string>(), reset: (set) => set.clear() });
+ * pool.use((seen) => seen.add('a').add('a').size); // => 1
+ * pool.idle; // => 1
+ * ```
+ */
+export class ObjectPool<T extends object> {
+  /** A stack, so the warmest item goes out first. Slots from `count` on hold no item. */
+  private readonly slots: (T | undefined)[] = [];
+  private count = 0;
+  private lent = 0;
+  private disposed = false;
+  private readonly create: () => T;
+  private readonly reset: ((item: T) => void) | undefined;
+  private readonly discard: (item: T) => void;
+  private readonly maxIdle: number;
+  /** Absent when the pool is unchecked. */
+  private readonly loans: Loans | undefined;
+
+  constructor(options: ObjectPoolOptions<T>) {
+    checkOptions(options, {
+      create: 'function!',
+      reset: 'function',
+      dispose: 'function',
+      prefill: 'number',
+      maxIdle: 'number',
+      checked: 'boolean',
+    });
+    const { prefill = 0, maxIdle = Math.max(prefill, DEFAULT_MAX_IDLE), checked = true } = options;
+    checkInteger('set prefill to', prefill, 0, MAX_LENGTH);
+    this.maxIdle = maxIdle === Infinity ? MAX_LENGTH : maxIdle;
+    checkInteger('set maxIdle to', this.maxIdle, prefill, MAX_LENGTH);
+    this.create = options.create;
+    this.reset = options.reset;
+    this.discard = options.dispose ?? disposeItself;
+    this.loans = checked ? new WeakSet() : undefined;
+    disposable(this, () => this.dispose());
+    try {
+      for (; this.count < prefill; this.count++) this.slots.push(createObject(this.create));
+    } catch (error) {
+      throwAfter(error, () => this.clear());
+    }
+  }
+
+  /** How many items wait in the pool. */
+  get idle(): number {
+    return this.count;
+  }
+
+  /** How many items are out on loan. */
+  get inUse(): number {
+    return this.lent;
+  }
+
+  /** Lends an idle item, or else a new one. Throws a `TypeError` once the pool is disposed of. */
+  acquire(): T {
+    if (this.count > 0) return this.lend(this.pop());
+    if (this.disposed) throw new TypeError('Cannot acquire after dispose: expected an open pool');
+    return this.lend(createObject(this.create));
+  }
+
+  /** Lends an idle item, or returns `undefined`. It never creates one. */
+  tryAcquire(): T | undefined {
+    return this.count > 0 ? this.acquire() : undefined;
+  }
+
+  /** Takes an item back and resets it. If the pool is full or disposed of, the item is too. */
+  release(item: T): void {
+    if (!isObject(item) || (this.loans && !Loan.close(item, this.loans))) {
+      throw new TypeError(
+        `Cannot release ${describe(item)}: expected an object on loan from this pool`,
+      );
+    }
+    if (this.lent > 0) this.lent--;
+    try {
+      this.reset?.(item);
+    } catch (error) {
+      this.discardAndThrow(item, error);
+    }
+    if (this.count < this.maxIdle && !this.disposed) this.slots[this.count++] = item;
+    else this.discard(item);
+  }
+
+  /**
+   * Lends an item to `work`, and releases it when that returns or throws. If `work` returns a
+   * promise, the item is released once that settles, and the promise returned here follows.
+   */
+  use<R>(work: (item: T) => R): R {
+    checkFunction('a callback', work);
+    const item = this.acquire();
+    const succeed = <V>(value: V): V => (this.release(item), value);
+    const fail = (error: unknown): never => throwAfter(error, () => this.release(item));
+    let result: R;
+    try {
+      result = work(item);
+      if (isThenable(result)) return Promise.resolve(result).then(succeed, fail) as R;
+    } catch (error) {
+      return fail(error);
+    }
+    return succeed(result);
+  }
+
+  /** Lends an item inside a handle that `using` can end. The handle is a small allocation. */
+  lease(): Lease<T> {
+    const value = this.acquire();
+    let ended = false;
+    const release = (): void => {
+      if (ended) return;
+      ended = true;
+      this.release(value);
+    };
+    return disposable({ value, release }, release);
+  }
+
+  /** Disposes of every idle item, even if that throws for some, then rethrows the first error. */
+  clear(): void {
+    const items = this.slots.splice(0).slice(0, this.count) as T[];
+    this.count = 0;
+    callEach(items, this.discard);
+  }
+
+  /** Clears the pool for good: it refuses `acquire`, and disposes of what comes back. */
+  dispose(): void {
+    this.disposed = true;
+    this.clear();
+  }
+
+  private pop(): T {
+    const item = this.slots[--this.count] as T;
+    this.slots[this.count] = undefined;
+    return item;
+  }
+
+  private lend(item: T): T {
+    if (this.loans) Loan.open(item, this.loans);
+    this.lent++;
+    return item;
+  }
+
+  /** Apart from `release`, where a closure over `item` would allocate on every call. */
+  private discardAndThrow(item: T, error: unknown): never {
+    throwAfter(error, () => this.discard(item));
+  }
+}
+
+/** Cleans up after `error`, and throws it even if that fails too: it is the one that says why. */
+function throwAfter(error: unknown, cleanUp: () => void): never {
+  try {
+    cleanUp();
+  } catch {
+    // The first error wins.
+  }
+  throw error;
+}
+
+function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
