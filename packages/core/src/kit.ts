@@ -18,4 +18,13 @@ export { type Compare, defaultCompare, type IndexRange, readRange } from './orde
 export { readItems } from './read-items.js';
 export { ReorderableSequence } from './reorderable-sequence.js';
 export { Sequence } from './sequence.js';
+export { type Columns, type Fields, SharedLayout } from './shared/layout.js';
+export { RingEnd, ringLayout } from './shared/ring-end.js';
+export type { AttachOptions, SharedEnd } from './shared/shared-end.js';
+export { type AbortSignalLike, checkSignal } from './shared/signal.js';
+export {
+  checkArrayType,
+  type TypedArray,
+  type TypedArrayConstructor,
+} from './shared/typed-array.js';
 export { MAX_FAST_LENGTH, newSlots, VACANT } from './slots.js';

@@ -1,0 +1,81 @@
+import { checkInteger, checkOptions } from '../checks.js';
+import { CONTROL_WORDS, Cursor, type Role } from './cursor.js';
+import { type Columns, type Fields, SharedLayout } from './layout.js';
+import type { AttachOptions, SharedEnd, WaitResult } from './shared-end.js';
+import { type AbortSignalLike, checkSignal } from './signal.js';
+
+/** The layout of a ring whose records have these fields. */
+export function ringLayout<F extends Fields>(structure: string, fields: F): SharedLayout<F> {
+  return new SharedLayout(structure, fields, () => CONTROL_WORDS);
+}
+
+/** An end of a ring across threads, but for moving the data, which a subclass does by `_cursor`. */
+export abstract class RingEnd<F extends Fields> implements SharedEnd {
+  protected readonly _columns: Columns<F>;
+  protected readonly _cursor: Cursor;
+
+  constructor(
+    layout: SharedLayout<F>,
+    role: Role,
+    buffer: SharedArrayBuffer,
+    options: AttachOptions | undefined,
+  ) {
+    checkOptions(options, { takeOver: 'boolean' });
+    const { control, limit, columns } = layout.open(buffer);
+    this._columns = columns;
+    this._cursor = new Cursor(control, limit, role, options?.takeOver ?? false);
+  }
+
+  get length(): number {
+    return this._cursor.length;
+  }
+
+  get limit(): number {
+    return this._cursor.limit;
+  }
+
+  get closed(): boolean {
+    return this._cursor.state() === 'closed';
+  }
+
+  async wait(options?: { timeout?: number; signal?: AbortSignalLike }): Promise<WaitResult> {
+    checkOptions(options, { timeout: 'number', signal: 'object' });
+    const deadline = deadlineAfter(options?.timeout);
+    const signal = options?.signal;
+    for (;;) {
+      checkSignal(signal);
+      const state = this._cursor.state();
+      if (state) return state;
+      const left = timeUntil(deadline);
+      if (left <= 0) return 'timeout';
+      await this._cursor.sleep(left, signal);
+    }
+  }
+
+  waitSync(options?: { timeout?: number }): WaitResult {
+    if (options !== undefined) checkOptions(options, { timeout: 'number' });
+    const deadline = deadlineAfter(options?.timeout);
+    for (;;) {
+      const state = this._cursor.state();
+      if (state) return state;
+      const left = timeUntil(deadline);
+      if (left <= 0) return 'timeout';
+      this._cursor.sleepSync(left);
+    }
+  }
+
+  close(): void {
+    this._cursor.close();
+  }
+}
+
+function deadlineAfter(timeout: number = Infinity): number {
+  if (timeout === Infinity) return timeout;
+  checkInteger('set timeout to', timeout, 0, Number.MAX_SAFE_INTEGER);
+  return performance.now() + timeout;
+}
+
+function timeUntil(deadline: number): number {
+  // Reading the clock allocates, so a wait without a timeout leaves it alone.
+  return deadline === Infinity ? deadline : deadline - performance.now();
+}
