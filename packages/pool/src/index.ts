@@ -1,2 +1,17 @@
+export type {
+  AttachOptions,
+  Columns,
+  Fields,
+  SharedEnd,
+  TypedArray,
+  TypedArrayConstructor,
+} from '@coll/core/kit';
+export { BufferPool, type BufferPoolOptions } from './buffer-pool.js';
 export { type Lease, ObjectPool, type ObjectPoolOptions } from './object-pool.js';
 export { RingPool } from './ring-pool.js';
+export {
+  SharedRingPool,
+  type SharedRingPoolReader,
+  type SharedRingPoolWriter,
+} from './shared-ring-pool.js';
+export { SharedSlotPool } from './shared-slot-pool.js';
