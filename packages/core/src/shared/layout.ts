@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, MAX_LENGTH } from '../checks.js';
 import { describe } from '../describe.js';
-import { checkArrayType, type TypedArray, type TypedArrayConstructor } from './typed-array.js';
+import { checkArrayType, type TypedArrayConstructor } from './typed-array.js';
 
 /** The fields of a record, each with its element type. Their order does not matter. */
 export type Fields = Readonly<Record<string, TypedArrayConstructor>>;
