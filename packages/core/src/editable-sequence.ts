@@ -1,4 +1,4 @@
-import { checkFunction, checkIndex, checkInteger } from './checks.js';
+import { checkFunction, checkIndex, checkInteger, checkLength } from './checks.js';
 import { readItems } from './read-items.js';
 import type { Visitor } from './readonly-sequence.js';
 import { Sequence } from './sequence.js';
@@ -87,9 +87,17 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   /** Takes a private copy of bulk input, which must not change this collection as it is read. */
   protected _read(items: Iterable<T>): readonly T[] {
     const check = this._watch();
-    const batch = readItems(items);
+    const batch = readItems(items, (count) => {
+      check();
+      this._checkRoom(count);
+    });
     check();
     return batch;
+  }
+
+  /** Throws unless `count` more items stay within the limit. */
+  protected _checkRoom(count: number): void {
+    checkLength(this.length + count);
   }
 
   /** Adds a private batch at the end, and returns the new length. */

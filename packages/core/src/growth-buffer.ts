@@ -17,7 +17,9 @@ import { newSlots } from './slots.js';
  * ```
  */
 export class GrowthBuffer<T> {
+  /** As long as `size`, unless the owner has cut vacant slots off its end. */
   private array: T[] = [];
+  private size = 0;
   private readonly growth: Growth;
 
   constructor(options?: StorageOptions) {
@@ -27,7 +29,7 @@ export class GrowthBuffer<T> {
   }
 
   get capacity(): number {
-    return this.array.length;
+    return this.size;
   }
 
   /** For hot loops. It is replaced as the capacity changes. A vacant slot's value is unspecified. */
@@ -38,22 +40,20 @@ export class GrowthBuffer<T> {
   /** Grows by the policy until there are at least `needed` slots, keeping every one. */
   reserve(needed: number): void {
     checkInteger('grow to capacity', needed, 0, MAX_LENGTH);
-    if (needed <= this.array.length) return;
-    const capacity = nextCapacity(this.growth, this.array.length, needed, MAX_LENGTH);
+    if (needed <= this.size) return;
+    const capacity = nextCapacity(this.growth, this.size, needed, MAX_LENGTH);
     // The policy is the user's code, and may have grown this buffer further by itself.
-    this.resize(Math.max(capacity, this.array.length));
+    this.resize(Math.max(capacity, this.size));
   }
 
   /** Sets the capacity exactly. Slots past it are dropped. */
   resize(capacity: number): void {
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
+    if (capacity === this.size) return;
     const old = this.array;
-    if (capacity < old.length) {
-      this.array = old.slice(0, capacity);
-    } else if (capacity > old.length) {
-      const slots = newSlots<T>(capacity);
-      for (let i = 0; i < old.length; i++) slots[i] = old[i];
-      this.array = slots;
-    }
+    const slots = newSlots<T>(capacity);
+    for (let i = 0, kept = Math.min(capacity, old.length); i < kept; i++) slots[i] = old[i];
+    this.array = slots;
+    this.size = capacity;
   }
 }

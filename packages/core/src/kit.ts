@@ -2,6 +2,7 @@
 // follows semver, protected members included: add only what two packages need.
 
 export { callEach } from './call-each.js';
+export type { Change } from './change.js';
 export {
   checkFunction,
   checkIndex,
@@ -10,12 +11,14 @@ export {
   checkOptions,
   MAX_LENGTH,
 } from './checks.js';
+export { type Chunk, ChunkTree } from './chunk-tree.js';
 export { describe } from './describe.js';
 export { EditableSequence } from './editable-sequence.js';
 export { nextCapacity } from './growth.js';
+export { HookedSequence } from './hooked-sequence.js';
 export { BaseIterator, changedError } from './iterator.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
-export { readItems } from './read-items.js';
+export { checkIterable, readItems } from './read-items.js';
 export { ReorderableSequence } from './reorderable-sequence.js';
 export { Sequence } from './sequence.js';
 export { type Columns, type Fields, SharedLayout } from './shared/layout.js';
@@ -27,4 +30,5 @@ export {
   type TypedArray,
   type TypedArrayConstructor,
 } from './shared/typed-array.js';
+export { SequenceView } from './sequence-view.js';
 export { MAX_FAST_LENGTH, newSlots, VACANT } from './slots.js';

@@ -33,9 +33,8 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
   }
 
   at(index: number): T | undefined {
-    let position = toInteger(index);
-    if (position < 0) position += this.length;
-    return position >= 0 && position < this.length ? this._item(position) : undefined;
+    const position = this._resolve(index);
+    return position < 0 ? undefined : this._item(position);
   }
 
   first(): T | undefined {
@@ -173,6 +172,12 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
 
   [Symbol.for('nodejs.util.inspect.custom')](...args: InspectArguments): string {
     return inspectSequence(this, ...args);
+  }
+
+  /** Reads a position as `at` does. The result is negative if no item is there. */
+  protected _resolve(index: number): number {
+    const position = toInteger(index);
+    return position < 0 ? position + this.length : position < this.length ? position : -1;
   }
 
   /** Returns a function that throws once items have been added, removed or reordered. */

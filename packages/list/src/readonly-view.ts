@@ -1,0 +1,38 @@
+import type { ReadonlySequence } from '@coll/core';
+import { checkIndex, type Compare, type IndexRange, SequenceView } from '@coll/core/kit';
+import { binarySearch } from './binary-search.js';
+import type { ReadonlyList } from './list-types.js';
+
+export class ReadonlyView<T> extends SequenceView<T> implements ReadonlyList<T> {
+  get(index: number): T {
+    checkIndex('get', index, this.length);
+    return this._item(index);
+  }
+
+  entries(): IterableIterator<[number, T]> {
+    return this._iterate((index) => [index, this._item(index)]);
+  }
+
+  binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
+    return binarySearch(this, this._watch(), item, compare, range);
+  }
+}
+
+/**
+ * A live view of any list, queue or keyed collection, by index. It can be handed out: it has no
+ * mutators, and never gives its source away.
+ *
+ * @example
+ * ```ts
+ * import { List, readonlyView } from '@coll/list';
+ *
+ * const list = new List([1]);
+ * const view = readonlyView(list);
+ * list.push(2);
+ * view.toArray(); // => [1, 2]
+ * 'push' in view; // => false
+ * ```
+ */
+export function readonlyView<T>(source: ReadonlySequence<T>): ReadonlyList<T> {
+  return new ReadonlyView(source);
+}

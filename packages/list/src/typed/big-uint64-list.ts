@@ -1,0 +1,49 @@
+import { checkIndex } from '@coll/core/kit';
+import { radixSort } from './radix-sort.js';
+import { result, TypedIterator } from './typed-iterator.js';
+import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+
+// These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
+
+const kind: ElementKind<bigint, BigUint64Array> = {
+  type: BigUint64Array,
+  zero: 0n,
+  sort: (elements) => radixSort(elements, 'unsigned'),
+};
+
+class BigUint64Iterator extends TypedIterator<bigint> {
+  next(): IteratorResult<bigint> {
+    const index = this.walk.step();
+    return result(index < 0 ? undefined : this.walk.store.elements[index], index);
+  }
+}
+
+/** A growable list of unsigned 64-bit BigInts, stored flat in a `BigUint64Array`. */
+export class BigUint64List extends TypedList<bigint, BigUint64Array> {
+  constructor(items?: Iterable<bigint>, options?: TypedListOptions<bigint>) {
+    super(kind, items, options);
+  }
+
+  override get(index: number): bigint {
+    checkIndex('get', index, this._store.length);
+    return this._store.elements[index];
+  }
+
+  override set(index: number, item: bigint): void {
+    checkIndex('set', index, this._store.length);
+    const value = typeof item === 'bigint' ? item : this._convert(item);
+    this._store.elements[index] = value;
+  }
+
+  override push(...items: bigint[]): number {
+    const store = this._store;
+    if (items.length !== 1 || typeof items[0] !== 'bigint' || store.length === store.capacity)
+      return super.push(...items);
+    store.elements[store.length] = items[0];
+    return ++store.length;
+  }
+
+  override values(): IterableIterator<bigint> {
+    return new BigUint64Iterator(this._store);
+  }
+}

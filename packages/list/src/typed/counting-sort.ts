@@ -1,0 +1,18 @@
+/** Sorts 8-bit or 16-bit integers, of which `min` is the least possible, by counting each value. */
+export function countingSort(
+  elements: Int8Array | Uint8Array | Int16Array | Uint16Array,
+  min: number,
+): void {
+  const { length } = elements;
+  const values = 1 << (8 * elements.BYTES_PER_ELEMENT);
+  // With few items, visiting every counter costs more than comparing.
+  if (length < values / 4 + 256) {
+    elements.sort();
+    return;
+  }
+  const counts = new Float64Array(values);
+  for (let i = 0; i < length; i++) counts[elements[i] - min]++;
+  for (let value = 0, at = 0; value < values; value++) {
+    for (const end = at + counts[value]; at < end; at++) elements[at] = value + min;
+  }
+}

@@ -1,0 +1,49 @@
+import { checkIndex } from '@coll/core/kit';
+import { radixSort } from './radix-sort.js';
+import { result, TypedIterator } from './typed-iterator.js';
+import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+
+// These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
+
+const kind: ElementKind<number, Int32Array> = {
+  type: Int32Array,
+  zero: 0,
+  sort: (elements) => radixSort(elements, 'signed'),
+};
+
+class Int32Iterator extends TypedIterator<number> {
+  next(): IteratorResult<number> {
+    const index = this.walk.step();
+    return result(index < 0 ? undefined : this.walk.store.elements[index], index);
+  }
+}
+
+/** A growable list of signed 32-bit integers, stored flat in an `Int32Array`. */
+export class Int32List extends TypedList<number, Int32Array> {
+  constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
+    super(kind, items, options);
+  }
+
+  override get(index: number): number {
+    checkIndex('get', index, this._store.length);
+    return this._store.elements[index];
+  }
+
+  override set(index: number, item: number): void {
+    checkIndex('set', index, this._store.length);
+    const value = typeof item === 'number' ? item : this._convert(item);
+    this._store.elements[index] = value;
+  }
+
+  override push(...items: number[]): number {
+    const store = this._store;
+    if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
+      return super.push(...items);
+    store.elements[store.length] = items[0];
+    return ++store.length;
+  }
+
+  override values(): IterableIterator<number> {
+    return new Int32Iterator(this._store);
+  }
+}

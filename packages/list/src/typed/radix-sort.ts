@@ -1,0 +1,122 @@
+import { sortPairs, sortWords } from './radix-passes.js';
+import type { Elements } from './typed-store.js';
+
+/** How the bits of an element map to its order. */
+type Encoding = 'unsigned' | 'signed' | 'float';
+
+/** Below this many items, the engine's own sort is faster than setting up the passes. */
+const MIN_RADIX_LENGTH = 1024;
+/** The passes count words in 32-bit integers. */
+const MAX_RADIX_WORDS = 0x7fffffff;
+/** Up to this many items with the same high word are put in order by insertion. */
+const MAX_INSERTION_LENGTH = 32;
+
+const SIGN = -0x80000000;
+
+/**
+ * Sorts 32-bit or 64-bit elements into the order of the array's own `sort`. Their bits are recoded
+ * in place so that they sort as unsigned words, then restored. It needs as much memory again.
+ */
+export function radixSort<T>(elements: Elements<T>, encoding: Encoding): void {
+  const stride = elements.BYTES_PER_ELEMENT / 4;
+  const wordCount = elements.length * stride;
+  if (elements.length < MIN_RADIX_LENGTH || wordCount > MAX_RADIX_WORDS) {
+    elements.sort();
+    return;
+  }
+  const words = new Int32Array(elements.buffer, elements.byteOffset, wordCount);
+  const scratch = new Int32Array(wordCount);
+  // The offsets of an element's high and low word. A 32-bit element is both.
+  const high = isLittleEndian() ? stride - 1 : 0;
+  const low = stride - 1 - high;
+
+  if (encoding === 'float') encodeFloats(words, stride, high, low);
+  if (encoding === 'signed') flipSigns(words, stride, high);
+  const ascending = isMonotonic(words, stride, high, low, 0);
+  const descending = !ascending && isMonotonic(words, stride, high, low, -1);
+  if (!ascending && !descending) {
+    if (stride === 1) sortWords(words, scratch);
+    else sortLongs(words, scratch, high, low);
+  }
+  if (encoding === 'float') decodeFloats(words, stride, high, low);
+  if (encoding === 'signed') flipSigns(words, stride, high);
+  if (descending) elements.reverse();
+}
+
+function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+function flipSigns(words: Int32Array, stride: number, high: number): void {
+  for (let i = high; i < words.length; i += stride) words[i] ^= SIGN;
+}
+
+/** Inverts negative numbers and sets the sign of the others. Every `NaN` counts as positive. */
+function encodeFloats(words: Int32Array, stride: number, high: number, low: number): void {
+  const infinity = stride === 1 ? 0x7f800000 : 0x7ff00000;
+  for (let i = 0; i < words.length; i += stride) {
+    const word = words[i + high];
+    const magnitude = word & ~SIGN;
+    const isNaN =
+      magnitude >= infinity && (magnitude > infinity || (stride > 1 && words[i + low] !== 0));
+    const invert = isNaN ? 0 : word >> 31;
+    words[i + low] ^= invert;
+    words[i + high] = (magnitude | SIGN) ^ invert;
+  }
+}
+
+function decodeFloats(words: Int32Array, stride: number, high: number, low: number): void {
+  for (let i = 0; i < words.length; i += stride) {
+    const word = words[i + high];
+    const invert = ~word >> 31;
+    words[i + low] ^= invert;
+    words[i + high] = word ^ (invert | SIGN);
+  }
+}
+
+/** Whether the elements ascend or, with `invert` at -1, descend. */
+function isMonotonic(
+  words: Int32Array,
+  stride: number,
+  high: number,
+  low: number,
+  invert: 0 | -1,
+): boolean {
+  const flip = SIGN ^ invert;
+  for (let i = stride; i < words.length; i += stride) {
+    const word = words[i - stride + high] === words[i + high] ? i + low : i + high;
+    if ((words[word - stride] ^ flip) > (words[word] ^ flip)) return false;
+  }
+  return true;
+}
+
+/** Sorts by the high words, which on most data leaves only short runs to sort by their low words. */
+function sortLongs(words: Int32Array, scratch: Int32Array, high: number, low: number): void {
+  sortPairs(words, scratch, high);
+  for (let start = 0, end = 2; start < words.length; start = end, end += 2) {
+    while (end < words.length && words[end + high] === words[start + high]) end += 2;
+    if (end - start <= 2 * MAX_INSERTION_LENGTH) insertionSort(words, start + low, end);
+    else sortLowWords(words, scratch, start + low, end);
+  }
+}
+
+/** Sorts every second word from `first` on. */
+function insertionSort(words: Int32Array, first: number, end: number): void {
+  for (let i = first + 2; i < end; i += 2) {
+    const word = words[i];
+    let at = i;
+    for (; at > first && (words[at - 2] ^ SIGN) > (word ^ SIGN); at -= 2) words[at] = words[at - 2];
+    words[at] = word;
+  }
+}
+
+/** Sorts every second word from `first` on, by gathering them in `scratch`. */
+function sortLowWords(words: Int32Array, scratch: Int32Array, first: number, end: number): void {
+  let count = 0;
+  let differ = 0;
+  for (let i = first; i < end; i += 2) differ |= (scratch[count++] = words[i]) ^ words[first];
+  if (differ === 0) return;
+  if (count < MIN_RADIX_LENGTH) new Uint32Array(scratch.buffer, 0, count).sort();
+  else sortWords(scratch.subarray(0, count), scratch.subarray(count, 2 * count));
+  for (let i = 0; i < count; i++) words[first + 2 * i] = scratch[i];
+}

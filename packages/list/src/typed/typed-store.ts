@@ -1,0 +1,100 @@
+import { checkInteger } from '@coll/core/kit';
+
+/** What a typed list uses of a typed array. */
+export interface Elements<T> extends Iterable<T> {
+  [index: number]: T;
+  readonly length: number;
+  readonly buffer: ArrayBufferLike;
+  readonly byteOffset: number;
+  readonly BYTES_PER_ELEMENT: number;
+  copyWithin(target: number, start: number, end: number): unknown;
+  fill(value: T, start?: number, end?: number): unknown;
+  indexOf(value: T, from: number): number;
+  lastIndexOf(value: T, from: number): number;
+  reverse(): unknown;
+  set(values: ArrayLike<T>, offset?: number): void;
+  slice(): Elements<T>;
+  sort(): unknown;
+  subarray(start: number, end: number): Elements<T>;
+}
+
+export interface ElementsConstructor<A> {
+  new (length: number): A;
+  new (buffer: ArrayBuffer): A;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** The engine's own limit is lower, and it throws a `RangeError` for that itself. */
+export const MAX_TYPED_LENGTH = 9_007_199_254_740_991; // 2^53 - 1
+
+/** How much of a resizable buffer is given back at a time. */
+const SHRINK_BYTES = 16_777_216;
+
+/**
+ * The state of a typed list. It is one class for all ten element types, so that the code which
+ * they share stays monomorphic as it reads these fields.
+ */
+export class TypedStore<T, A extends Elements<T>> {
+  /** As long as the capacity. The first `length` are the items, and the rest are unspecified. */
+  elements: A;
+  length = 0;
+  version = 0;
+
+  constructor(
+    readonly type: ElementsConstructor<A>,
+    /** The length of `elements`, which is megamorphic to read from there. */
+    public capacity: number,
+    /** If it is given, `elements` tracks the length of one resizable buffer. */
+    readonly maxCapacity?: number,
+  ) {
+    if (maxCapacity !== undefined)
+      checkInteger('set maxCapacity to', maxCapacity, 0, MAX_TYPED_LENGTH);
+    checkInteger('set capacity to', capacity, 0, this.limit);
+    const bytes = type.BYTES_PER_ELEMENT;
+    this.elements = allocating(maxCapacity ?? capacity, () =>
+      maxCapacity === undefined
+        ? new type(capacity)
+        : new type(new ArrayBuffer(capacity * bytes, { maxByteLength: maxCapacity * bytes })),
+    );
+  }
+
+  get limit(): number {
+    return this.maxCapacity ?? MAX_TYPED_LENGTH;
+  }
+
+  /** Sets the capacity exactly. */
+  resize(capacity: number): void {
+    checkInteger('set capacity to', capacity, this.length, this.limit);
+    if (capacity === this.capacity) return;
+    allocating(capacity, () => {
+      if (this.maxCapacity === undefined) this.reallocate(capacity);
+      else this.resizeInPlace(capacity * this.type.BYTES_PER_ELEMENT);
+    });
+    this.capacity = capacity;
+  }
+
+  private reallocate(capacity: number): void {
+    const elements = new this.type(capacity);
+    elements.set(this.elements.subarray(0, this.length));
+    this.elements = elements;
+  }
+
+  private resizeInPlace(bytes: number): void {
+    const buffer = this.elements.buffer as ArrayBuffer;
+    // The engine zeroes what it gives back, which would make untouched pages resident all at once.
+    do buffer.resize(Math.max(bytes, buffer.byteLength - SHRINK_BYTES));
+    while (buffer.byteLength > bytes);
+  }
+}
+
+/** Words the engine's refusal as the other errors are worded. */
+function allocating<R>(capacity: number, allocate: () => R): R {
+  try {
+    return allocate();
+  } catch (cause) {
+    throw new RangeError(
+      `Cannot make room for ${capacity} items: expected a size that the engine can allocate`,
+      { cause },
+    );
+  }
+}
