@@ -1,0 +1,54 @@
+import { expect } from 'vitest';
+
+export const range = (length, start = 0) => Array.from({ length }, (_, i) => start + i);
+
+export const CHANGED = new TypeError(
+  'Cannot continue: expected no items to be added, removed or reordered meanwhile',
+);
+
+/** The items and their order are these, by every way of reading them. Quick on long lists. */
+export function expectItems(collection, items) {
+  expect(collection.length).toBe(items.length);
+  expect(collection.isEmpty).toBe(items.length === 0);
+  for (const read of [collection.toArray(), [...collection]]) {
+    const same = read.length === items.length && items.every((item, i) => Object.is(item, read[i]));
+    if (!same) expect(read).toStrictEqual(items);
+  }
+  expect([collection.first(), collection.last()]).toStrictEqual([items[0], items.at(-1)]);
+}
+
+/** The call throws, and leaves the items, their order and the capacity as they were. */
+export function expectRefusal(collection, call, error) {
+  const items = collection.toArray();
+  const { capacity } = collection;
+  const thrown = errorOf(call);
+  if (typeof error === 'function') {
+    expect(thrown).toBeInstanceOf(error);
+    expect(thrown.message).toMatch(/^Cannot \w.*: expected \S/);
+  } else {
+    expect(thrown).toStrictEqual(error);
+  }
+  expectItems(collection, items);
+  expect(collection.capacity).toBe(capacity);
+}
+
+export function errorOf(call) {
+  try {
+    call();
+  } catch (error) {
+    return error;
+  }
+  return expect.fail(`Nothing was thrown by ${call}`);
+}
+
+/** How many of these weakly held objects outlive a full garbage collection. */
+export async function countSurvivors(references) {
+  let alive;
+  for (let round = 0; round < 5 && alive !== 0; round++) {
+    // A WeakRef holds its target until the end of the task that last used it.
+    await new Promise((resolve) => setTimeout(resolve));
+    globalThis.gc();
+    alive = references.filter((reference) => reference.deref()).length;
+  }
+  return alive;
+}

@@ -1,0 +1,176 @@
+import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
+import * as lists from '@coll/list';
+import { BoundedQueue, Deque } from '@coll/ring-queue';
+
+const { ChunkedList, Collection, List, fixedSizeView, listOver, readonlyView } = lists;
+
+/** The methods that each feature flag stands for. Every subject has the read methods. */
+export const FEATURES = {
+  index: ['get'],
+  search: ['binarySearch'],
+  set: ['set'],
+  setAt: ['setAt'],
+  replace: ['replace'],
+  reorder: ['swap', 'move', 'reverse', 'sort'],
+  append: ['push', 'pushAll', 'pop', 'clear'],
+  edit: ['insert', 'insertRange', 'removeAt', 'removeRange', 'remove', 'removeWhere'],
+  resize: ['resize'],
+  capacity: ['reserve', 'trim', 'fill'],
+  shift: ['shift'],
+  deque: ['unshift', 'rotate', 'trim'],
+  drain: ['drain'],
+  clone: ['clone'],
+  events: ['subscribe'],
+};
+
+const READONLY_LIST = ['index', 'search'];
+const FIXED_SIZE_LIST = [...READONLY_LIST, 'set', 'replace', 'reorder'];
+const MUTABLE_LIST = [...FIXED_SIZE_LIST, 'append', 'edit', 'resize'];
+
+const sources = new WeakMap();
+
+/** The collection to change in order to change this one: itself, unless it is a view. */
+export const sourceOf = (collection) => sources.get(collection) ?? collection;
+
+function viewOf(view, source) {
+  const result = view(source);
+  sources.set(result, source);
+  return result;
+}
+
+/**
+ * `make(items, options)` builds one. `item(n)` is the n-th value that it can hold, distinct and
+ * ascending from 0 to 100. `equals` says that it takes that option, and `typed` that it holds only
+ * numbers or BigInts.
+ */
+function subject(name, features, make, traits = {}) {
+  const methods = new Set(features.flatMap((feature) => FEATURES[feature]));
+  const has = (method) => methods.has(method);
+  return { name, shownAs: name, make, has, item: (n) => n, limit: 2 ** 26, ...traits };
+}
+
+/** Keys that never repeat, so that any item goes in, any number of times. */
+function keyed(items, Class = KeyedCollection) {
+  let next = 0;
+  return new Class(() => (++next % 2 ? next : `key ${next}`), items);
+}
+
+/** Starts near the end of its storage, so that a few items wrap around. */
+function wrapped(queue, items) {
+  for (let i = 0; i < 6; i++) {
+    queue.push(i);
+    queue.shift();
+  }
+  queue.pushAll(items);
+  return queue;
+}
+
+function typed(type, options = {}, suffix = '') {
+  const big = type.startsWith('Big');
+  const convert = (n) => globalThis[`${type}Array`].of(big ? BigInt(n) : n)[0];
+  return subject(
+    `${type}List${suffix}`,
+    [...MUTABLE_LIST, 'capacity', 'clone'],
+    (items, more) => new lists[`${type}List`](items, { ...options, ...more }),
+    {
+      shownAs: `${type}List`,
+      item: convert,
+      typed: true,
+      equals: true,
+      limit: options.maxCapacity ?? 2 ** 53 - 1,
+    },
+  );
+}
+
+const KEYED = ['setAt', 'reorder', 'append', 'edit', 'shift', 'clone', 'events'];
+const DEQUE = ['index', 'set', 'append', 'edit', 'shift', 'deque', 'drain', 'clone'];
+
+class Watched extends KeyedCollection {
+  constructor(keyOf, items) {
+    super(keyOf, items);
+    this.subscribe(() => {});
+  }
+}
+
+export const TYPES = [
+  'Float64',
+  'Float32',
+  'Int32',
+  'Uint32',
+  'Int16',
+  'Uint16',
+  'Int8',
+  'Uint8',
+  'BigInt64',
+  'BigUint64',
+];
+
+export const SUBJECTS = [
+  subject(
+    'List',
+    [...MUTABLE_LIST, 'capacity', 'clone'],
+    (items, options) => new List(items, options),
+    { equals: true },
+  ),
+  subject(
+    'ChunkedList',
+    [...MUTABLE_LIST, 'clone'],
+    (items, options) => new ChunkedList(items, options),
+    { equals: true },
+  ),
+  ...TYPES.map((type) => typed(type)),
+  typed('Float64', { maxCapacity: 2 ** 20 }, ' with maxCapacity'),
+  subject('listOver', MUTABLE_LIST, (items) => listOver([...items]), { shownAs: 'ListOver' }),
+  subject('Collection', [...MUTABLE_LIST, 'events'], (items) => new Collection(items)),
+  subject(
+    'Collection over a ChunkedList',
+    [...MUTABLE_LIST, 'events'],
+    (items, options) => new Collection({ over: new ChunkedList(items, options) }),
+    { shownAs: 'Collection', equals: true },
+  ),
+  subject(
+    'readonlyView',
+    READONLY_LIST,
+    (items, options) => viewOf(readonlyView, new List(items, options)),
+    { shownAs: 'ReadonlyView', equals: true },
+  ),
+  subject(
+    'readonlyView of a Deque',
+    READONLY_LIST,
+    (items) => viewOf(readonlyView, new Deque(items)),
+    { shownAs: 'ReadonlyView' },
+  ),
+  subject(
+    'fixedSizeView',
+    FIXED_SIZE_LIST,
+    (items, options) => viewOf(fixedSizeView, new List(items, options)),
+    { shownAs: 'FixedSizeView', equals: true },
+  ),
+  subject('KeyedCollection', KEYED, (items) => keyed(items), { limit: 2 ** 23, keyed: true }),
+  subject('KeyedCollection with a listener', KEYED, (items) => keyed(items, Watched), {
+    shownAs: 'Watched',
+    limit: 2 ** 23,
+    keyed: true,
+  }),
+  subject('readonlyKeyedView', ['events'], (items) => viewOf(readonlyKeyedView, keyed(items)), {
+    shownAs: 'ReadonlyKeyedView',
+    keyed: true,
+  }),
+  subject('Deque', DEQUE, (items) => wrapped(new Deque(), items)),
+  subject(
+    'Deque of many blocks',
+    DEQUE,
+    (items) => {
+      const deque = new Deque(undefined, { capacity: 2000 });
+      deque.unshift(0, 0);
+      deque.pop();
+      deque.pop();
+      deque.pushAll(items);
+      return deque;
+    },
+    { shownAs: 'Deque' },
+  ),
+  subject('BoundedQueue', ['index', 'append', 'shift', 'drain', 'clone'], (items) =>
+    wrapped(new BoundedQueue({ limit: 2 ** 26, capacity: 7 }), items),
+  ),
+];

@@ -1,0 +1,3 @@
+import { conform } from '../suite/index.js';
+
+conform(({ typed }) => !typed);
