@@ -1,34 +1,55 @@
-/**
- * The objects that one pool has out on loan. It keeps none of them alive.
- *
- * It is mostly an identity: a loan is recorded on the object itself, in a private field that names
- * the lender, which is several times faster than a set. The set holds only the objects that cannot
- * take that stamp, because they are not extensible or are also on loan from another pool.
- */
-export type Loans = WeakSet<object>;
-
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it exists for its constructor
 class Adopter {
-  /** Returning `item` makes it the `this` of a subclass, which then adds its fields to it. */
-  constructor(item: object) {
-    return item;
+  /** Returning `item` makes it the `this` of a subclass, which then adds its `#` fields to it. */
+  constructor(item?: object) {
+    return item as object;
   }
 }
 
-/** Opens and closes loans. No reflection can see its field, and freezing does not fix its value. */
-export class Loan extends Adopter {
-  #lender: Loans | undefined;
+let lastId = 0;
 
-  static open(item: object, loans: Loans): void {
-    if (#lender in item && !item.#lender) item.#lender = loans;
-    else if (#lender in item || !Object.isExtensible(item)) loans.add(item);
-    else new Loan(item).#lender = loans;
+/**
+ * The objects that one pool has out on loan. It keeps none of them alive.
+ *
+ * A loan is stamped on the object itself, in a private field: no reflection sees that, freezing does
+ * not fix it, and it is several times faster than a weak set. Only this class can name the field, so
+ * it has two uses: `new Loans()` starts a record, and `new Loans(item)` gives `item` the field.
+ */
+export class Loans extends Adopter {
+  /** On an item, the id of its lender or 0. Storing a reference instead is about 40% slower. */
+  #lender = 0;
+  declare private readonly id: number;
+  /** The loans that cannot be stamped: the item is not extensible, or another pool has lent it too. */
+  declare private readonly unstamped: WeakSet<object>;
+
+  constructor(item?: object) {
+    super(item);
+    if (item) return;
+    this.id = ++lastId;
+    this.unstamped = new WeakSet();
   }
 
-  /** Tells whether there was such a loan to close. */
-  static close(item: object, loans: Loans): boolean {
-    if (!(#lender in item && item.#lender === loans)) return loans.delete(item);
-    item.#lender = undefined;
-    return true;
+  open(item: object): void {
+    if (#lender in item && item.#lender === 0) item.#lender = this.id;
+    else this.openRare(item);
+  }
+
+  /** Ends a loan, and tells whether there was one. */
+  close(item: object): boolean {
+    try {
+      if (#lender in item && item.#lender === this.id) {
+        item.#lender = 0;
+        return true;
+      }
+    } catch {
+      // It is no object. Asking first would cost every release more than 10%.
+    }
+    return this.unstamped.delete(item);
+  }
+
+  /** Apart from `open`, which runs about 40% slower with this inside it. */
+  private openRare(item: object): void {
+    if (#lender in item || !Object.isExtensible(item)) this.unstamped.add(item);
+    else new Loans(item).#lender = this.id;
   }
 }

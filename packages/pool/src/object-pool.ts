@@ -6,9 +6,9 @@ import {
   describe,
   MAX_LENGTH,
 } from '@coll/core/kit';
-import { createObject, isObject } from './create-object.js';
+import { createObject } from './create-object.js';
 import { disposable, disposeItself, type MaybeDisposable } from './disposable.js';
-import { Loan, type Loans } from './loans.js';
+import { Loans } from './loans.js';
 
 export interface ObjectPoolOptions<T> {
   create: () => T;
@@ -78,7 +78,7 @@ export class ObjectPool<T extends object> {
     this.create = options.create;
     this.reset = options.reset;
     this.discard = options.dispose ?? disposeItself;
-    this.loans = checked ? new WeakSet() : undefined;
+    this.loans = checked ? new Loans() : undefined;
     disposable(this, () => this.dispose());
     try {
       for (; this.count < prefill; this.count++) this.slots.push(createObject(this.create));
@@ -99,9 +99,18 @@ export class ObjectPool<T extends object> {
 
   /** Lends an idle item, or else a new one. Throws a `TypeError` once the pool is disposed of. */
   acquire(): T {
-    if (this.count > 0) return this.lend(this.pop());
-    if (this.disposed) throw new TypeError('Cannot acquire after dispose: expected an open pool');
-    return this.lend(createObject(this.create));
+    let item: T;
+    if (this.count > 0) {
+      item = this.slots[--this.count] as T;
+      this.slots[this.count] = undefined;
+    } else if (this.disposed) {
+      throw new TypeError('Cannot acquire after dispose: expected an open pool');
+    } else {
+      item = createObject(this.create);
+    }
+    this.loans?.open(item);
+    this.lent++;
+    return item;
   }
 
   /** Lends an idle item, or returns `undefined`. It never creates one. */
@@ -111,12 +120,12 @@ export class ObjectPool<T extends object> {
 
   /** Takes an item back and resets it. If the pool is full or disposed of, the item is too. */
   release(item: T): void {
-    if (!isObject(item) || (this.loans && !Loan.close(item, this.loans))) {
+    if (this.loans ? !this.loans.close(item) : item == null) {
       throw new TypeError(
         `Cannot release ${describe(item)}: expected an object on loan from this pool`,
       );
     }
-    if (this.lent > 0) this.lent--;
+    if (this.lent > 0) this.lent--; // An unchecked pool may be given what it never lent.
     try {
       this.reset?.(item);
     } catch (error) {
@@ -168,18 +177,6 @@ export class ObjectPool<T extends object> {
   dispose(): void {
     this.disposed = true;
     this.clear();
-  }
-
-  private pop(): T {
-    const item = this.slots[--this.count] as T;
-    this.slots[this.count] = undefined;
-    return item;
-  }
-
-  private lend(item: T): T {
-    if (this.loans) Loan.open(item, this.loans);
-    this.lent++;
-    return item;
   }
 
   /** Apart from `release`, where a closure over `item` would allocate on every call. */

@@ -132,6 +132,12 @@ describe('the checks of ObjectPool', () => {
     }
   });
 
+  it.each([undefined, null, 5])('refuse %s', (value) => {
+    expect(() => numbered().pool.release(value)).toThrow(
+      new TypeError(`Cannot release ${value}: expected an object on loan from this pool`),
+    );
+  });
+
   it('take functions as items', () => {
     const pool = new ObjectPool({ create: () => () => {} });
     pool.release(pool.acquire());
@@ -151,7 +157,7 @@ describe('the checks of ObjectPool', () => {
     expect(counts(outer)).toEqual({ idle: 1, inUse: 0 });
   });
 
-  it('when off, admit any object but still no other value', () => {
+  it('when off, admit any object, but still not a missing one', () => {
     const { pool } = numbered({ checked: false });
     pool.release({});
     expect(() => pool.release(null)).toThrow('Cannot release null: expected an object on loan');

@@ -39,7 +39,7 @@ export interface SharedRingReader<A extends TypedArray> extends SharedEnd {
  *
  * const target = new Float64Array(2);
  * SharedRing.reader(buffer, Float64Array).read(target); // => 2
- * [...target]; // => [1, 2]
+ * Array.from(target); // => [1, 2]
  * ```
  */
 export const SharedRing = {
