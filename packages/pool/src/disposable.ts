@@ -5,9 +5,8 @@ export type MaybeDisposable = Record<DisposeKey, () => void>;
 
 /** Lets `using` end the life of `target`, where the engine has `Symbol.dispose`. */
 export function disposable<T>(target: T, dispose: () => void): T & MaybeDisposable {
-  const result = target as T & MaybeDisposable;
-  if (Symbol.dispose) result[Symbol.dispose] = dispose;
-  return result;
+  if (Symbol.dispose) (target as MaybeDisposable)[Symbol.dispose] = dispose;
+  return target as T & MaybeDisposable;
 }
 
 /** Calls the item's own `Symbol.dispose`, if it has one. */

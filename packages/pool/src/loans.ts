@@ -20,18 +20,18 @@ export class Loans extends Adopter {
   #lender = 0;
   declare private readonly id: number;
   /** The loans that cannot be stamped: the item is not extensible, or another pool has lent it too. */
-  declare private readonly unstamped: WeakSet<object>;
+  declare private readonly others: WeakSet<object>;
 
   constructor(item?: object) {
     super(item);
     if (item) return;
     this.id = ++lastId;
-    this.unstamped = new WeakSet();
+    this.others = new WeakSet();
   }
 
   open(item: object): void {
     if (#lender in item && item.#lender === 0) item.#lender = this.id;
-    else this.openRare(item);
+    else this.openOther(item);
   }
 
   /** Ends a loan, and tells whether there was one. */
@@ -44,12 +44,12 @@ export class Loans extends Adopter {
     } catch {
       // It is no object. Asking first would cost every release more than 10%.
     }
-    return this.unstamped.delete(item);
+    return this.others.delete(item);
   }
 
-  /** Apart from `open`, which runs about 40% slower with this inside it. */
-  private openRare(item: object): void {
-    if (#lender in item || !Object.isExtensible(item)) this.unstamped.add(item);
+  /** For an item that is new or cannot be stamped. Inside `open`, this costs about 40%. */
+  private openOther(item: object): void {
+    if (#lender in item || !Object.isExtensible(item)) this.others.add(item);
     else new Loans(item).#lender = this.id;
   }
 }

@@ -71,17 +71,17 @@ export class ObjectPool<T extends object> {
       maxIdle: 'number',
       checked: 'boolean',
     });
-    const { prefill = 0, maxIdle = Math.max(prefill, DEFAULT_MAX_IDLE), checked = true } = options;
+    const { prefill = 0, maxIdle = Math.max(prefill, DEFAULT_MAX_IDLE) } = options;
     checkInteger('set prefill to', prefill, 0, MAX_LENGTH);
     this.maxIdle = maxIdle === Infinity ? MAX_LENGTH : maxIdle;
     checkInteger('set maxIdle to', this.maxIdle, prefill, MAX_LENGTH);
     this.create = options.create;
     this.reset = options.reset;
     this.discard = options.dispose ?? disposeItself;
-    this.loans = checked ? new Loans() : undefined;
+    this.loans = options.checked === false ? undefined : new Loans();
     disposable(this, () => this.dispose());
     try {
-      for (; this.count < prefill; this.count++) this.slots.push(createObject(this.create));
+      for (; this.count < prefill; this.count++) this.slots[this.count] = createObject(this.create);
     } catch (error) {
       throwAfter(error, () => this.clear());
     }
@@ -129,7 +129,7 @@ export class ObjectPool<T extends object> {
     try {
       this.reset?.(item);
     } catch (error) {
-      this.discardAndThrow(item, error);
+      this.abandon(item, error);
     }
     if (this.count < this.maxIdle && !this.disposed) this.slots[this.count++] = item;
     else this.discard(item);
@@ -147,7 +147,9 @@ export class ObjectPool<T extends object> {
     let result: R;
     try {
       result = work(item);
-      if (isThenable(result)) return Promise.resolve(result).then(succeed, fail) as R;
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+        return Promise.resolve(result).then(succeed, fail) as R;
+      }
     } catch (error) {
       return fail(error);
     }
@@ -168,7 +170,7 @@ export class ObjectPool<T extends object> {
 
   /** Disposes of every idle item, even if that throws for some, then rethrows the first error. */
   clear(): void {
-    const items = this.slots.splice(0).slice(0, this.count) as T[];
+    const items = this.slots.splice(0, this.count) as T[];
     this.count = 0;
     callEach(items, this.discard);
   }
@@ -179,8 +181,8 @@ export class ObjectPool<T extends object> {
     this.clear();
   }
 
-  /** Apart from `release`, where a closure over `item` would allocate on every call. */
-  private discardAndThrow(item: T, error: unknown): never {
+  /** Gives up an item whose reset threw. Inside `release`, the closure would allocate every time. */
+  private abandon(item: T, error: unknown): never {
     throwAfter(error, () => this.discard(item));
   }
 }
@@ -193,8 +195,4 @@ function throwAfter(error: unknown, cleanUp: () => void): never {
     // The first error wins.
   }
   throw error;
-}
-
-function isThenable(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
