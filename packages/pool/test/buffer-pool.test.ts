@@ -20,6 +20,7 @@ describe('BufferPool', () => {
     expect(pool.acquire(5)).toBe(arrays[1]);
     expect(pool.idleBytes).toBe(64);
     expect(pool.acquire(8)).toBe(arrays[0]);
+    expect([pool.acquire(8).length, pool.idleBytes]).toEqual([8, 0]);
   });
 
   it.each([

@@ -42,6 +42,11 @@ describe('SharedSlotPool', () => {
     fc.assert(property, { seed: 1, numRuns: 50 });
   });
 
+  it('spends one bit on each slot, after a word for the count', () => {
+    const columnStart = (limit) => attach(create(limit)).columns.owner.byteOffset;
+    expect([columnStart(31 * 32), columnStart(31 * 32 + 1)]).toEqual([256, 384]);
+  });
+
   it('starts its search where it last released', () => {
     const pool = attach(create(100));
     acquireAll(pool);
