@@ -37,7 +37,6 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
   /** Copies the items. They bypass the hooks, since a subclass's fields do not exist yet. */
   constructor(items?: Iterable<T>);
   /** Wraps a list, with no copy, and searches by its `equals`. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own doc
   constructor(options: { over: MutableList<T> });
   constructor(source?: Iterable<T> | { over: MutableList<T> }) {
     super();

@@ -20,7 +20,7 @@ export interface Elements<T> extends Iterable<T> {
 
 export interface ElementsConstructor<A> {
   new (length: number): A;
-  new (buffer: ArrayBuffer): A;
+  new (buffer: ArrayBuffer, byteOffset?: number): A;
   readonly BYTES_PER_ELEMENT: number;
 }
 

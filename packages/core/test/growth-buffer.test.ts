@@ -1,0 +1,106 @@
+import { doubling, growByFactor, growByStep, GrowthBuffer } from '@coll/core';
+import { describe, expect, it, vi } from 'vitest';
+
+function capacities(options, count) {
+  const buffer = new GrowthBuffer(options);
+  return Array.from({ length: count }, () => {
+    const { capacity } = buffer;
+    buffer.reserve(capacity + 1);
+    return capacity;
+  });
+}
+
+describe('growth policies', () => {
+  it.each([
+    [undefined, [0, 4, 8, 16]],
+    [{ capacity: 8 }, [8, 16, 32]],
+    [{ capacity: 5, growth: doubling }, [5, 10, 20]],
+    [{ capacity: 10, growth: growByStep(5) }, [10, 15, 20]],
+    [{ growth: growByFactor(1.5) }, [0, 4, 6, 9, 14]],
+  ])('grow from %o through %o', (options, expected) => {
+    expect(capacities(options, expected.length)).toEqual(expected);
+  });
+
+  it('refuse a factor or a step that would not grow', () => {
+    for (const factor of [1, 0, NaN, Infinity]) {
+      expect(() => growByFactor(factor)).toThrow(
+        new RangeError(`Cannot grow by factor ${factor}: expected a finite number above 1`),
+      );
+    }
+    expect(() => growByFactor('2')).toThrow(TypeError);
+    expect(() => growByStep(0)).toThrow(/^Cannot grow by step 0: expected 1 to/);
+    expect(() => growByStep(1.5)).toThrow(/^Cannot grow by step 1.5: expected an integer, 1 to/);
+  });
+
+  it('are asked once per growth, and never leave less than is needed', () => {
+    const growth = vi.fn(() => -Infinity);
+    const buffer = new GrowthBuffer({ capacity: 2, growth });
+    buffer.reserve(2);
+    buffer.reserve(50);
+    expect([growth.mock.calls, buffer.capacity]).toEqual([[[2, 50]], 50]);
+  });
+
+  it.each([
+    [NaN, RangeError, 'NaN'],
+    ['8', TypeError, '"8"'],
+  ])('may not answer %o', (answer, Kind, shown) => {
+    const buffer = new GrowthBuffer({ growth: () => answer });
+    expect(() => buffer.reserve(1)).toThrow(
+      new Kind(`Cannot grow to capacity ${shown}: expected a number from the growth policy`),
+    );
+    expect(buffer.capacity).toBe(0);
+  });
+
+  it('lose no slot by growing the buffer themselves', () => {
+    const buffer = new GrowthBuffer({
+      growth: () => (buffer.resize(9), (buffer.slots[8] = 'kept'), 4),
+    });
+    buffer.reserve(1);
+    expect([buffer.capacity, buffer.slots[8]]).toEqual([9, 'kept']);
+  });
+});
+
+describe('GrowthBuffer', () => {
+  it('keeps its slots as it grows, and drops those past an exact size', () => {
+    const buffer = new GrowthBuffer({ capacity: 3 });
+    const { slots } = buffer;
+    Object.assign(slots, ['a', 'b', 'c']);
+    buffer.resize(3);
+    expect(buffer.slots).toBe(slots);
+    buffer.reserve(4);
+    expect([buffer.slots.length, buffer.slots.slice(0, 3)]).toEqual([6, ['a', 'b', 'c']]);
+    buffer.resize(2);
+    expect([buffer.capacity, buffer.slots]).toEqual([2, ['a', 'b']]);
+    expect(new GrowthBuffer().slots).toEqual([]);
+  });
+
+  it('refuses a size that is no integer or is past the limit', () => {
+    const buffer = new GrowthBuffer({ capacity: 1 });
+    expect(() => buffer.reserve(-1)).toThrow(
+      new RangeError('Cannot grow to capacity -1: expected 0 to 67108864'),
+    );
+    expect(() => buffer.resize(2 ** 26 + 1)).toThrow(
+      new RangeError('Cannot set capacity to 67108865: expected 0 to 67108864'),
+    );
+    expect(() => buffer.resize(1n)).toThrow(
+      new TypeError('Cannot set capacity to 1n: expected a number'),
+    );
+    expect(buffer.capacity).toBe(1);
+  });
+
+  it.each([
+    [{ size: 1 }, 'Cannot use option "size": expected capacity, growth'],
+    [{ toString: 1 }, 'Cannot use option "toString": expected capacity, growth'],
+    [{ capacity: '4' }, 'Cannot use "4" as option "capacity": expected a number'],
+    [
+      { capacity: Object.create(null) },
+      'Cannot use [object] as option "capacity": expected a number',
+    ],
+    [{ capacity: Symbol('n') }, 'Cannot use Symbol(n) as option "capacity": expected a number'],
+    [{ growth: null }, 'Cannot use null as option "growth": expected a function'],
+    [null, 'Cannot use null as options: expected an object'],
+    [doubling, 'Cannot use [function] as options: expected an object'],
+  ])('names the option at fault in %o', (options, message) => {
+    expect(() => new GrowthBuffer(options)).toThrow(new TypeError(message));
+  });
+});

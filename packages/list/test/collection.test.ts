@@ -1,0 +1,64 @@
+import { Collection, List, listOver, Uint8List } from '@coll/list';
+import { expect, it } from 'vitest';
+import { CHANGED, errorOf, expectItems } from '../../../tooling/conformance/suite/assertions.js';
+
+it('copies the items that it is given', () => {
+  const list = new List([1]);
+  new Collection(list).push(2);
+  expectItems(list, [1]);
+  expectItems(new Collection('ab'), ['a', 'b']);
+});
+
+it('wraps a list with no copy, and sends no event for a direct edit', () => {
+  const array = [1];
+  const collection = new Collection({ over: listOver(array) });
+  const heard = [];
+  collection.subscribe(({ items }) => heard.push(...items));
+  collection.push(2);
+  array.push(3);
+  expect([array, collection.toArray(), heard]).toEqual([[1, 2, 3], [1, 2, 3], [2]]);
+});
+
+it('fails an iterator when the wrapped list is reordered directly', () => {
+  const list = new List([1, 2]);
+  const collection = new Collection({ over: list });
+  const iterator = collection.values();
+  list.swap(0, 1);
+  expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+});
+
+it('reports the values that a typed list stored', () => {
+  const collection = new Collection({ over: new Uint8List() });
+  const heard = [];
+  collection.subscribe((change) => heard.push(change));
+  collection.push(257);
+  collection.set(0, -1);
+  expect(heard).toEqual([
+    { type: 'insert', index: 0, items: [1] },
+    { type: 'set', index: 0, item: 255, previous: 1 },
+  ]);
+});
+
+it('sorts a wrapped Collection without changing its membership', () => {
+  const inner = new Collection([2, 3, 1, 4]);
+  const heard = [];
+  inner.subscribe(({ type }) => heard.push(type));
+  new Collection({ over: inner }).sort();
+  expect([inner.toArray(), heard]).toEqual([
+    [1, 2, 3, 4],
+    ['swap', 'swap'],
+  ]);
+});
+
+it.each([
+  [{}, 'Cannot use undefined as option "over": expected an object'],
+  [{ over: null }, 'Cannot use null as option "over": expected an object'],
+  [
+    { over: [] },
+    'Cannot use [object] as option "over": expected a MutableList, such as listOver(array)',
+  ],
+  [{ over: new List(), equals: Object.is }, 'Cannot use option "equals": expected over'],
+  [null, 'Cannot read items from null: expected an iterable'],
+])('refuses %o', (source, message) => {
+  expect(() => new Collection(source)).toThrow(new TypeError(message));
+});

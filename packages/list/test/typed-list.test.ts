@@ -1,0 +1,153 @@
+import * as lists from '@coll/list';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  CHANGED,
+  errorOf,
+  expectItems,
+  expectRefusal,
+} from '../../../tooling/conformance/suite/assertions.js';
+import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
+
+const { BigInt64List, Float64List, Uint8List } = lists;
+
+describe.each(TYPES)('%sList', (type) => {
+  const [TypedList, TypedArray] = [lists[`${type}List`], globalThis[`${type}Array`]];
+  const big = type.startsWith('Big');
+  const of = (...numbers) => numbers.map(big ? BigInt : Number);
+
+  it('converts values as its typed array does, by every way in', () => {
+    const values = big
+      ? [-1n, 2n ** 63n, 2n ** 64n + 5n, '12', true]
+      : [-1, 0.1, 257.9, 2 ** 32 + 5, NaN, '12', true, null, undefined];
+    const list = new TypedList(values);
+    values.forEach((value) => list.push(value));
+    list.push(...values);
+    values.forEach((value, i) => list.set(i, value));
+    expectItems(list, [...TypedArray.from([...values, ...values, ...values])]);
+  });
+
+  it('refuses a value of the other kind, even in the middle of a batch', () => {
+    const [one, wrong] = big ? [1n, 2] : [1, 2n];
+    const error = new TypeError(
+      big ? 'Cannot store 2: expected a bigint' : 'Cannot store 2n: expected a number',
+    );
+    for (const capacity of [2, 9]) {
+      const list = new TypedList(of(1, 2), { capacity });
+      for (const call of [
+        () => list.push(wrong),
+        () => list.push(one, wrong, one),
+        () => list.insert(0, wrong),
+        () => list.insertRange(0, [one, wrong]),
+        () => list.insertRange(0, big ? Uint8Array.of(2) : BigInt64Array.of(2n)),
+        () => list.set(0, wrong),
+        () => list.fill(wrong),
+        () => list.resize(4, (i) => (i < 3 ? one : wrong)),
+      ]) {
+        expect(errorOf(call)).toMatchObject({ name: error.name, message: error.message });
+        expect([list.toArray(), list.capacity]).toEqual([of(1, 2), capacity]);
+      }
+    }
+  });
+
+  it('has a view that is no copy', () => {
+    const list = new TypedList(of(1, 2), { capacity: 8 });
+    list.view()[0] = of(7)[0];
+    expect(list.view()).toStrictEqual(TypedArray.from(of(7, 2)));
+  });
+
+  it('is made at a given size', () => {
+    expectItems(TypedList.filled(2, ...of(7)), of(7, 7));
+    expectItems(TypedList.generate(3, big ? BigInt : Number), of(0, 1, 2));
+  });
+
+  it.each([{}, { maxCapacity: 8 }])('regrows with zeros, with %o', (options) => {
+    const list = new TypedList(of(1, 2, 3), options);
+    list.resize(1);
+    list.resize(5);
+    expectItems(list, of(1, 0, 0, 0, 0));
+  });
+});
+
+it.each([{}, { capacity: 20 }, { maxCapacity: 20 }])(
+  'takes a view of itself as input, with %o',
+  (options) => {
+    const list = new Float64List([1, 2, 3], options);
+    list.insertRange(1, list.view().subarray(1));
+    list.pushAll(list.view());
+    expectItems(list, [1, 2, 3, 2, 3, 1, 2, 3, 2, 3]);
+  },
+);
+
+it('copies a typed array or a typed list as one block', () => {
+  const list = new Uint8List();
+  for (const source of [Uint8Array.of(1, 2), Float64Array.of(259.5), new Float64List([4])]) {
+    const iterate = vi.spyOn(source, Symbol.iterator);
+    list.pushAll(source);
+    expect(iterate).not.toHaveBeenCalled();
+  }
+  expectItems(list, [1, 2, 3, 4]);
+});
+
+it('finds NaN, and takes -0 for 0', () => {
+  const list = new Float64List([NaN, -0, NaN]);
+  expect([list.indexOf(NaN), list.lastIndexOf(NaN), list.indexOf(0), list.indexOf('0')]).toEqual([
+    0, 2, 1, -1,
+  ]);
+});
+
+it('writes BigInts to JSON in full', () => {
+  expect(JSON.stringify(new BigInt64List([-(2n ** 63n)]))).toBe('["-9223372036854775808"]');
+});
+
+it('fails an iterator when resize adds zeros, even if they are popped again', () => {
+  const list = new Float64List([1]);
+  const iterator = list.values();
+  list.pop();
+  list.resize(1);
+  expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+});
+
+it('refuses bad options, sizes and factories', () => {
+  expect(() => new Float64List(5)).toThrow('use the capacity option');
+  expect(() => new Float64List([], { size: 1 })).toThrow(
+    'expected capacity, growth, maxCapacity, equals',
+  );
+  expect(() => new Float64List([], { maxCapacity: -1 })).toThrow('Cannot set maxCapacity to -1');
+  expect(() => new Float64List([], { capacity: 9, maxCapacity: 8 })).toThrow(
+    'Cannot set capacity to 9: expected 0 to 8',
+  );
+  expect(() => Float64List.filled(0.5, 0)).toThrow('Cannot make a list of length 0.5');
+  expect(() => Float64List.generate(-1, Number)).toThrow('Cannot make a list of length -1');
+  expect(() => Float64List.generate(0)).toThrow('Cannot use undefined as create');
+  for (const option of ['capacity', 'maxCapacity']) {
+    expect(errorOf(() => new Float64List([], { [option]: 2 ** 50 }))).toMatchObject({
+      message: `Cannot make room for ${2 ** 50} items: expected a size that the engine can allocate`,
+      cause: expect.any(RangeError),
+    });
+  }
+});
+
+describe('with maxCapacity', () => {
+  it('grows and trims within one buffer', () => {
+    const list = new Float64List([1], { maxCapacity: 5_000_000 });
+    const { buffer } = list.view();
+    list.reserve(5_000_000);
+    expect(buffer.byteLength).toBe(40_000_000);
+    list.push(2);
+    list.trim();
+    expect(list.view().buffer).toBe(buffer);
+    expect([buffer.byteLength, list.toArray()]).toEqual([16, [1, 2]]);
+  });
+
+  it('grows to exactly that size, and refuses to pass it, in a clone too', () => {
+    const list = new Float64List([1], { maxCapacity: 5 }).clone();
+    list.pushAll([2, 3].values());
+    list.pushAll([4, 5].values());
+    expect(list.capacity).toBe(5);
+    const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
+    for (const input of [[6], Float64Array.of(6), endless])
+      expectRefusal(list, () => list.pushAll(input), RangeError);
+    expectRefusal(list, () => list.push(6), RangeError);
+    expectRefusal(list, () => list.resize(6), RangeError);
+  });
+});

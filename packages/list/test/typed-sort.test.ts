@@ -1,0 +1,71 @@
+import * as lists from '@coll/list';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
+
+const noise = Uint32Array.from(fc.sample(fc.noBias(fc.integer()), { seed: 3, numRuns: 40_000 }));
+const SPECIAL = [0, -0, NaN, Infinity, -Infinity, 5e-324, -5e-324, 1, -1];
+
+describe.each(TYPES)('the default sort of %sList', (type) => {
+  const [TypedList, TypedArray] = [lists[`${type}List`], globalThis[`${type}Array`]];
+  const cast = type.startsWith('Big')
+    ? (n) => BigInt(Number.isFinite(n) ? Math.trunc(n) : 0)
+    : Number;
+  const from = (length, value) => TypedArray.from({ length }, (_, i) => cast(value(i)));
+  const bits = (length) => new TypedArray(noise.slice().buffer, 0, length);
+  /** Runs of `run` items whose upper half is the same. */
+  const runs = (length, run) => {
+    const words = noise.slice();
+    for (let i = 1; i < words.length; i += 2) words[i] = noise[i % (2 * Math.ceil(length / run))];
+    return new TypedArray(words.buffer, 0, length);
+  };
+
+  function check(array, options, range) {
+    const actual = new TypedList(array, options).sort(undefined, range).view();
+    const expected = array.slice();
+    expected.subarray(range?.start, range?.end).sort();
+    expect(expected.findIndex((value, i) => !Object.is(value, actual[i]))).toBe(-1);
+  }
+
+  it.each(
+    Object.entries({
+      'random bits': bits,
+      'sorted items': (n) => bits(n).sort(),
+      'reversed items': (n) => bits(n).sort().reverse(),
+      'sorted items with the least at the end': (n) =>
+        from(n, (i) => (i === n - 1 ? 0 : 1 + i / 200)),
+      'one value': (n) => from(n, () => 7),
+      'a few values': (n) => from(n, (i) => (noise[i] % 5) - 2),
+      'skewed values': (n) => from(n, (i) => 1.5 ** (noise[i] % 60) * (i % 2 ? 1 : -1)),
+      'special values': (n) => from(n, (i) => SPECIAL[noise[i] % SPECIAL.length]),
+      'values a last bit apart': (n) => from(n, (i) => -(2 ** 52) - (noise[i] % 999)),
+      'descending values a last bit apart': (n) => from(n, (i) => 2 ** 52 + n - i),
+      'short runs': (n) => runs(n, 9),
+      'long runs': (n) => runs(n, 200),
+    }),
+  )('equals the typed array’s own on %s', (_, make) => {
+    for (const length of [0, 1, 50, TypedArray.BYTES_PER_ELEMENT === 2 ? 17_000 : 2500])
+      check(make(length));
+  });
+
+  it('sorts a range alone, on a resizable buffer too', () => {
+    check(bits(3000), {}, { start: 3, end: 2500 });
+    check(bits(3000), { maxCapacity: 3000 }, { start: 3, end: 2500 });
+  });
+});
+
+it('puts every NaN last, whatever its sign and payload', () => {
+  const array = Float64Array.from(noise.subarray(0, 2000));
+  new BigUint64Array(array.buffer).set([
+    0xfff8000000000000n,
+    0xfff0000000000001n,
+    0xfff0000000000000n,
+  ]);
+  const sorted = new lists.Float64List(array).sort();
+  expect([sorted.first(), ...sorted.slice(-3).map(Number.isNaN)]).toEqual([
+    -Infinity,
+    false,
+    true,
+    true,
+  ]);
+});

@@ -1,0 +1,110 @@
+import { Deque } from '@coll/ring-queue';
+import { describe, expect, it } from 'vitest';
+import {
+  expectItems,
+  expectRefusal,
+  range,
+} from '../../../tooling/conformance/suite/assertions.js';
+import { OPERATIONS } from '../../../tooling/conformance/suite/operations.js';
+
+/** A deque of `length` items whose first is `head` slots into its storage. */
+function placed(head, length, options) {
+  const deque = new Deque(undefined, options);
+  for (let i = 0; i < head; i++) deque.shift(deque.push(0));
+  for (const item of range(length, 1)) deque.push(item);
+  return deque;
+}
+
+describe.each([
+  ['the end of a small ring', range(9), undefined],
+  ['the edge between two blocks', range(11, 1015), { capacity: 1025 }],
+])('around %s', (_, heads, options) => {
+  it('keeps its order for every head position, length and index', () => {
+    for (const head of heads) {
+      for (const length of range(10)) {
+        const calls = [
+          ['push', 90],
+          ['unshift', 90],
+          ['unshift', 90, 91],
+          ['pop'],
+          ['shift'],
+          ['trim'],
+          ['clear'],
+        ];
+        for (const index of range(length + 1)) {
+          calls.push(
+            ['insert', index, 90],
+            ['insertRange', index, [90, 91, 92]],
+            ['rotate', index],
+            ['rotate', -index - length],
+          );
+          calls.push(
+            ['removeRange', index, Math.min(2, length - index)],
+            ['removeWhere', (_, i) => i === index || i === index + 2],
+          );
+          if (index < length) calls.push(['removeAt', index], ['set', index, 90]);
+        }
+        for (const [method, ...args] of calls) {
+          const deque = placed(head, length, options);
+          const model = range(length, 1);
+          const same = deque[method](...args) === OPERATIONS[method].model(model, ...args);
+          // Both ends must still work afterwards, and both must empty it.
+          deque.push(98);
+          deque.unshift(99);
+          const got = [deque.pop(), deque.shift(), ...deque.drain(), deque.first(), deque.last()];
+          if (!same || got.join() !== [98, 99, ...model, '', ''].join()) {
+            expect.fail(`${method}(${args}) at head ${head}, length ${length} gave ${got}`);
+          }
+        }
+      }
+    }
+  });
+});
+
+it.each([
+  ['push', 'shift'],
+  ['push', 'pop'],
+  ['unshift', 'shift'],
+  ['unshift', 'pop'],
+])('takes bursts by %s and %s', (add, take) => {
+  const deque = new Deque();
+  for (const length of [40_000, 10, 3000]) {
+    for (let i = 0; i < length; i++) deque[add](i);
+    const taken = range(length).map(() => deque[take]());
+    if ((add === 'push') === (take === 'pop')) taken.reverse();
+    expect(taken.findIndex((item, i) => item !== i)).toBe(-1);
+    expectItems(deque, []);
+  }
+});
+
+it.each([1024, 1025, 5000])('keeps %i items through trim, and goes on working', (length) => {
+  const deque = placed(700, length, { capacity: 50_000 });
+  deque.trim();
+  deque.push(length + 1);
+  deque.unshift(0);
+  expectItems(deque, range(length + 2));
+});
+
+it('rotates by any integer', () => {
+  const deque = new Deque([1, 2, 3]);
+  deque.rotate(1);
+  expectItems(deque, [3, 1, 2]);
+  deque.rotate(-(2 ** 60));
+  expectItems(deque, [1, 2, 3]);
+  for (const steps of [0.5, NaN, Infinity])
+    expectRefusal(deque, () => deque.rotate(steps), RangeError);
+  expectRefusal(
+    deque,
+    () => deque.rotate('1'),
+    new TypeError('Cannot rotate by "1": expected a number'),
+  );
+});
+
+it('refuses bad options', () => {
+  expect(() => new Deque(5)).toThrow('use the capacity option');
+  expect(() => new Deque([], { limit: 1 })).toThrow('Cannot use option "limit": expected capacity');
+  expect(() => new Deque([], { capacity: -1 })).toThrow(
+    'Cannot set capacity to -1: expected 0 to 67108864',
+  );
+  expectItems(new Deque([1], {}), [1]);
+});
