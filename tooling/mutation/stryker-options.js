@@ -18,6 +18,9 @@ export function strykerOptions(name, files) {
     concurrency: availableParallelism(),
     // The cap stops a mutant that allocates without end before it slows the others down.
     testRunnerNodeArgs: ['--expose-gc', '--max-old-space-size=2048'],
+    // Otherwise a mutant that any test file reaches while it loads is tried against every test.
+    // Those that are reached only then, such as constants, go unscored.
+    ignoreStatic: true,
     timeoutMS: 4000,
     dryRunTimeoutMinutes: 15,
 
