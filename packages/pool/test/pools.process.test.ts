@@ -10,7 +10,8 @@ describe('SharedRingPool between real threads', () => {
   const run = (options) => startWorker(program('record-end'), options).result;
 
   it.each([
-    [2_000_000, 13, 'spin', 'spin'],
+    [2_000_000, 61, 'spin', 'spin'],
+    [20_000, 3, 'spin', 'spin'],
     [1_000_000, 61, 'waitSync', 'waitSync'],
     [20_000, 1, 'waitSync', 'waitSync'],
     [20_000, 2, 'spin', 'wait'],

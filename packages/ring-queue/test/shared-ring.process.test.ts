@@ -8,7 +8,7 @@ const startEnd = (role, buffer, stall, count?) =>
 
 describe('SharedRing between real threads', () => {
   it.each([
-    [2_000_000, 29, 'spin', 'spin'],
+    [2_000_000, 61, 'spin', 'spin'],
     [1_000_000, 61, 'waitSync', 'waitSync'],
     [20_000, 3, 'wait', 'waitSync'],
   ])('passes %i values through %i slots, by %s and %s', async (count, limit, writes, reads) => {
