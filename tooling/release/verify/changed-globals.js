@@ -3,9 +3,6 @@
 
 import { createRequire } from 'node:module';
 
-/** `RegExp.$1` and its kin show the last match, and Node's own loader makes matches. */
-const LAST_MATCH = /^RegExp\.(\$.|input|last(Match|Paren)|(left|right)Context)$/;
-
 /** Every global, the members and prototypes of each, and the prototypes that have no name. */
 function snapshot() {
   const entries = new Map();
@@ -18,17 +15,17 @@ function snapshot() {
       if (key === 'prototype') visit(`${path}.prototype`, value, depth - 1);
     }
   }
-  // Node makes some globals on first use, so each is read before any is recorded.
-  const globals = Reflect.ownKeys(globalThis).map((key) => [String(key), globalThis[key]]);
   const above = (object, steps) =>
     steps ? above(Object.getPrototypeOf(object), steps - 1) : object;
-  for (const [name, value] of globals) visit(name, value, 2);
+  for (const key of Reflect.ownKeys(globalThis)) visit(String(key), globalThis[key], 2);
   visit('%TypedArray%', above(Int8Array, 1), 2);
   visit('%IteratorPrototype%', above([].values(), 2), 1);
   visit('%AsyncIteratorPrototype%', above(async function* () {}.prototype, 2), 1);
   return entries;
 }
 
+// Node makes some globals only when others are first read.
+snapshot();
 const before = snapshot();
 for (const specifier of process.argv.slice(2)) {
   await import(specifier);
@@ -39,4 +36,4 @@ const after = snapshot();
 const paths = [...new Set([...before.keys(), ...after.keys()])];
 const same = (path) =>
   before.has(path) === after.has(path) && Object.is(before.get(path), after.get(path));
-console.log(JSON.stringify(paths.filter((path) => !same(path) && !LAST_MATCH.test(path))));
+console.log(JSON.stringify(paths.filter((path) => !same(path))));
