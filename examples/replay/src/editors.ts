@@ -5,7 +5,7 @@ import type { Trace } from './trace.js';
 const MAX_SPREAD = 30_000;
 
 /** Applies every patch of a trace, and returns the characters. */
-export type Editor = (trace: Trace) => Pick<string[], 'join'>;
+export type Editor = (trace: Trace) => Pick<string[], 'join' | 'length'>;
 
 export const EDITORS = {
   'Array splice': editArray,

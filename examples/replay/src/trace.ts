@@ -51,20 +51,24 @@ function toTrace(
   if (!Array.isArray(txns)) throw new TraceError('expected txns to be an array');
 
   const start = [...startContent];
+  // Most patches insert one of a few characters, so they can share their arrays.
+  const split = new Map<string, string[]>();
   let length = start.length;
   const patches = txns.flatMap((txn, t) => {
     if (!Array.isArray(txn?.patches))
       throw new TraceError(`expected txns[${t}].patches to be an array`);
     return (txn.patches as unknown[]).map((raw, p) => {
-      const patch = toPatch(raw, length, `txns[${t}].patches[${p}]`);
-      length += patch.inserted.length - patch.deleted;
-      return patch;
+      const [position, deleted, text] = checkPatch(raw, length, `txns[${t}].patches[${p}]`);
+      const inserted = split.get(text) ?? [...text];
+      split.set(text, inserted);
+      length += inserted.length - deleted;
+      return { position, deleted, inserted };
     });
   });
   return { start, patches, end: endContent };
 }
 
-function toPatch(raw: unknown, length: number, where: string): Patch {
+function checkPatch(raw: unknown, length: number, where: string): [number, number, string] {
   const [position, deleted, text] = Array.isArray(raw) ? raw : [];
   if (
     ![position, deleted].every((n) => Number.isInteger(n) && n >= 0) ||
@@ -77,5 +81,5 @@ function toPatch(raw: unknown, length: number, where: string): Patch {
       `${where} reaches position ${position + deleted}, but the text has ${length} characters`,
     );
   }
-  return { position, deleted, inserted: [...text] };
+  return [position, deleted, text];
 }

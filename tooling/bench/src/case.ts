@@ -1,0 +1,51 @@
+/** One timed piece of work. It returns a checksum, which all contestants must agree on. */
+export type Run = () => number | Promise<number>;
+
+export type Mode = 'clean' | 'mixed';
+
+/** Makes the input, untimed, and returns the work. */
+export type Contestant = (size: number, mode: Mode) => Run | Promise<Run>;
+
+export interface Case {
+  id: string;
+  title: string;
+  size: number;
+  /** Each name starts with its library's. Ours is `coll`. */
+  contestants: Record<string, Contestant>;
+  /** A row of the report each: our ratio to the fastest of these rivals, and its target, if any. */
+  rows: { rivals: string[]; target?: number }[];
+  /** The rival beside which to measure the growth to ten times the size. */
+  scalesBeside?: string;
+}
+
+export interface Item {
+  id: number;
+}
+
+export function makeItems(count: number): Item[] {
+  return Array.from({ length: count }, (_, id) => ({ id }));
+}
+
+/** A seeded source of unsigned 32-bit integers (xorshift). */
+export function random(seed: number = 2_463_534_242): () => number {
+  let state = seed;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 0;
+  };
+}
+
+/** A run leaves here what it built, which keeps it from being optimised away and lets it be weighed. */
+export const kept: { value: unknown } = { value: undefined };
+
+/** Applies one workload to each library's adapter. A process runs only one, so it is inlined. */
+export function forEach<A>(
+  adapters: Record<string, A>,
+  workload: (adapter: A) => Contestant,
+): Record<string, Contestant> {
+  return Object.fromEntries(
+    Object.entries(adapters).map(([name, adapter]) => [name, workload(adapter)]),
+  );
+}

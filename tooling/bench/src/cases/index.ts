@@ -1,0 +1,21 @@
+import type { Case } from '../case.js';
+import { KEYED_CASES } from './keyed.js';
+import { LIST_CASES } from './lists.js';
+import { POOL_CASES } from './pools.js';
+import { QUEUE_CASES } from './queues.js';
+import { SORT_CASES } from './sorts.js';
+import { THREAD_CASES } from './threads.js';
+import { traceCases } from './traces.js';
+
+export function allCases(traces: string | undefined): Case[] {
+  const replays = traces === undefined ? [] : traceCases(traces);
+  return [
+    QUEUE_CASES,
+    LIST_CASES,
+    replays,
+    SORT_CASES,
+    KEYED_CASES,
+    POOL_CASES,
+    THREAD_CASES,
+  ].flat();
+}

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Case, Contestant } from '../case.js';
+import { TRANSPORTS } from '../transports.js';
+
+function acrossThreads(kind: keyof typeof TRANSPORTS): Record<string, Contestant> {
+  const entries = Object.entries(TRANSPORTS[kind]).map(
+    ([name, transport]): [string, Contestant] => [
+      name,
+      async (size, mode) => {
+        const buffer = transport.create() as SharedArrayBuffer;
+        const worker = new Worker(new URL('./writer-thread.js', import.meta.url), {
+          workerData: { kind, name, mode, buffer },
+        });
+        await once(worker, 'message');
+        const read = transport.reader(buffer, worker);
+        return () => {
+          worker.postMessage(size);
+          return read(size);
+        };
+      },
+    ],
+  );
+  return Object.fromEntries(entries);
+}
+
+export const THREAD_CASES: Case[] = [
+  {
+    id: 'shared-records',
+    title: 'SharedRingPool: one record at a time, two threads',
+    size: 100_000,
+    rows: [
+      { rivals: ['ringbuf.js'], target: 3 },
+      { rivals: ['postMessage'], target: 30 },
+    ],
+    contestants: acrossThreads('records'),
+  },
+  {
+    id: 'shared-batches',
+    title: 'SharedRing: batches of 192 numbers, two threads',
+    size: 50_000,
+    rows: [{ rivals: ['ringbuf.js'], target: 1.2 }],
+    contestants: acrossThreads('batches'),
+  },
+];

@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Editor, EDITORS } from '../../../../examples/replay/src/editors.js';
+import { readTrace, TraceError } from '../../../../examples/replay/src/trace.js';
+import { type Case, forEach } from '../case.js';
+
+const TRACE_FILE = /\.json(\.gz)?$/;
+
+/** A case for each editing trace in a folder. */
+export function traceCases(folder: string): Case[] {
+  const files = readdirSync(folder).filter((file) => TRACE_FILE.test(file));
+  if (files.length === 0)
+    throw new Error(`Cannot use ${folder}: expected .json or .json.gz traces in it`);
+  return files.map((file) => {
+    const name = file.replace(TRACE_FILE, '');
+    return {
+      id: `replay-${name}`,
+      title: `ChunkedList: replay ${name}`,
+      size: 1,
+      rows: [{ rivals: ['Array'], target: name === 'seph-blog1' ? 30 : undefined }],
+      contestants: forEach<Editor>(
+        { coll: EDITORS.ChunkedList, Array: EDITORS['Array splice'] },
+        (edit) => () => {
+          const trace = readTrace(join(folder, file));
+          if (edit(trace).join('') !== trace.end)
+            throw new TraceError(`${file} gave the wrong text`);
+          return () => edit(trace).length;
+        },
+      ),
+    };
+  });
+}

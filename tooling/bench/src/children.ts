@@ -1,0 +1,42 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { Job, Request } from './child.js';
+
+export type Ask = (request: Request) => Promise<number>;
+
+/** Starts a process for each job, lends `use` a way to ask each one, and then ends them. */
+export async function withChildren<R>(
+  jobs: Job[],
+  use: (children: Ask[]) => Promise<R>,
+): Promise<R> {
+  const started = jobs.map(start);
+  try {
+    return await use(started.map(({ ask }) => ask));
+  } finally {
+    await Promise.all(started.map(({ stop }) => stop()));
+  }
+}
+
+function start(job: Job): { ask: Ask; stop(): Promise<unknown> } {
+  const child = fork(new URL('./child.js', import.meta.url), [JSON.stringify(job)], {
+    execArgv: ['--expose-gc', '--max-old-space-size=4096'],
+    silent: true,
+  });
+  let errors = '';
+  child.stderr?.on('data', (text) => (errors += text));
+  const ended = Promise.all([once(child, 'exit'), child.stderr && once(child.stderr, 'end')]);
+  return {
+    async ask(request) {
+      child.send(request);
+      const reply = await Promise.race([once(child, 'message'), ended.then(() => undefined)]);
+      if (reply) return reply[0];
+      throw new Error(
+        `Cannot measure ${job.id}: ${/^\w*Error: (.*)/m.exec(errors)?.[1] ?? errors}`,
+      );
+    },
+    stop() {
+      if (child.connected) child.disconnect();
+      return ended;
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, type } from 'node:os';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { BUDGETS, bundledBytes } from './bundle.js';
+import { allCases } from './cases/index.js';
+import { chart } from './chart.js';
+import { measureGrowth, measureMemory, measureSpeed, type Settings } from './measure.js';
+import { PROBES } from './probes.js';
+import { publish } from './publish.js';
+import { MODES, type Report, tables } from './report.js';
+
+const USAGE = `Usage: npm run bench -- [FILTER…] [options]
+  FILTER          only the cases whose id contains this, such as deque or memory
+  --traces DIR    also replay the editing traces in this folder
+  --quick         small sizes, once: it checks the checksums, and its figures mean nothing
+  --publish       measure nothing, and write the last full runs into docs/performance.md`;
+
+const ROOT = new URL('../../../', import.meta.url);
+const REPORTS = new URL('reports/bench/', ROOT);
+
+const FULL: Settings = { modes: MODES, rounds: 3, scale: 1, milliseconds: 200 };
+const QUICK: Settings = { modes: ['clean'], rounds: 1, scale: 0.01, milliseconds: 0 };
+
+async function run(filters: string[], settings: Settings): Promise<Report> {
+  const every = allCases(settings.traces);
+  const isChosen = ({ id }: { id: string }): boolean =>
+    filters.length === 0 || filters.some((filter) => id.includes(filter));
+  const [cases, probes] = [every.filter(isChosen), PROBES.filter(isChosen)];
+  const total = cases.length + probes.length;
+  if (total === 0) {
+    throw new Error(
+      `Cannot find "${filters.join(' ')}": expected part of ${[...every, ...PROBES].map(({ id }) => id).join(', ')}`,
+    );
+  }
+  const report: Report = {
+    node: process.versions.node,
+    machine: `${availableParallelism()} cores of ${cpus()[0]?.model.trim()} under ${type()}`,
+    speed: [],
+    growth: [],
+    memory: [],
+    size:
+      filters.length > 0
+        ? []
+        : BUDGETS.map(({ name, from, atMost }) => ({
+            name,
+            atMost,
+            bytes: bundledBytes(name, from),
+          })),
+  };
+  let started = 0;
+  for (const item of [...cases, ...probes]) {
+    console.error(`[${++started}/${total}] ${item.id}`);
+    if ('measure' in item) {
+      report.memory.push(await measureMemory(item, settings));
+    } else {
+      report.speed.push(...(await measureSpeed(item, settings)));
+      report.growth.push(...(await measureGrowth(item, settings)));
+    }
+  }
+  return report;
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      traces: { type: 'string' },
+      quick: { type: 'boolean' },
+      publish: { type: 'boolean' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  mkdirSync(REPORTS, { recursive: true });
+  if (values.publish) return publish(REPORTS, new URL('docs/', ROOT));
+
+  const traces = values.traces && resolve(process.env.INIT_CWD ?? '', values.traces);
+  const report = await run(positionals, { ...(values.quick ? QUICK : FULL), traces });
+  console.log(
+    "\nA ratio is the rival's time over ours, so above 1 we are faster. Its spread is in brackets.",
+  );
+  for (const table of Object.values(tables([report]))) if (table) console.log(`\n${table}`);
+
+  const name = values.quick
+    ? 'quick'
+    : positionals.length > 0
+      ? 'filtered'
+      : `node${parseInt(report.node)}`;
+  const path = fileURLToPath(new URL(name, REPORTS));
+  writeFileSync(`${path}.json`, JSON.stringify(report, null, 2));
+  writeFileSync(`${path}.svg`, chart(report));
+  console.log(`\nEvery checksum agreed. Wrote ${path}.json and .svg`);
+}
+
+try {
+  await main();
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

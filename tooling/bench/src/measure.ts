@@ -1,0 +1,138 @@
+import type { Case, Mode } from './case.js';
+import { type Ask, withChildren } from './children.js';
+import type { Probe } from './probes.js';
+
+export interface Settings {
+  modes: Mode[];
+  /** How many processes each contestant gets in each mode. */
+  rounds: number;
+  scale: number;
+  /** How long each process warms up, and then about how long it is sampled. */
+  milliseconds: number;
+  traces?: string;
+}
+
+export interface Ratio {
+  /** The fastest of the row's rivals. */
+  rival: string;
+  /** The rival's median time over ours, and the quartiles of that ratio within a turn. */
+  ratio: number;
+  low: number;
+  high: number;
+  milliseconds: number;
+}
+
+export interface SpeedRow {
+  id: string;
+  title: string;
+  rivals: string[];
+  target?: number;
+  ratios: Partial<Record<Mode, Ratio>>;
+}
+
+export interface MemoryRow extends Omit<Probe, 'measure'> {
+  values: Partial<Record<Mode, number>>;
+}
+
+/** By what factor time and memory grew, for ours and then for the rival. */
+export interface GrowthRow {
+  id: string;
+  title: string;
+  rival: string;
+  time: number[];
+  memory?: number[];
+}
+
+/** A turn lasts this share of the sampling time, or one run if that is longer. */
+const TURN = 1 / 20;
+const MIN_TURNS = 3;
+
+const quantile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+const median = (values: number[]): number => quantile(values, 0.5);
+
+export function checkChecksums(id: string, checksums: number[]): void {
+  if (!checksums.every((checksum) => Number.isFinite(checksum) && checksum === checksums[0])) {
+    throw new Error(`Cannot compare ${id}: expected one checksum, not ${checksums.join(', ')}`);
+  }
+}
+
+async function askEach(children: Ask[], request: Parameters<Ask>[0]): Promise<number[]> {
+  const answers = [];
+  for (const ask of children) answers.push(await ask(request));
+  return answers;
+}
+
+/** The children's times in each turn. Turns are short, so that a slow spell touches them all. */
+async function takeTurns(children: Ask[], milliseconds: number): Promise<number[][]> {
+  await askEach(children, milliseconds);
+  const turns = [];
+  const end = performance.now() + milliseconds * children.length;
+  do turns.push(await askEach(children, milliseconds * TURN));
+  while (milliseconds > 0 && (turns.length < MIN_TURNS || performance.now() < end));
+  return turns;
+}
+
+export async function measureSpeed(
+  { id, title, rows }: Case,
+  settings: Settings,
+): Promise<SpeedRow[]> {
+  const names = ['coll', ...new Set(rows.flatMap(({ rivals }) => rivals))];
+  const results: SpeedRow[] = rows.map((row) => ({ id, title, ...row, ratios: {} }));
+  for (const mode of settings.modes) {
+    const turns: number[][] = [];
+    for (let round = 0; round < settings.rounds; round++) {
+      const jobs = names.map((contestant) => ({ ...settings, id, mode, contestant }));
+      await withChildren(jobs, async (children) => {
+        checkChecksums(id, await askEach(children, 'checksum'));
+        turns.push(...(await takeTurns(children, settings.milliseconds)));
+      });
+    }
+    const timeOf = (name: string): number => median(turns.map((turn) => turn[names.indexOf(name)]));
+    const milliseconds = timeOf('coll');
+    for (const { rivals, ratios } of results) {
+      const [rival] = rivals.toSorted((a, b) => timeOf(a) - timeOf(b));
+      const each = turns.map((turn) => turn[names.indexOf(rival)] / turn[0]);
+      const [low, high] = [quantile(each, 0.25), quantile(each, 0.75)];
+      ratios[mode] = { rival, ratio: timeOf(rival) / milliseconds, low, high, milliseconds };
+    }
+  }
+  return results;
+}
+
+export async function measureGrowth(
+  { id, title, scalesBeside: rival }: Case,
+  settings: Settings,
+): Promise<GrowthRow[]> {
+  if (!rival) return [];
+  const jobs = [1, 10].flatMap((factor) =>
+    ['coll', rival].map((contestant) => ({
+      id,
+      contestant,
+      mode: 'clean' as const,
+      scale: settings.scale * factor,
+    })),
+  );
+  const growth = ([ours, theirs, oursTenfold, theirsTenfold]: number[]): number[] => [
+    oursTenfold / ours,
+    theirsTenfold / theirs,
+  ];
+  return withChildren(jobs, async (children) => {
+    const checksums = await askEach(children, 'checksum');
+    checkChecksums(id, checksums.slice(2));
+    const turns = await takeTurns(children, settings.milliseconds);
+    const time = growth(jobs.map((_, i) => median(turns.map((turn) => turn[i]))));
+    const bytes = await askEach(children, 'weigh');
+    return [{ id, title, rival, time, memory: bytes[0] > 0 ? growth(bytes) : undefined }];
+  });
+}
+
+export async function measureMemory(
+  { id, title, unit, atMost }: Probe,
+  { modes, scale }: Settings,
+): Promise<MemoryRow> {
+  const values: MemoryRow['values'] = {};
+  for (const mode of modes)
+    values[mode] = await withChildren([{ id, mode, scale }], ([ask]) => ask('probe'));
+  return { id, title, unit, atMost, values };
+}

@@ -1,0 +1,18 @@
+import { createRequire } from 'node:module';
+import type * as Mnemonist from 'mnemonist';
+
+export { Repeater, FixedBuffer } from '@repeaterjs/repeater';
+export { default as Denque } from 'denque';
+export { default as FastFifo } from 'fast-fifo';
+export { Deque as SdslDeque, Vector as SdslVector } from 'js-sdsl';
+export { default as reusify } from 'reusify';
+export { RingBuffer } from 'ringbuf.js';
+export { default as YoctoQueue } from 'yocto-queue';
+
+// mnemonist offers its single modules to `require` only, and loading all of it slows every process.
+const require = createRequire(import.meta.url);
+export const CircularBuffer: typeof Mnemonist.CircularBuffer = require('mnemonist/circular-buffer');
+export const MnemonistVector: new (
+  type: unknown,
+  capacity: number,
+) => Mnemonist.Vector = require('mnemonist/vector');

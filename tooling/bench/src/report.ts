@@ -1,0 +1,97 @@
+import type { Mode } from './case.js';
+import type { GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
+
+export interface Report {
+  node: string;
+  machine: string;
+  speed: SpeedRow[];
+  growth: GrowthRow[];
+  memory: MemoryRow[];
+  size: { name: string; bytes: number; atMost: number }[];
+}
+
+export const MODES: Mode[] = ['clean', 'mixed'];
+
+/** Three significant digits, or a whole number. */
+export const figure = (value: number): string =>
+  Number.isInteger(value) || value >= 100 ? value.toFixed(0) : value.toFixed(value >= 10 ? 1 : 2);
+
+export const rivalsOf = ({ rivals }: SpeedRow): string =>
+  rivals.length > 1 ? `fastest of ${rivals.join(', ')}` : rivals[0];
+
+const flag = (text: string, met: boolean): string => (met ? text : `**${text} missed**`);
+
+function ratioCell(measured: Ratio | undefined, target: number = 0): string {
+  if (!measured) return '';
+  const { ratio, low, high } = measured;
+  return `${flag(figure(ratio), ratio >= target)} (${figure(low)}–${figure(high)})`;
+}
+
+function growthCell(factors: number[] | undefined, bound: number): string {
+  if (!factors) return '';
+  const [ours, theirs] = factors;
+  return `${flag(figure(ours), ours <= Math.max(bound, theirs))} (${figure(theirs)})`;
+}
+
+function table(heading: string[], rows: string[][]): string {
+  if (rows.length === 0) return '';
+  const widths = heading.map((title, column) =>
+    Math.max(3, title.length, ...rows.map((row) => row[column].length)),
+  );
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`;
+  return [heading, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+/** Markdown tables, with columns for each report. The reports must be of the same cases. */
+export function tables(reports: Report[]): Record<'speed' | 'growth' | 'memory' | 'size', string> {
+  const [first] = reports;
+  const columns = (kinds: string[]): string[] =>
+    reports.flatMap(({ node }) => kinds.map((kind) => `Node ${parseInt(node)} ${kind}`));
+  return {
+    speed: table(
+      ['Case', 'Rival', 'Target', 'Our ms', ...columns(MODES)],
+      first.speed.map((row, i) => [
+        row.title,
+        rivalsOf(row),
+        String(row.target ?? ''),
+        figure((row.ratios.clean as Ratio).milliseconds),
+        ...reports.flatMap(({ speed }) =>
+          MODES.map((mode) => ratioCell(speed[i].ratios[mode], row.target)),
+        ),
+      ]),
+    ),
+    growth: table(
+      ['Ten times the items of', 'Rival (in brackets)', ...columns(['time', 'memory'])],
+      first.growth.map((row, i) => [
+        row.title,
+        row.rival,
+        ...reports.flatMap(({ growth }) => [
+          growthCell(growth[i].time, 15),
+          growthCell(growth[i].memory, 12),
+        ]),
+      ]),
+    ),
+    memory: table(
+      ['Case', 'Unit', 'At most', ...columns(MODES)],
+      first.memory.map(({ title, unit, atMost }, i) => [
+        title,
+        unit,
+        String(atMost ?? ''),
+        ...reports.flatMap(({ memory }) =>
+          MODES.map((mode) => memory[i].values[mode]).map((value) =>
+            value === undefined ? '' : flag(figure(value), value <= (atMost ?? Infinity)),
+          ),
+        ),
+      ]),
+    ),
+    size: table(
+      ['Bundled alone', 'Bytes, min + gzip', 'At most'],
+      first.size.map(({ name, bytes, atMost }) => [
+        name,
+        flag(String(bytes), bytes <= atMost),
+        String(atMost),
+      ]),
+    ),
+  };
+}
