@@ -13,6 +13,24 @@ const keepClassNames = {
 };
 
 /**
+ * esbuild turns a module's `const` into `var`, which the engine must then load and check at every
+ * use. So an integer constant that a bundle does not export is written out where it is used.
+ */
+const inlineConstants = {
+  name: 'inline-constants',
+  /** @param {string} code */
+  renderChunk(code) {
+    for (const [line, name, value] of code.matchAll(/^var ([A-Z][A-Z\d_]+) = (-?\d+);\n/gm)) {
+      if (new RegExp(`^  ${name},?$|exports\\.${name}\\b`, 'm').test(code)) continue;
+      code = code
+        .replace(line, '')
+        .replace(new RegExp(`\\b${name}\\b`, 'g'), `/* ${name} */ ${value}`);
+    }
+    return { code };
+  },
+};
+
+/**
  * A published package: ESM, CommonJS, and types for both.
  * @param {import('tsup').Options} [overrides]
  * @returns {import('tsup').Options}
@@ -25,7 +43,7 @@ export function library(overrides) {
     target: 'es2022',
     dts: true,
     clean: true,
-    plugins: [keepClassNames],
+    plugins: [keepClassNames, inlineConstants],
     ...overrides,
   };
 }

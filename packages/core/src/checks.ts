@@ -12,9 +12,9 @@ export function checkInteger(action: string, value: number, min: number, max: nu
 
 /** Throws unless `index` is that of one of `length` items. */
 export function checkIndex(action: string, index: number, length: number): void {
-  if (!(Number.isInteger(index) && index >= 0 && index < length)) {
-    throw integerError(`${action} at index`, index, 0, length - 1);
-  }
+  // In a loop this is one comparison, whereas `Number.isInteger` halves the speed on Node 24.
+  if (typeof index === 'number' && index >>> 0 === index && index < length) return;
+  checkInteger(`${action} at index`, index, 0, length - 1);
 }
 
 /** Throws unless a collection may grow to `length` items. */
@@ -33,17 +33,17 @@ export type OptionTypes = Readonly<
 >;
 
 /** Throws for an option that is unknown, missing or of the wrong type. `undefined` means absent. */
-export function checkOptions(options: object | undefined, types: OptionTypes): void {
-  if (typeof options !== 'object' ? options !== undefined : options === null) {
+export function checkOptions(options: object | undefined = {}, types: OptionTypes): void {
+  if (options === null || typeof options !== 'object') {
     throw typeError('options', options, 'object');
   }
   for (const name in options) {
-    if (!Object.hasOwn(types, name)) {
+    if (!Object.keys(types).includes(name)) {
       throw new TypeError(`Cannot use option "${name}": expected ${Object.keys(types).join(', ')}`);
     }
   }
   for (const name in types) {
-    const value = (options as Record<string, unknown> | undefined)?.[name];
+    const value = (options as Record<string, unknown>)[name];
     const type = types[name];
     if (
       value === undefined ? type.endsWith('!') : value === null || !type.startsWith(typeof value)

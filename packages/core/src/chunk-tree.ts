@@ -79,7 +79,8 @@ export class ChunkTree<T> {
     const offset = this.seek(index, 1);
     const { chunk } = this.cursor;
     const { entries } = chunk;
-    chunk.entries = entries.slice(0, offset).concat(items, entries.slice(offset));
+    if (items.length <= MAX_ITEMS) entries.splice(offset, 0, ...items);
+    else chunk.entries = entries.slice(0, offset).concat(items, entries.slice(offset));
     // A split places every item anyway.
     if (this.onPlace && !isOverfull(chunk)) for (const item of items) this.onPlace(item, chunk);
     this.settle(chunk, items.length);

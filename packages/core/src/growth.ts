@@ -41,7 +41,6 @@ export function nextCapacity(
   needed: number,
   limit: number,
 ): number {
-  checkInteger('grow to capacity', needed, 0, limit);
   const answer = growth(capacity, needed);
   if (typeof answer !== 'number' || Number.isNaN(answer)) {
     throw numberError('grow to capacity', answer, 'a number from the growth policy');

@@ -23,16 +23,14 @@ export class CheckedIterator<T> extends BaseIterator<T> {
 
   next(): IteratorResult<T> {
     if (this.index <= this.length) this.check();
-    const index = this.index++;
-    return index < this.length
-      ? { value: this.read(index), done: false }
-      : { value: undefined, done: true };
+    const done = this.index >= this.length;
+    const value = done ? undefined : this.read(this.index);
+    this.index++;
+    return { value, done } as IteratorResult<T>;
   }
 }
 
 /** What a step throws when its collection has changed under it. */
 export function changedError(): TypeError {
-  return new TypeError(
-    'Cannot continue: expected no items to be added, removed or reordered meanwhile',
-  );
+  return new TypeError('Cannot continue: expected no items to be added, removed or moved');
 }

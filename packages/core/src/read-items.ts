@@ -8,26 +8,28 @@ const PART_LENGTH = 8192;
  */
 export function readItems<T>(items: Iterable<T>, checkCount: (count: number) => void): T[] {
   checkIterable(items);
-  if (Array.isArray(items) && items[Symbol.iterator] === Array.prototype.values) {
+  if (isPlainArray(items)) {
     checkCount(items.length);
     return [...items];
   }
   // In parts, because one growing array would need twice the memory by the time it is refused.
   const parts: T[][] = [];
-  let part: T[] = [];
+  const part: T[] = [];
   let count = 0;
   for (const item of items) {
     checkCount(++count);
-    if (part.push(item) === PART_LENGTH) {
-      parts.push(part.slice());
-      part = [];
-    }
+    if (part.push(item) === PART_LENGTH) parts.push(part.splice(0));
   }
-  return parts.length > 0 ? ([] as T[]).concat(...parts, part) : part;
+  return ([] as T[]).concat(...parts, part);
+}
+
+/** Whether reading it by index gives what iterating over it would. */
+export function isPlainArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items[Symbol.iterator] === Array.prototype.values;
 }
 
 export function checkIterable(items: Iterable<unknown>): void {
   if (typeof items?.[Symbol.iterator] === 'function') return;
-  const hint = typeof items === 'number' ? ' (to set room aside, use the capacity option)' : '';
+  const hint = typeof items === 'number' ? ', or the capacity option' : '';
   throw new TypeError(`Cannot read items from ${describe(items)}: expected an iterable${hint}`);
 }

@@ -1,6 +1,6 @@
 import { describe } from './describe.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
-import { Sequence } from './sequence.js';
+import { Sequence, stampOf } from './sequence.js';
 
 type Reads<T> = Pick<ReadonlySequence<T>, 'at' | 'indexOf' | 'lastIndexOf'> & {
   length(): number;
@@ -18,7 +18,7 @@ export class SequenceView<T> extends Sequence<T> {
     }
     this._reads = {
       length: () => source.length,
-      stamp: () => Sequence._stampOf(source),
+      stamp: () => stampOf(source),
       at: (index) => source.at(index),
       indexOf: (item, from) => source.indexOf(item, from),
       lastIndexOf: (item, from) => source.lastIndexOf(item, from),

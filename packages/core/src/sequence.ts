@@ -1,6 +1,6 @@
 import { checkFunction, checkInteger } from './checks.js';
 import { describe } from './describe.js';
-import { type InspectArguments, inspectSequence } from './inspect.js';
+import { Inspectable } from './inspectable.js';
 import { changedError, CheckedIterator } from './iterator.js';
 import type { ReadonlySequence, Visitor } from './readonly-sequence.js';
 import { append, newSlots } from './slots.js';
@@ -11,9 +11,9 @@ import { append, newSlots } from './slots.js';
  * It has no fields, nor do the bases built on it up to the hooks: a constructor that every class
  * shared would go megamorphic, and slow the making of small collections.
  */
-export abstract class Sequence<T> implements ReadonlySequence<T> {
-  /** Replaces SameValueZero in searches, where a subclass sets it. */
-  declare protected readonly _equals?: (a: T, b: T) => boolean;
+export abstract class Sequence<T> extends Inspectable implements ReadonlySequence<T> {
+  /** Replaces SameValueZero in searches, where a subclass assigns it. As a method, it leaves `T` covariant. */
+  protected _equals?(a: T, b: T): boolean;
 
   abstract get length(): number;
 
@@ -22,11 +22,6 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
 
   /** A number that changes as items come, go or move. It may ignore what `length` already shows. */
   protected abstract _stamp(): number;
-
-  /** For wrappers: the stamp of another sequence, or 0 if it is not one of ours. */
-  protected static _stampOf(sequence: ReadonlySequence<unknown>): number {
-    return (sequence as Sequence<unknown>)._stamp?.() ?? 0;
-  }
 
   get isEmpty(): boolean {
     return this.length === 0;
@@ -68,15 +63,15 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
 
   copyTo(target: { length: number; [index: number]: T }, offset: number = 0): void {
     if (typeof target !== 'object' || typeof target?.length !== 'number') {
-      throw new TypeError(`Cannot copy to ${describe(target)}: expected an array or a typed array`);
+      throw new TypeError(`Cannot copy to ${describe(target)}: expected an array`);
     }
     checkInteger('copy to offset', offset, 0, target.length);
     checkInteger('copy an item count of', this.length, 0, target.length - offset);
     this._copyTo(target, offset);
   }
 
-  indexOf(item: T, from: number = 0): number {
-    return this._search(item, this._clamp(toInteger(from)), 1);
+  indexOf(item: T, from?: number): number {
+    return this._search(item, this._clamp(from), 1);
   }
 
   lastIndexOf(item: T, from?: number): number;
@@ -159,19 +154,14 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
     return result;
   }
 
-  slice(start: number = 0, end: number = Infinity): T[] {
-    const from = toInteger(start);
-    const to = this._clamp(toInteger(end));
-    const first = Math.min(this._clamp(from), to);
-    return this._slice(first, to);
+  slice(start?: number, end: number = Infinity): T[] {
+    const from = this._clamp(start);
+    const to = this._clamp(end);
+    return this._slice(Math.min(from, to), to);
   }
 
   join(separator?: string): string {
     return this.toArray().join(separator);
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](...args: InspectArguments): string {
-    return inspectSequence(this, ...args);
   }
 
   /** Reads a position as `at` does. The result is negative if no item is there. */
@@ -204,7 +194,7 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
   /** Copies every item to a place where they are known to fit. */
   protected _copyTo(target: { [index: number]: T }, offset: number): void {
     // Through a snapshot, since `target` may be the very array that holds the items.
-    this.toArray().forEach((item, index) => (target[offset + index] = item));
+    for (const item of this.toArray()) target[offset++] = item;
   }
 
   /** The first index that holds `item`, going from `from` by `step`, or -1. */
@@ -235,9 +225,15 @@ export abstract class Sequence<T> implements ReadonlySequence<T> {
   }
 
   /** Reads a position as `slice` does: from the end if negative, and kept from 0 to `length`. */
-  private _clamp(index: number): number {
-    return index < 0 ? Math.max(index + this.length, 0) : Math.min(index, this.length);
+  private _clamp(index: number | undefined): number {
+    const position = toInteger(index);
+    return position < 0 ? Math.max(position + this.length, 0) : Math.min(position, this.length);
   }
+}
+
+/** For wrappers: the stamp of another sequence, or 0 if it is not one of ours. */
+export function stampOf(sequence: ReadonlySequence<unknown>): number {
+  return (sequence as { _stamp?(): number })._stamp?.() ?? 0;
 }
 
 function toInteger(value: unknown): number {

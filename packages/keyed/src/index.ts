@@ -2,5 +2,6 @@ export type { ReadonlySequence } from '@coll/core';
 export type { Change, Compare, IndexRange } from '@coll/core/kit';
 export { DuplicateKeyError, MissingKeyError } from './key-errors.js';
 export { KeyedCollection } from './keyed-collection.js';
+export type { KeyOptions } from './keying.js';
 export type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 export { readonlyKeyedView } from './readonly-keyed-view.js';

@@ -1,7 +1,7 @@
 const FIRST_BITS = 3;
 
 /**
- * Maps 32-bit integers to slots, faster and smaller than a Map: open addressing with linear
+ * Maps 32-bit integers to slots, in less memory than a Map: open addressing with linear
  * probing, at most half full.
  */
 export class IntTable {
@@ -15,18 +15,13 @@ export class IntTable {
 
   /** The slot of a key, or -1. */
   get(key: number): number {
-    return this.size > 0 ? this.pairs[this.probe(key) + 1] - 1 : -1;
+    return this.pairs[this.probe(key) | 1] - 1;
   }
 
-  /** Adds a key, unless it is there already, and tells whether it did. */
-  add(key: number, slot: number): boolean {
-    if (this.size * 4 >= this.pairs.length) this.grow();
-    const at = this.probe(key);
-    if (this.pairs[at + 1] !== 0) return false;
-    this.pairs[at] = key;
-    this.pairs[at + 1] = slot + 1;
-    this.size++;
-    return true;
+  /** Adds a key that is not there. */
+  add(key: number, slot: number): void {
+    if (this.size++ * 4 >= this.pairs.length) this.grow();
+    this.place(key, slot + 1);
   }
 
   /** Removes a key that is there. Later pairs move back into the gap, so no tombstones build up. */
@@ -56,20 +51,21 @@ export class IntTable {
   private probe(key: number): number {
     const { pairs } = this;
     let at = this.home(key);
-    while (pairs[at] !== key && pairs[at + 1] !== 0) at = (at + 2) & (pairs.length - 1);
+    while (pairs[at] !== key && pairs[at | 1] !== 0) at = (at + 2) & (pairs.length - 1);
     return at;
+  }
+
+  private place(key: number, value: number): void {
+    const at = this.probe(key);
+    this.pairs[at] = key;
+    this.pairs[at + 1] = value;
   }
 
   private grow(): void {
     const old = this.pairs;
-    const pairs = new Int32Array(old.length * 2);
-    this.pairs = pairs;
+    this.pairs = new Int32Array(old.length * 2);
     this.shift--;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      const to = this.probe(old[from]);
-      pairs[to] = old[from];
-      pairs[to + 1] = old[from + 1];
-    }
+    for (let at = 0; at < old.length; at += 2)
+      if (old[at + 1] !== 0) this.place(old[at], old[at + 1]);
   }
 }

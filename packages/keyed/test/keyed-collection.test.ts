@@ -1,4 +1,5 @@
 import { DuplicateKeyError, KeyedCollection, readonlyKeyedView } from '@coll/keyed';
+import { computed, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -252,4 +253,38 @@ it('lets go of the keys of what leaves, and of a refused batch', async () => {
     return keys.flatMap((key) => [new WeakRef(key), new WeakRef(key.inner)]);
   })();
   expect([await countSurvivors(references), collection.length]).toEqual([0, 2]);
+});
+
+it.each([0, -20, 2 ** 31 - 40])(
+  'finds integers that follow %i, and those around and beyond them',
+  (first) => {
+    const run = range(100, first);
+    const others = [first - 1, first + 130, first + 5000, ...range(200, first + 131)];
+    const collection = make([...run, ...others]);
+    for (const key of [run[3], run[99], others[0], others[1]]) collection.delete(key);
+    const keys = collection.map(keyOf);
+    expect(keys).toHaveLength(299);
+    const sought = [...range(400, first - 5), first + 5000];
+    expect(sought.map((key) => collection.indexOfKey(key))).toEqual(
+      sought.map((key) => keys.indexOf(key)),
+    );
+  },
+);
+
+it('wakes a computed value in Vue as its key comes, moves and goes', () => {
+  for (const key of [1, 70_000, 'a']) {
+    const collection = reactive(make([0, 90_000]));
+    const index = computed(() => collection.indexOfKey(key));
+    const seen = [index.value];
+    for (const edit of [
+      () => collection.push({ id: key }),
+      () => collection.shift(),
+      () => collection.swap(0, 1),
+      () => collection.changeKey(key, 2),
+    ]) {
+      edit();
+      seen.push(index.value);
+    }
+    expect(seen).toEqual([-1, 2, 1, 0, -1]);
+  }
 });

@@ -5,6 +5,7 @@ import {
   describe,
   HookedSequence,
   type IndexRange,
+  stampOf,
 } from '@coll/core/kit';
 import { binarySearch } from './binary-search.js';
 import { List } from './list.js';
@@ -85,7 +86,7 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
   }
 
   protected override _stamp(): number {
-    return this._version + Collection._stampOf(this.items);
+    return this._version + stampOf(this.items);
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {

@@ -22,6 +22,7 @@ export { Float64List } from './typed/float64-list.js';
 export { Int16List } from './typed/int16-list.js';
 export { Int32List } from './typed/int32-list.js';
 export { Int8List } from './typed/int8-list.js';
+export type { TypedListOptions } from './typed/typed-list.js';
 export { Uint16List } from './typed/uint16-list.js';
 export { Uint32List } from './typed/uint32-list.js';
 export { Uint8List } from './typed/uint8-list.js';

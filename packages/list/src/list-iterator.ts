@@ -2,7 +2,7 @@ import { BaseIterator, changedError } from '@coll/core/kit';
 
 /** What the iterator reads of a `List`. */
 export interface ListState<T> {
-  readonly buffer: { readonly slots: readonly T[] };
+  readonly slots: readonly T[];
   readonly count: number;
   readonly _version: number;
 }
@@ -28,6 +28,6 @@ export class ListIterator<T> extends BaseIterator<T> {
     this.index = index + 1;
     // One literal for both outcomes, which lets the engine avoid allocating it.
     const done = index >= length;
-    return { value: done ? undefined : list.buffer.slots[index], done } as IteratorResult<T>;
+    return { value: done ? undefined : list.slots[index], done } as IteratorResult<T>;
   }
 }

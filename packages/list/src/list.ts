@@ -32,9 +32,10 @@ import { insertInto, removeFrom } from './splice.js';
 export class List<T> extends BaseList<T> {
   /** The first `count` slots hold the items, and no other slot holds one. */
   private readonly buffer: GrowthBuffer<T>;
+  /** The buffer's slots, one step nearer. */
+  private slots: T[];
   private count = 0;
   private readonly growth: StorageOptions['growth'];
-  protected override readonly _equals: EqualityOptions<T>['equals'];
   protected _version = 0;
 
   constructor(items?: Iterable<T>, options?: StorageOptions & EqualityOptions<T>) {
@@ -45,9 +46,10 @@ export class List<T> extends BaseList<T> {
     this._equals = options?.equals;
     this.growth = options?.growth;
     this.buffer = new GrowthBuffer(options && { capacity: options.capacity, growth: this.growth });
+    this.slots = this.buffer.slots;
     if (items !== undefined) {
       const batch = this._read(items);
-      if (batch.length > this.capacity) this.buffer.resize(batch.length);
+      if (batch.length > this.capacity) this.capacity = batch.length;
       this._append(batch);
     }
   }
@@ -78,12 +80,14 @@ export class List<T> extends BaseList<T> {
   set capacity(capacity: number) {
     checkInteger('set capacity to', capacity, this.count, MAX_LENGTH);
     this.buffer.resize(capacity);
+    this.slots = this.buffer.slots;
   }
 
   /** Grows by the policy until the capacity is at least this much. */
   reserve(capacity: number): void {
     const check = this._watch();
     this.buffer.reserve(capacity);
+    this.slots = this.buffer.slots;
     check();
   }
 
@@ -96,29 +100,28 @@ export class List<T> extends BaseList<T> {
   // uses several classes.
 
   override get(index: number): T {
-    checkIndex('get', index, this.count);
-    return this.buffer.slots[index];
+    const valid = typeof index === 'number' && index >>> 0 === index && index < this.count;
+    if (!valid) checkIndex('get', index, this.count);
+    return this.slots[index];
   }
 
   override set(index: number, item: T): void {
     checkIndex('set', index, this.count);
-    this.buffer.slots[index] = item;
+    this.slots[index] = item;
   }
 
   override push(...items: T[]): number {
     if (items.length !== 1) return super.push(...items);
-    const { count, buffer } = this;
-    if (count === buffer.capacity) this.reserve(count + 1);
-    buffer.slots[count] = items[0];
+    const { count } = this;
+    if (count === this.buffer.capacity) this.reserve(count + 1);
+    this.slots[count] = items[0];
     return (this.count = count + 1);
   }
 
   override pop(): T | undefined {
     if (this.count === 0) return undefined;
-    const { slots } = this.buffer;
-    const last = --this.count;
-    const item = slots[last];
-    slots[last] = VACANT;
+    const item = this.slots[--this.count];
+    this.slots[this.count] = VACANT;
     return item;
   }
 
@@ -128,32 +131,32 @@ export class List<T> extends BaseList<T> {
 
   /** Replaces every item, or those of a range, with this one. */
   fill(item: T, range?: IndexRange): this {
-    this.buffer.slots.fill(item, ...readRange(range, this));
+    this.slots.fill(item, ...readRange(range, this));
     return this;
   }
 
   /** A shallow copy, with the same capacity and options. */
   clone(): List<T> {
     const { capacity, growth, _equals: equals } = this;
-    return new List(this.toArray(), { capacity, growth, equals });
+    return new List(this, { capacity, growth, equals });
   }
 
   protected _item(index: number): T {
-    return this.buffer.slots[index];
+    return this.slots[index];
   }
 
   protected _put(index: number, item: T): void {
-    this.buffer.slots[index] = item;
+    this.slots[index] = item;
   }
 
   protected override _slice(start: number, end: number): T[] {
-    return this.buffer.slots.slice(start, end);
+    return this.slots.slice(start, end);
   }
 
   protected _insert(index: number, items: readonly T[]): void {
     const length = this.count + items.length;
     if (length > this.buffer.capacity) this.reserve(length);
-    insertInto(this.buffer.slots, this.count, index, items);
+    insertInto(this.slots, this.count, index, items);
     this._version++;
     this.count = length;
   }
@@ -162,6 +165,6 @@ export class List<T> extends BaseList<T> {
     const length = this.count;
     this._version++;
     this.count = length - count;
-    removeFrom(this.buffer.slots, length, index, count);
+    removeFrom(this.slots, length, index, count);
   }
 }

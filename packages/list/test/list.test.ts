@@ -11,9 +11,7 @@ import {
 describe('List', () => {
   it('points to the capacity option when given a number', () => {
     expect(() => new List(5)).toThrow(
-      new TypeError(
-        'Cannot read items from 5: expected an iterable (to set room aside, use the capacity option)',
-      ),
+      new TypeError('Cannot read items from 5: expected an iterable, or the capacity option'),
     );
     expect(() => new List(null)).toThrow(
       new TypeError('Cannot read items from null: expected an iterable'),

@@ -108,7 +108,7 @@ it('fails an iterator when resize adds zeros, even if they are popped again', ()
 });
 
 it('refuses bad options, sizes and factories', () => {
-  expect(() => new Float64List(5)).toThrow('use the capacity option');
+  expect(() => new Float64List(5)).toThrow('the capacity option');
   expect(() => new Float64List([], { size: 1 })).toThrow(
     'expected capacity, growth, maxCapacity, equals',
   );

@@ -28,12 +28,16 @@ import { QueueFullError } from './queue-full-error.js';
  */
 export class BoundedQueue<T> extends Sequence<T> {
   private readonly buffer: GrowthBuffer<T>;
+  /** The buffer's slots, one step nearer. */
+  private slots: T[];
   /** Slot of the oldest item. Slots outside the `count` that follow it, wrapping, hold no item. */
   private head = 0;
   private count = 0;
   /** How often `head` has gone back to 0, so that iterators can tell a full turn from none. */
   private laps = 0;
   private readonly max: number;
+  /** The count at which `push` may just overwrite the oldest item, as a sliding window does, or -1. */
+  private readonly slidesAt: number;
   private readonly overflow: 'throw' | Overflow;
   private readonly onDrop: ((item: T) => void) | undefined;
 
@@ -64,6 +68,8 @@ export class BoundedQueue<T> extends Sequence<T> {
       capacity,
       growth: (current, needed) => Math.min(doubling(current, needed), limit),
     });
+    this.slots = this.buffer.slots;
+    this.slidesAt = this.overflow === 'drop-oldest' && !this.onDrop ? limit : -1;
   }
 
   get length(): number {
@@ -80,8 +86,10 @@ export class BoundedQueue<T> extends Sequence<T> {
 
   /** The item at an index, the oldest being 0. Throws out of range. */
   get(index: number): T {
-    checkIndex('get', index, this.count);
-    return this._item(index);
+    // Testing first spares a window's every read the call into another package.
+    const valid = typeof index === 'number' && index >>> 0 === index && index < this.count;
+    if (!valid) checkIndex('get', index, this.count);
+    return this.slots[this.slotOf(index)];
   }
 
   entries(): IterableIterator<[number, T]> {
@@ -94,12 +102,16 @@ export class BoundedQueue<T> extends Sequence<T> {
    */
   push(...items: T[]): number {
     if (items.length !== 1) return this.pushMany(...items);
-    if (this.isFull) {
+    const { count, head } = this;
+    if (count === this.slidesAt) {
+      this.slots[head] = items[0];
+      this.advanceHead();
+    } else if (count < this.max) {
+      this.occupy(items[0]);
+    } else {
       const { onDrop } = this;
       const dropped = this.displace(items[0]);
       onDrop?.(dropped);
-    } else {
-      this.enqueue(items[0]);
     }
     return this.count;
   }
@@ -117,14 +129,14 @@ export class BoundedQueue<T> extends Sequence<T> {
   /** Adds an item if there is room, and tells whether there was. It drops nothing. */
   tryPush(item: T): boolean {
     if (this.isFull) return false;
-    this.enqueue(item);
+    this.occupy(item);
     return true;
   }
 
   /** Adds an item. If the queue is full, it first shifts the oldest, which goes to you, not `onDrop`. */
   pushEvict(item: T): T | undefined {
     if (this.isFull) return this.evict(item);
-    this.enqueue(item);
+    this.occupy(item);
     return undefined;
   }
 
@@ -161,7 +173,7 @@ export class BoundedQueue<T> extends Sequence<T> {
   }
 
   protected _item(index: number): T {
-    return this.buffer.slots[this.slotOf(index)];
+    return this.slots[this.slotOf(index)];
   }
 
   protected _stamp(): number {
@@ -170,19 +182,18 @@ export class BoundedQueue<T> extends Sequence<T> {
 
   private slotOf(index: number): number {
     const slot = this.head + index;
-    const { capacity } = this.buffer;
-    return slot < capacity ? slot : slot - capacity;
+    return slot < this.slots.length ? slot : slot - this.slots.length;
   }
 
   private exchange(slot: number, item: T): T {
-    const { slots } = this.buffer;
+    const { slots } = this;
     const previous = slots[slot];
     slots[slot] = item;
     return previous;
   }
 
   private advanceHead(): void {
-    if (this.head + 1 < this.buffer.capacity) {
+    if (this.head + 1 < this.slots.length) {
       this.head++;
     } else {
       this.head = 0;
@@ -190,9 +201,9 @@ export class BoundedQueue<T> extends Sequence<T> {
     }
   }
 
-  private enqueue(item: T): void {
-    if (this.count === this.buffer.capacity) this.grow();
-    this.buffer.slots[this.slotOf(this.count)] = item;
+  private occupy(item: T): void {
+    if (this.count === this.slots.length) this.grow();
+    this.slots[this.slotOf(this.count)] = item;
     this.count++;
   }
 
@@ -220,7 +231,7 @@ export class BoundedQueue<T> extends Sequence<T> {
     const dropped: T[] = [];
     for (const item of items) {
       if (this.isFull) dropped.push(this.displace(item));
-      else this.enqueue(item);
+      else this.occupy(item);
     }
     if (this.onDrop) callEach(dropped, this.onDrop);
     return this.count;
@@ -234,8 +245,9 @@ export class BoundedQueue<T> extends Sequence<T> {
   private grow(): void {
     const old = this.buffer.capacity;
     this.buffer.reserve(old + 1);
-    if (this.head === 0) return;
     const { slots, capacity } = this.buffer;
+    this.slots = slots;
+    if (this.head === 0) return;
     for (let slot = old - 1; slot >= this.head; slot--) {
       slots[slot + capacity - old] = this.exchange(slot, VACANT);
     }

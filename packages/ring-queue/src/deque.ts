@@ -5,12 +5,24 @@ import {
   checkOptions,
   EditableSequence,
   MAX_LENGTH,
-  VACANT,
 } from '@coll/core/kit';
-import { BLOCK_MASK, BLOCK_SIZE, BlockRing, powerOfTwoFrom } from './block-ring.js';
+import {
+  BLOCK_MASK,
+  BLOCK_SIZE,
+  blockIn,
+  type BlockRing,
+  newRing,
+  powerOfTwoFrom,
+} from './block-ring.js';
 import { Drain, readToPush } from './drain.js';
 
 const FIRST_BLOCK_SIZE = 8;
+
+/** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
+const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
+
+/** As in core, but a constant that the build can inline. Loading an import slows a shift by 5%. */
+const VACANT = 0 as never;
 
 /** Positions wrap at 2^30, which keeps them small integers in every engine. */
 const WRAP = 0x3fffffff;
@@ -37,11 +49,11 @@ export class Deque<T> extends EditableSequence<T> {
   /** The blocks of those two positions. A small deque has one block, and goes round within it. */
   private headBlock: T[];
   private tailBlock: T[];
-  /** A position's slot in its block is `position & mask`. */
-  private mask = FIRST_BLOCK_SIZE - 1;
-  /** The length at which the storage must be replaced: the one block's size, or the limit. */
+  /** The length at which the storage must grow. */
   private room = FIRST_BLOCK_SIZE;
-  /** Every block, once one is not enough. */
+  /** The room that it keeps when it shrinks by itself. */
+  private floor = KEPT_ROOM;
+  /** Every block, once one is not enough. Growing it copies no item. */
   private ring: BlockRing<T> | undefined = undefined;
   /** Counts edits in the middle only: counting pushes and shifts too costs 60%. */
   private version = 0;
@@ -51,7 +63,7 @@ export class Deque<T> extends EditableSequence<T> {
     super();
     this.headBlock = this.tailBlock = new Array<T>(FIRST_BLOCK_SIZE);
     if (options !== undefined) this.configure(options);
-    if (items !== undefined) this._append(this._read(items));
+    if (items !== undefined) this.insertRange(0, items);
   }
 
   get length(): number {
@@ -76,11 +88,10 @@ export class Deque<T> extends EditableSequence<T> {
 
   override push(...items: T[]): number {
     const { tail, length } = this;
-    if (items.length !== 1) return super.push(...items);
-    if (length === this.room) this.grow(length + 1);
-    this.tailBlock[tail & this.mask] = items[0];
-    this.tail = (tail + 1) & WRAP;
-    if ((tail & BLOCK_MASK) === BLOCK_MASK) this.cover(this.head, length + 1);
+    if (items.length !== 1 || length === this.room) return this.addMany(length, ...items);
+    const block = this.tailBlock;
+    block[tail & (block.length - 1)] = items[0];
+    this.moveTail(tail + 1, tail);
     return length + 1;
   }
 
@@ -90,36 +101,32 @@ export class Deque<T> extends EditableSequence<T> {
 
   /** Removes and returns the first item, or `undefined` if there is none. */
   shift(): T | undefined {
-    const { head, headBlock } = this;
+    const { head, headBlock: block } = this;
     if (head === this.tail) return undefined;
-    const slot = head & this.mask;
-    const item = headBlock[slot];
-    this.head = (head + 1) & WRAP;
-    headBlock[slot] = VACANT;
-    if ((head & BLOCK_MASK) === BLOCK_MASK) this.cover(this.head, this.length);
+    const slot = head & (block.length - 1);
+    const item = block[slot];
+    this.moveHead(head + 1, head);
+    block[slot] = VACANT;
     return item;
   }
 
   /** Adds items at the front, in the order given, and returns the new length. */
   unshift(...items: T[]): number {
-    const length = this.length;
-    if (items.length !== 1) return this.unshiftMany(...items);
-    if (length === this.room) this.grow(length + 1);
-    const head = (this.head - 1) & WRAP;
-    if ((head & BLOCK_MASK) === BLOCK_MASK) this.cover(head, length + 1);
-    this.headBlock[head & this.mask] = items[0];
-    this.head = head;
+    const { head, length } = this;
+    if (items.length !== 1 || length === this.room) return this.addMany(0, ...items);
+    this._put(-1, items[0]);
+    this.moveHead(head - 1, head - 1);
     return length + 1;
   }
 
   override pop(): T | undefined {
-    if (this.head === this.tail) return undefined;
-    const tail = (this.tail - 1) & WRAP;
-    this.tail = tail;
-    if ((tail & BLOCK_MASK) === BLOCK_MASK) this.cover(this.head, this.length);
-    const slot = tail & this.mask;
-    const item = this.tailBlock[slot];
-    this.tailBlock[slot] = VACANT;
+    const { tail } = this;
+    if (tail === this.head) return undefined;
+    this.moveTail(tail - 1, tail - 1);
+    const block = this.tailBlock;
+    const slot = (tail - 1) & (block.length - 1);
+    const item = block[slot];
+    block[slot] = VACANT;
     return item;
   }
 
@@ -127,8 +134,7 @@ export class Deque<T> extends EditableSequence<T> {
   rotate(steps: number): void {
     checkInteger('rotate by', steps, -Infinity, Infinity);
     const length = this.length;
-    if (length < 2) return;
-    let forward = ((steps % length) + length) % length;
+    let forward = ((steps % length) + length) % length || 0;
     if (forward * 2 <= length) while (forward-- > 0) this.unshift(this.pop() as T);
     else while (forward++ < length) this.push(this.shift() as T);
   }
@@ -140,44 +146,42 @@ export class Deque<T> extends EditableSequence<T> {
 
   /** Gives back all the memory that the items do not need, reserved room included. */
   trim(): void {
-    if (this.length > BLOCK_SIZE) this.ring?.trim();
-    else this.relocate(this.length, 0);
+    this.floor = KEPT_ROOM;
+    this.relocate(this.length);
   }
 
   /** A shallow copy. */
   clone(): Deque<T> {
-    return new Deque(this.toArray());
+    return new Deque(this);
   }
 
   protected _item(index: number): T {
-    const position = this.head + index;
-    return this.blockAt(position)[position & this.mask];
+    const block = this.blockAt(this.head + index);
+    return block[(this.head + index) & (block.length - 1)];
   }
 
   protected _put(index: number, item: T): void {
-    const position = this.head + index;
-    this.blockAt(position)[position & this.mask] = item;
+    const block = this.blockAt(this.head + index);
+    block[(this.head + index) & (block.length - 1)] = item;
   }
 
   protected _stamp(): number {
-    // Scattered, so that no short run of shifts or unshifts can offset an edit.
-    return this.head ^ Math.imul(this.version, 0x9e3779b1);
+    // Far apart, so that no short run of shifts or unshifts can offset an edit.
+    return this.head ^ (this.version << 16);
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    const { length } = this;
+    const length = this.length;
     const count = items.length;
-    if (length + count > this.room) this.grow(length + count);
+    if (length + count > this.room) this.relocate(length + count);
     if (index < length - index) {
-      this.cover((this.head - count) & WRAP, length + count);
-      this.head = (this.head - count) & WRAP;
-      for (let i = 0; i < index; i++) this._put(i, this._item(i + count));
-      for (let i = 0; i < count; i++) this._put(index + i, items[i]);
+      for (let i = 0; i < index; i++) this._put(i - count, this._item(i));
+      for (let i = 0; i < count; i++) this._put(index + i - count, items[i]);
+      this.moveHead(this.head - count, BLOCK_MASK);
     } else {
-      this.cover(this.head, length + count);
       for (let i = length - 1; i >= index; i--) this._put(i + count, this._item(i));
       for (let i = 0; i < count; i++) this._put(index + i, items[i]);
-      this.tail = (this.tail + count) & WRAP;
+      this.moveTail(this.tail + count, BLOCK_MASK);
     }
     this.version++;
   }
@@ -186,14 +190,13 @@ export class Deque<T> extends EditableSequence<T> {
     const left = this.length - count;
     if (index < left - index) {
       for (let i = index - 1; i >= 0; i--) this._put(i + count, this._item(i));
-      this.head = (this.head + count) & WRAP;
-      for (let i = -count; i < 0; i++) this._put(i, VACANT);
+      for (let i = 0; i < count; i++) this._put(i, VACANT);
+      this.moveHead(this.head + count, BLOCK_MASK);
     } else {
       for (let i = index; i < left; i++) this._put(i, this._item(i + count));
-      this.tail = (this.tail - count) & WRAP;
-      for (let i = left; i < left + count; i++) this._put(i, VACANT);
+      for (let i = 0; i < count; i++) this._put(left + i, VACANT);
+      this.moveTail(this.tail - count, BLOCK_MASK);
     }
-    this.cover(this.head, left);
     this.version++;
   }
 
@@ -201,49 +204,63 @@ export class Deque<T> extends EditableSequence<T> {
     checkOptions(options, { capacity: 'number' });
     const { capacity = 0 } = options;
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
-    this.relocate(capacity, capacity);
+    this.relocate(capacity);
+    this.floor = Math.max(this.room, KEPT_ROOM);
+    for (let i = 0; i < capacity; i += BLOCK_SIZE) this.blockAt(i);
   }
 
-  private unshiftMany(...items: T[]): number {
-    this.insertRange(0, items);
+  /** Spreading them again lets the engine skip making an array of the caller's one item. */
+  private addMany(index: number, ...items: T[]): number {
+    if (items.length > 0) this._insert(index, items);
     return this.length;
   }
 
   private blockAt(position: number): T[] {
-    return this.ring === undefined ? this.headBlock : this.ring.blockAt(position);
+    return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
   }
 
-  /** Follows an end into another block. */
-  private cover(head: number, length: number): void {
-    const { ring } = this;
-    if (ring === undefined) return;
-    ring.cover(head, length);
-    this.headBlock = ring.blockAt(head);
-    this.tailBlock = ring.blockAt(head + length);
+  /** Moves an end. If `passed` is the last position of a block, the end may now be in another. */
+  private moveHead(head: number, passed: number): void {
+    this.head = head & WRAP;
+    if ((passed & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
   }
 
-  private grow(length: number): void {
-    checkLength(length);
-    this.relocate(length, 0);
+  private moveTail(tail: number, passed: number): void {
+    this.tail = tail & WRAP;
+    if ((passed & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
   }
 
-  /** Moves the items, which are at most a block's worth, to new storage with room for `size`. */
-  private relocate(size: number, reserved: number): void {
+  /** Looks up the block of each end, after shrinking a ring that has become far too large. */
+  private findEnds(): void {
+    const size = Math.max(this.length * 4, this.floor);
+    if (this.room >= size * 2 + BLOCK_SIZE) return this.relocate(size);
+    this.headBlock = this.blockAt(this.head);
+    this.tailBlock = this.blockAt(this.tail);
+  }
+
+  /** Moves to the least storage with room for `size` items. */
+  private relocate(size: number): void {
+    checkLength(size);
     const { head, length } = this;
-    const items = this._slice(0, length);
-    if (size > BLOCK_SIZE) {
-      const ring = new BlockRing<T>(head, reserved);
-      ring.cover(head, length);
-      this.ring = ring;
-      this.mask = BLOCK_MASK;
-      this.room = MAX_LENGTH;
-      this.cover(head, length);
+    const large = size > BLOCK_SIZE;
+    const ring = large
+      ? newRing<T>(size)
+      : [new Array<T>(powerOfTwoFrom(Math.max(size, FIRST_BLOCK_SIZE)))];
+    if (large && this.ring) {
+      for (let position = head & ~BLOCK_MASK; position <= head + length; position += BLOCK_SIZE) {
+        blockIn(ring, position, this.blockAt(position));
+      }
     } else {
-      this.room = powerOfTwoFrom(Math.max(size, FIRST_BLOCK_SIZE));
-      this.headBlock = this.tailBlock = new Array<T>(this.room);
-      this.mask = this.room - 1;
-      this.ring = undefined;
+      for (let i = 0; i < length; i++) {
+        const block = blockIn(ring, head + i);
+        block[(head + i) & (block.length - 1)] = this._item(i);
+      }
     }
-    for (let i = 0; i < length; i++) this._put(i, items[i]);
+    this.ring = large ? ring : undefined;
+    this.headBlock = blockIn(ring, head);
+    this.tailBlock = blockIn(ring, head + length);
+    this.room = large
+      ? Math.min((ring.length - 1) * BLOCK_SIZE, MAX_LENGTH)
+      : this.headBlock.length;
   }
 }

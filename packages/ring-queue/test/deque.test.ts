@@ -101,7 +101,7 @@ it('rotates by any integer', () => {
 });
 
 it('refuses bad options', () => {
-  expect(() => new Deque(5)).toThrow('use the capacity option');
+  expect(() => new Deque(5)).toThrow('the capacity option');
   expect(() => new Deque([], { limit: 1 })).toThrow('Cannot use option "limit": expected capacity');
   expect(() => new Deque([], { capacity: -1 })).toThrow(
     'Cannot set capacity to -1: expected 0 to 67108864',

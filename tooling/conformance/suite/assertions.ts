@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 export const range = (length, start = 0) => Array.from({ length }, (_, i) => start + i);
 
 export const CHANGED = new TypeError(
-  'Cannot continue: expected no items to be added, removed or reordered meanwhile',
+  'Cannot continue: expected no items to be added, removed or moved',
 );
 
 /** The items and their order are these, by every way of reading them. Quick on long lists. */

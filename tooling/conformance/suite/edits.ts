@@ -1,6 +1,8 @@
 import { computed, effect, reactive } from '@vue/reactivity';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectItems, expectRefusal, range } from './assertions.js';
+import { arbitraryCalls, OPERATIONS, pickArguments } from './operations.js';
 import { sourceOf } from './subjects.js';
 
 /** Edits whose results are fixed values, bulk input, and life behind a Proxy. */
@@ -161,6 +163,24 @@ export function edits({ make, item, has, typed, limit }) {
       expectItems(new Proxy(make(of(1, 2)), {}), of(1, 2));
       expectItems(reactive(make(of(1, 2))), of(1, 2));
     });
+
+    // Vue cannot see into a typed array.
+    if (has('push') && !typed)
+      it('keeps a computed value in Vue up to date through every kind of edit', () => {
+        const names = Object.keys(OPERATIONS).filter(has);
+        const model = range(140);
+        const proxy = reactive(make(model));
+        const items = computed(() => proxy.toArray());
+        for (const [name, dice] of fc
+          .sample(arbitraryCalls(names, 20), { seed: 2, numRuns: 6 })
+          .flat()) {
+          const args = pickArguments(name, dice, model, item, 70);
+          if (!args) continue;
+          proxy[name](...args);
+          OPERATIONS[name].model(model, ...args);
+          expect(items.value, name).toEqual(model);
+        }
+      });
 
     if (has('push'))
       it('takes edits through Vue and around it, and wakes what depends on it', () => {

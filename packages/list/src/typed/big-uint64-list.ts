@@ -25,8 +25,10 @@ export class BigUint64List extends TypedList<bigint, BigUint64Array> {
   }
 
   override get(index: number): bigint {
-    checkIndex('get', index, this._store.length);
-    return this._store.elements[index];
+    const { elements, length } = this._store;
+    const item = elements[typeof index === 'number' && index < length ? index : -1];
+    if (item === undefined) checkIndex('get', index, length);
+    return item;
   }
 
   override set(index: number, item: bigint): void {

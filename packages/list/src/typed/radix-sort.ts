@@ -5,7 +5,7 @@ import type { Elements } from './typed-store.js';
 type Encoding = 'unsigned' | 'signed' | 'float';
 
 /** Below this many items, the engine's own sort is faster than setting up the passes. */
-const MIN_RADIX_LENGTH = 1024;
+const MIN_RADIX_LENGTH = 512;
 /** The passes count words in 32-bit integers. */
 const MAX_RADIX_WORDS = 0x7fffffff;
 /** Up to this many items with the same high word are put in order by insertion. */

@@ -42,14 +42,14 @@ type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions
  *
  * Each element type repeats `get`, `set`, `push` and its iterator's `next`, where one element is
  * touched: a shared body goes megamorphic and runs about 20 times slower. The rest is here, and
- * works on whole blocks where it can.
+ * works on whole blocks where it can. `get` leaves the rest of its check to the typed array, which
+ * gives `undefined` for a bad index: the engine can then hoist it out of a loop.
  */
 export abstract class TypedList<
   T extends number | bigint,
   A extends Elements<T>,
 > extends BaseList<T> {
   protected readonly _store: TypedStore<T, A>;
-  protected override readonly _equals: EqualityOptions<T>['equals'];
   private readonly _growth: Growth;
 
   protected constructor(

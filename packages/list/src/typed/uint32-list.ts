@@ -25,8 +25,10 @@ export class Uint32List extends TypedList<number, Uint32Array> {
   }
 
   override get(index: number): number {
-    checkIndex('get', index, this._store.length);
-    return this._store.elements[index];
+    const { elements, length } = this._store;
+    const item = elements[typeof index === 'number' && index < length ? index : -1];
+    if (item === undefined) checkIndex('get', index, length);
+    return item;
   }
 
   override set(index: number, item: number): void {

@@ -8,6 +8,8 @@ const { execArgv, testTimeout } = shared.test;
 export default defineConfig({
   test: {
     include: ['tooling/conformance/test/*.test.ts', 'tooling/release/verify/built/*.test.ts'],
+    // These start Node processes of their own.
+    exclude: ['**/*.process.test.ts'],
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     execArgv,
     testTimeout,
