@@ -39,6 +39,11 @@ export class ChunkTree<T> {
     return this.cursor.chunk.entries as T[];
   }
 
+  /** If so, an item may have arrived in its wrapper, which only a write through `items` takes off. */
+  private get isProxied(): boolean {
+    return this.items !== this.cursor.chunk.entries;
+  }
+
   get(index: number): T {
     const offset = this.seek(index, 0);
     return this.items[offset];
@@ -72,6 +77,7 @@ export class ChunkTree<T> {
     this.onPlace?.(item, chunk);
     this.settle(chunk, 1);
     this.count++;
+    if (this.isProxied) this.set(index, item);
   }
 
   insertAll(index: number, items: readonly T[]): void {
@@ -85,6 +91,7 @@ export class ChunkTree<T> {
     if (this.onPlace && !isOverfull(chunk)) for (const item of items) this.onPlace(item, chunk);
     this.settle(chunk, items.length);
     this.count += items.length;
+    if (this.isProxied) items.forEach((item, i) => this.set(index + i, item));
   }
 
   /** Works a chunk at a time. */

@@ -20,6 +20,8 @@ export class GrowthBuffer<T> {
   /** As long as `size`, unless the owner has cut vacant slots off its end. */
   private array: T[] = [];
   private size = 0;
+  /** The array being filled. Behind Vue's proxy, only a write through `this` unwraps an item. */
+  private next = this.array;
   private readonly growth: Growth;
 
   constructor(options?: StorageOptions) {
@@ -51,7 +53,8 @@ export class GrowthBuffer<T> {
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
     if (capacity === this.size) return;
     const old = this.array;
-    const slots = newSlots<T>(capacity);
+    this.next = newSlots(capacity);
+    const slots = this.next;
     for (let i = 0, kept = Math.min(capacity, old.length); i < kept; i++) slots[i] = old[i];
     this.array = slots;
     this.size = capacity;

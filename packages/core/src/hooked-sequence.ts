@@ -39,14 +39,13 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
       checkIndex('insert', index, this.length + 1);
       const batch = this._read(items);
       if (batch.length === 0) return;
+      const length = this.length;
       this._applyInsert(index, batch);
       this._version++;
-      // Read back, since typed storage converts what it is given.
-      this._post(() => ({
-        type: 'insert',
-        index,
-        items: this._slice(index, index + batch.length),
-      }));
+      // Read back, since a wrapped list may convert or decline what it is given.
+      const end = index + this.length - length;
+      if (end > index)
+        this._post(() => ({ type: 'insert', index, items: this._slice(index, end) }));
     });
   }
 

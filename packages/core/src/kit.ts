@@ -20,7 +20,7 @@ export { BaseIterator, changedError } from './iterator.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
 export { checkIterable, isPlainArray, readItems } from './read-items.js';
 export { ReorderableSequence } from './reorderable-sequence.js';
-export { Sequence, stampOf } from './sequence.js';
+export { jsonOf, Sequence, stampOf } from './sequence.js';
 export { type Columns, type Fields, SharedLayout } from './shared/layout.js';
 export { RingEnd, ringLayout } from './shared/ring-end.js';
 export type { AttachOptions, SharedEnd } from './shared/shared-end.js';

@@ -1,10 +1,11 @@
 import { describe } from './describe.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
-import { Sequence, stampOf } from './sequence.js';
+import { jsonOf, Sequence, stampOf } from './sequence.js';
 
 type Reads<T> = Pick<ReadonlySequence<T>, 'at' | 'indexOf' | 'lastIndexOf'> & {
   length(): number;
   stamp(): number;
+  json(): unknown[];
 };
 
 /** A live, read-only window on a sequence. Only closures hold the source, so no property leads to it. */
@@ -19,6 +20,7 @@ export class SequenceView<T> extends Sequence<T> {
     this._reads = {
       length: () => source.length,
       stamp: () => stampOf(source),
+      json: () => jsonOf(source),
       at: (index) => source.at(index),
       indexOf: (item, from) => source.indexOf(item, from),
       lastIndexOf: (item, from) => source.lastIndexOf(item, from),
@@ -27,6 +29,10 @@ export class SequenceView<T> extends Sequence<T> {
 
   get length(): number {
     return this._reads.length();
+  }
+
+  override toJSON(): unknown[] {
+    return this._reads.json();
   }
 
   protected _item(index: number): T {

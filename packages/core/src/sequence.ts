@@ -236,6 +236,11 @@ export function stampOf(sequence: ReadonlySequence<unknown>): number {
   return (sequence as { _stamp?(): number })._stamp?.() ?? 0;
 }
 
+/** For wrappers: what another sequence goes to JSON as. */
+export function jsonOf(sequence: ReadonlySequence<unknown>): unknown[] {
+  return (sequence as { toJSON?(): unknown[] }).toJSON?.() ?? [...sequence];
+}
+
 function toInteger(value: unknown): number {
   return Math.trunc(Number(value)) || 0;
 }

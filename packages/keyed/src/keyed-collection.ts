@@ -24,7 +24,9 @@ export class KeyedCollection<K, T>
   implements ReadonlyKeyedCollection<K, T>
 {
   private readonly _keying: Keying<K, T>;
-  private _store: KeyedStore<K, T>;
+  private _store!: KeyedStore<K, T>;
+  /** The store being filled. Behind Vue's proxy, only a write through `this` unwraps an item. */
+  private _next: KeyedStore<K, T> | undefined;
   /** Counts the changes in place, of an item or of its key, which `_version` leaves out. */
   private _replacements = 0;
   /** The slot whose item `setKey` is writing to, or -1. */
@@ -34,7 +36,7 @@ export class KeyedCollection<K, T>
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
     super();
     this._keying = new Keying(keyOf, options);
-    this._store = this._newStore();
+    this._rebuild();
     if (items !== undefined) this._applyInsert(0, this._read(items));
   }
 
@@ -74,7 +76,7 @@ export class KeyedCollection<K, T>
 
   /** Adds items at the end. One duplicate key refuses them all, with a `DuplicateKeyError`. */
   override push(...items: T[]): number {
-    if (items.length !== 1 || !this._isUnobserved) return super.push(...items);
+    if (items.length !== 1 || !this._isUnobserved) return this._append(items);
     const version = this._version;
     const key = this._keying.key(items[0]);
     const id = this._keying.id(key);
@@ -126,8 +128,6 @@ export class KeyedCollection<K, T>
       const slot = this._slotOf(key);
       check();
       if (slot < 0) throw new MissingKeyError(key);
-      // An item's key setter may report the very change that `setKey` is making.
-      if (slot === this._writing) return;
       const next = storable(newKey);
       const id = this._keying.id(next);
       check();
@@ -135,7 +135,7 @@ export class KeyedCollection<K, T>
       const previous = store.key(slot);
       if (!differs(next, id, previous, store.id(slot))) return;
       store.checkUnique(slot, next, id);
-      this._writeKey(slot, next);
+      if (slot !== this._writing && this._writeKey(slot, next)) return;
       check();
       store.replace(slot, item, next, id);
       this._replacements++;
@@ -148,7 +148,7 @@ export class KeyedCollection<K, T>
     this._edit(() => {
       const old = this._store.rows();
       const { items, keys, ids } = this._keying.rows(old.items, this._watchKeys());
-      this._store = this._newStore({ items, keys, ids });
+      this._rebuild({ items, keys, ids });
       this._replacements++;
       items.forEach((item, i) => {
         const previous = old.keys[i];
@@ -188,11 +188,11 @@ export class KeyedCollection<K, T>
 
   protected _applyRemove(indices: readonly number[]): void {
     for (let i = indices.length - 1; i >= 0; i--) this._store.remove(indices[i]);
-    if (this._store.isSparse) this._store = this._newStore(this._store.rows());
+    if (this._store.isSparse) this._rebuild(this._store.rows());
   }
 
   protected _applyClear(): void {
-    this._store = this._newStore();
+    this._rebuild();
   }
 
   protected _applySwap(a: number, b: number): void {
@@ -229,20 +229,28 @@ export class KeyedCollection<K, T>
     };
   }
 
-  private _writeKey(slot: number, key: K): void {
-    const { setKey } = this._keying;
-    const outer = this._writing;
+  /** Runs `setKey`, and tells whether the item's own setter has called `changeKey` meanwhile. */
+  private _writeKey(slot: number, key: K): boolean {
+    const { _store: store, _writing: outer } = this;
+    const [previous, check] = [store.key(slot), this._watch()];
     this._writing = slot;
     try {
-      setKey?.(this._store.item(slot), key);
+      this._keying.setKey?.call(undefined, store.item(slot), key);
     } finally {
       this._writing = outer;
     }
+    check();
+    return !Object.is(store.key(slot), previous);
   }
 
-  private _newStore(rows?: Rows<K, T>): KeyedStore<K, T> {
-    const store = new KeyedStore<K, T>(this._keying.normalize !== undefined);
-    if (rows) store.insert(0, rows);
-    return store;
+  /** Moves to a new store of these rows, or throws for a duplicate and keeps the old one. */
+  private _rebuild(rows?: Rows<K, T>): void {
+    this._next = new KeyedStore(this._keying.normalize !== undefined);
+    try {
+      if (rows) this._next.insert(0, rows);
+      this._store = this._next;
+    } finally {
+      this._next = undefined;
+    }
   }
 }

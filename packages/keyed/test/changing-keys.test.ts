@@ -71,6 +71,14 @@ describe('changeKey', () => {
   });
 });
 
+it('takes the key that an item’s setter reports, if that is not the one it was given', () => {
+  const { collection, heard, keys } = watched(['a'], {
+    setKey: (item, key) => collection.changeKey(item.id, (item.id = key.trim())),
+  });
+  collection.changeKey('a', ' b ');
+  expect([heard.length, keys(), collection.first()]).toEqual([1, ['b'], { id: 'b' }]);
+});
+
 describe('refreshKeys', () => {
   it('lets items trade keys, and reports each change', () => {
     const { collection, heard, keys } = watched(['a', 'b', 'c']);

@@ -288,3 +288,21 @@ it('wakes a computed value in Vue as its key comes, moves and goes', () => {
     expect(seen).toEqual([-1, 2, 1, 0, -1]);
   }
 });
+
+it('keeps object keys unwrapped as it grows, is refreshed and shrinks behind Vue', () => {
+  const items = range(1500).map(() => ({}));
+  const raw = new KeyedCollection((item) => item);
+  const proxy = reactive(raw);
+  const expectStored = (count) => {
+    expect([raw.length, raw.indexOfKey(items[0])]).toEqual([count, 0]);
+    expect(raw.keyAt(0)).toBe(items[0]);
+    expect(raw.first()).toBe(items[0]);
+  };
+  proxy.push(items[0]);
+  proxy.pushAll(items.slice(1));
+  expectStored(1500);
+  proxy.refreshKeys();
+  expectStored(1500);
+  proxy.removeRange(1, 1499);
+  expectStored(1);
+});

@@ -5,6 +5,7 @@ import {
   describe,
   HookedSequence,
   type IndexRange,
+  jsonOf,
   stampOf,
 } from '@coll/core/kit';
 import { binarySearch } from './binary-search.js';
@@ -79,6 +80,17 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
   /** Sets the length, by dropping the last items or by adding `create` of each new index. */
   resize(length: number, create?: (index: number) => T): void {
     resize(this, length, create);
+  }
+
+  /** `JSON.stringify` writes what it would for the list that holds the items. */
+  override toJSON(): unknown[] {
+    return jsonOf(this.items);
+  }
+
+  /** A wrapped `Collection` holds its events back too, so that its listeners cannot cut an edit short. */
+  protected override _edit(action: () => void): void {
+    if (this.items instanceof Collection) this.items._edit(() => super._edit(action));
+    else super._edit(action);
   }
 
   protected _item(index: number): T {

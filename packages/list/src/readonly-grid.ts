@@ -40,6 +40,10 @@ export class ReadonlyGrid<T> implements Iterable<T> {
    * Copies nested arrays. Ragged input is a `RangeError` that names the row.
    * @param rank How deep the nesting goes. Give it when the items are arrays themselves.
    */
+  static from<T>(nested: readonly T[], rank: 1): ReadonlyGrid<T>;
+  static from<T>(nested: readonly (readonly T[])[], rank: 2): ReadonlyGrid<T>;
+  static from<T>(nested: readonly (readonly (readonly T[])[])[], rank: 3): ReadonlyGrid<T>;
+  static from<T>(nested: Nested<T>, rank?: number): ReadonlyGrid<T>;
   static from<T>(nested: Nested<T>, rank?: number): ReadonlyGrid<T> {
     if (!Array.isArray(nested)) {
       throw new TypeError(`Cannot make a grid from ${describe(nested)}: expected an array`);

@@ -21,6 +21,8 @@ Float64List.filled(2, 0.5).clone().view() satisfies Float64Array;
 BigInt64List.generate(2, BigInt).sort().view() satisfies BigInt64Array;
 new List([1, 'a']).filter((item) => typeof item === 'string') satisfies string[];
 ReadonlyGrid.from([[1], [2]]).get(0, 0) satisfies number;
+ReadonlyGrid.from([[1], [2]], 1).get(0) satisfies number[];
+new Float64List().view() satisfies Float64Array<ArrayBuffer>;
 
 // @ts-expect-error: a number is not the items
 new List(5);

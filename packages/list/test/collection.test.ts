@@ -62,3 +62,30 @@ it.each([
 ])('refuses %o', (source, message) => {
   expect(() => new Collection(source)).toThrow(new TypeError(message));
 });
+
+it('finishes and reports an edit before a wrapped Collection’s listener can throw', () => {
+  const inner = new Collection([4, 1, 2, 3]);
+  const outer = new Collection({ over: inner });
+  const heard = [];
+  inner.subscribe(() => expect.fail('from within'));
+  outer.subscribe(({ type }) => heard.push(type));
+  expect(() => outer.sort()).toThrow('from within');
+  expect([outer.toArray(), heard]).toEqual([[1, 2, 3, 4], ['reorder']]);
+});
+
+it('reports only the items that a wrapped list accepted', () => {
+  class Evens extends Collection {
+    insertItems(index, items) {
+      super.insertItems(
+        index,
+        items.filter((n) => n % 2 === 0),
+      );
+    }
+  }
+  const outer = new Collection({ over: new Evens([8]) });
+  const heard = [];
+  outer.subscribe((change) => heard.push(change));
+  outer.insert(0, 1);
+  outer.push(1, 2);
+  expect(heard).toEqual([{ type: 'insert', index: 1, items: [2] }]);
+});

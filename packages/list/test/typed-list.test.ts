@@ -151,3 +151,25 @@ describe('with maxCapacity', () => {
     expectRefusal(list, () => list.resize(6), RangeError);
   });
 });
+
+it('goes to JSON the same way through a view or a Collection', () => {
+  const list = new BigInt64List([1n]);
+  const wrappers = [
+    lists.readonlyView(list),
+    new lists.Collection({ over: list }),
+    lists.readonlyView([2]),
+  ];
+  expect(JSON.stringify(wrappers)).toBe('[["1"],["1"],[2]]');
+});
+
+it('clones its items without its subclass', () => {
+  class Samples extends Float64List {
+    constructor() {
+      super([1]);
+    }
+  }
+  const samples = new Samples();
+  samples.push(2);
+  expect(samples.clone().constructor).toBe(Float64List);
+  expectItems(samples.clone(), [1, 2]);
+});

@@ -1,10 +1,4 @@
-import {
-  type AbortSignalLike,
-  checkInteger,
-  checkOptions,
-  checkSignal,
-  MAX_LENGTH,
-} from '@coll/core/kit';
+import { type AbortSignalLike, checkInteger, checkOptions, checkSignal } from '@coll/core/kit';
 import { ChannelClosedError } from './channel-closed-error.js';
 import { Deque } from './deque.js';
 import { checkOverflow, type Overflow } from './overflow.js';
@@ -64,7 +58,7 @@ export class Channel<T> implements AsyncIterable<T> {
   constructor(options: ChannelOptions<T>) {
     checkOptions(options, { limit: 'number!', overflow: 'string', onDrop: 'function' });
     const { limit, overflow, onDrop } = options;
-    if (limit !== Infinity) checkInteger('set limit to', limit, 0, MAX_LENGTH);
+    if (limit !== Infinity) checkInteger('set limit to', limit, 0, Infinity);
     this.limit = limit;
     this.overflow = checkOverflow(overflow, 'wait');
     this.onDrop = onDrop;

@@ -88,7 +88,7 @@ export class Deque<T> extends EditableSequence<T> {
 
   override push(...items: T[]): number {
     const { tail, length } = this;
-    if (items.length !== 1 || length === this.room) return this.addMany(length, ...items);
+    if (items.length !== 1 || length === this.room) return this._append(items);
     const block = this.tailBlock;
     block[tail & (block.length - 1)] = items[0];
     this.moveTail(tail + 1, tail);
@@ -113,10 +113,13 @@ export class Deque<T> extends EditableSequence<T> {
   /** Adds items at the front, in the order given, and returns the new length. */
   unshift(...items: T[]): number {
     const { head, length } = this;
-    if (items.length !== 1 || length === this.room) return this.addMany(0, ...items);
-    this._put(-1, items[0]);
-    this.moveHead(head - 1, head - 1);
-    return length + 1;
+    if (items.length !== 1 || length === this.room) {
+      this.insertRange(0, items);
+    } else {
+      this._put(-1, items[0]);
+      this.moveHead(head - 1, head - 1);
+    }
+    return this.length;
   }
 
   override pop(): T | undefined {
@@ -209,12 +212,6 @@ export class Deque<T> extends EditableSequence<T> {
     for (let i = 0; i < capacity; i += BLOCK_SIZE) this.blockAt(i);
   }
 
-  /** Spreading them again lets the engine skip making an array of the caller's one item. */
-  private addMany(index: number, ...items: T[]): number {
-    if (items.length > 0) this._insert(index, items);
-    return this.length;
-  }
-
   private blockAt(position: number): T[] {
     return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
   }
@@ -252,7 +249,9 @@ export class Deque<T> extends EditableSequence<T> {
       }
     } else {
       for (let i = 0; i < length; i++) {
-        const block = blockIn(ring, head + i);
+        // Behind Vue's proxy, only a write through `this` unwraps an item.
+        this.tailBlock = blockIn(ring, head + i);
+        const block = this.tailBlock;
         block[(head + i) & (block.length - 1)] = this._item(i);
       }
     }

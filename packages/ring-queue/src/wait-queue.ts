@@ -11,18 +11,25 @@ interface Place<W> {
   readonly waiter: W;
   previous: Place<W> | undefined;
   next: Place<W> | undefined;
-  onAbort: (() => void) | undefined;
+}
+
+/** The places of the waiters that share a signal, and its one listener. */
+interface Watch<W> {
+  readonly places: Set<Place<W>>;
+  readonly onAbort: () => void;
 }
 
 /** Waiters in order of arrival. They are linked, so that one that is aborted leaves in O(1). */
 export class WaitQueue<W extends Waiter> {
   private first: Place<W> | undefined = undefined;
   private last: Place<W> | undefined = undefined;
+  /** One listener for each signal: in Node, adding one costs O(listeners), and the 11th warns. */
+  private readonly watches = new Map<AbortSignalLike, Watch<W>>();
 
   /** Adds a waiter, which is rejected and removed if its signal aborts. */
   push(waiter: W): void {
-    const place: Place<W> = { waiter, previous: this.last, next: undefined, onAbort: undefined };
-    waiter.signal?.addEventListener('abort', (place.onAbort = () => this.abort(place)));
+    const place: Place<W> = { waiter, previous: this.last, next: undefined };
+    if (waiter.signal) this.watch(waiter.signal).places.add(place);
     if (this.last) this.last.next = place;
     else this.first = place;
     this.last = place;
@@ -48,12 +55,32 @@ export class WaitQueue<W extends Waiter> {
     this.remove(place).reject(place.waiter.signal?.reason);
   }
 
-  private remove({ waiter, previous, next, onAbort }: Place<W>): W {
+  private remove(place: Place<W>): W {
+    const { waiter, previous, next } = place;
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
     else this.last = previous;
-    if (onAbort) waiter.signal?.removeEventListener('abort', onAbort);
+    if (waiter.signal) this.unwatch(waiter.signal, place);
     return waiter;
+  }
+
+  private watch(signal: AbortSignalLike): Watch<W> {
+    let watch = this.watches.get(signal);
+    if (!watch) {
+      const places = new Set<Place<W>>();
+      watch = { places, onAbort: () => places.forEach((place) => this.abort(place)) };
+      signal.addEventListener('abort', watch.onAbort);
+      this.watches.set(signal, watch);
+    }
+    return watch;
+  }
+
+  private unwatch(signal: AbortSignalLike, place: Place<W>): void {
+    const { places, onAbort } = this.watch(signal);
+    places.delete(place);
+    if (places.size > 0) return;
+    signal.removeEventListener('abort', onAbort);
+    this.watches.delete(signal);
   }
 }

@@ -78,8 +78,8 @@ describe('Channel', () => {
 
   it.each([
     [undefined, new TypeError('Cannot use undefined as option "limit": expected a number')],
-    [{ limit: -1 }, new RangeError('Cannot set limit to -1: expected 0 to 67108864')],
-    [{ limit: 2 ** 40 }, RangeError],
+    [{ limit: -1 }, new RangeError('Cannot set limit to -1: expected 0 to Infinity')],
+    [{ limit: 0.5 }, RangeError],
     [
       { limit: 1, onDrop: 1 },
       new TypeError('Cannot use 1 as option "onDrop": expected a function'),

@@ -17,6 +17,10 @@ export function edits({ make, item, has, typed, limit }) {
         expectItems(collection, of(1, 4, 5, 6));
       });
 
+      it('takes about as many arguments as Array does', () => {
+        expect(make([]).push(...new Array(90_000).fill(item(1)))).toBe(90_000);
+      });
+
       it('is any iterable', () => {
         const collection = make([]);
         const lying = Object.assign(of(0, 0), { [Symbol.iterator]: () => of(5).values() });
@@ -166,19 +170,25 @@ export function edits({ make, item, has, typed, limit }) {
 
     // Vue cannot see into a typed array.
     if (has('push') && !typed)
-      it('keeps a computed value in Vue up to date through every kind of edit', () => {
+      it('keeps a computed value in Vue up to date through every kind of edit, and stores no wrapper', () => {
         const names = Object.keys(OPERATIONS).filter(has);
-        const model = range(140);
-        const proxy = reactive(make(model));
+        const objects = [];
+        const object = (n) => (objects[n % 1000] ??= { valueOf: () => n % 1000 });
+        const model = [];
+        const raw = make([]);
+        const proxy = reactive(raw);
+        for (const n of range(140)) proxy.push((model[n] = object(n)));
         const items = computed(() => proxy.toArray());
         for (const [name, dice] of fc
           .sample(arbitraryCalls(names, 20), { seed: 2, numRuns: 6 })
           .flat()) {
-          const args = pickArguments(name, dice, model, item, 70);
+          const args = pickArguments(name, dice, model, object, 70);
           if (!args) continue;
-          proxy[name](...args);
+          // What Vue hands out is wrapped, so that is what a search must be given.
+          proxy[name](...(['remove', 'replace'].includes(name) ? args.map(reactive) : args));
           OPERATIONS[name].model(model, ...args);
-          expect(items.value, name).toEqual(model);
+          expect(items.value.map(Number), name).toEqual(model.map(Number));
+          expectItems(raw, model);
         }
       });
 

@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { radixSort } from './radix-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<bigint, BigUint64Array> = {
+const kind: ElementKind<bigint, Owned<BigUint64Array>> = {
   type: BigUint64Array,
   zero: 0n,
   sort: (elements) => radixSort(elements, 'unsigned'),
@@ -19,7 +19,7 @@ class BigUint64Iterator extends TypedIterator<bigint> {
 }
 
 /** A growable list of unsigned 64-bit BigInts, stored flat in a `BigUint64Array`. */
-export class BigUint64List extends TypedList<bigint, BigUint64Array> {
+export class BigUint64List extends TypedList<bigint, Owned<BigUint64Array>, BigUint64List> {
   constructor(items?: Iterable<bigint>, options?: TypedListOptions<bigint>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class BigUint64List extends TypedList<bigint, BigUint64Array> {
   override push(...items: bigint[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'bigint' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }

@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { radixSort } from './radix-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<number, Float32Array> = {
+const kind: ElementKind<number, Owned<Float32Array>> = {
   type: Float32Array,
   zero: 0,
   sort: (elements) => radixSort(elements, 'float'),
@@ -19,7 +19,7 @@ class Float32Iterator extends TypedIterator<number> {
 }
 
 /** A growable list of 32-bit floats, stored flat in a `Float32Array`. */
-export class Float32List extends TypedList<number, Float32Array> {
+export class Float32List extends TypedList<number, Owned<Float32Array>, Float32List> {
   constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class Float32List extends TypedList<number, Float32Array> {
   override push(...items: number[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }

@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { radixSort } from './radix-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<number, Float64Array> = {
+const kind: ElementKind<number, Owned<Float64Array>> = {
   type: Float64Array,
   zero: 0,
   sort: (elements) => radixSort(elements, 'float'),
@@ -19,7 +19,7 @@ class Float64Iterator extends TypedIterator<number> {
 }
 
 /** A growable list of 64-bit floats, stored flat in a `Float64Array`. */
-export class Float64List extends TypedList<number, Float64Array> {
+export class Float64List extends TypedList<number, Owned<Float64Array>, Float64List> {
   constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class Float64List extends TypedList<number, Float64Array> {
   override push(...items: number[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }

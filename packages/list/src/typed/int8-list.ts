@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { countingSort } from './counting-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<number, Int8Array> = {
+const kind: ElementKind<number, Owned<Int8Array>> = {
   type: Int8Array,
   zero: 0,
   sort: (elements) => countingSort(elements, -128),
@@ -19,7 +19,7 @@ class Int8Iterator extends TypedIterator<number> {
 }
 
 /** A growable list of signed bytes, stored flat in an `Int8Array`. */
-export class Int8List extends TypedList<number, Int8Array> {
+export class Int8List extends TypedList<number, Owned<Int8Array>, Int8List> {
   constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class Int8List extends TypedList<number, Int8Array> {
   override push(...items: number[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }

@@ -35,6 +35,9 @@ export interface ElementKind<T, A> {
   readonly sort: (elements: A) => void;
 }
 
+/** A typed array on an `ArrayBuffer` that is not shared, put so that TypeScript 5.5 can read it. */
+export type Owned<A extends { slice(): unknown }> = ReturnType<A['slice']>;
+
 type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions<T>) => L;
 
 /**
@@ -48,6 +51,7 @@ type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions
 export abstract class TypedList<
   T extends number | bigint,
   A extends Elements<T>,
+  Self,
 > extends BaseList<T> {
   protected readonly _store: TypedStore<T, A>;
   private readonly _growth: Growth;
@@ -169,6 +173,7 @@ export abstract class TypedList<
 
   /** With no comparator, a radix sort into the typed array's own order: -0 before 0, `NaN` last. */
   override sort(compare?: Compare<T>, range?: IndexRange): this {
+    // Stryker disable next-line MethodExpression: a bare `super` would not parse.
     if (compare !== undefined) return super.sort(compare, range);
     const elements = this._range(range);
     // One array on a resizable buffer would make the sort polymorphic, and slow it for every list.
@@ -179,11 +184,13 @@ export abstract class TypedList<
     return this;
   }
 
-  /** A copy, with the same capacity and options. */
-  clone(): this {
+  /** A copy, with the same capacity and options, and no subclass. */
+  clone(): Self {
+    let Class = this.constructor;
+    while (Object.getPrototypeOf(Class) !== TypedList) Class = Object.getPrototypeOf(Class);
     const { capacity, _growth: growth, _equals: equals } = this;
     const { maxCapacity } = this._store;
-    return new (this.constructor as TypedListClass<T, this>)(this.view(), {
+    return new (Class as TypedListClass<T, Self>)(this.view(), {
       capacity,
       growth,
       maxCapacity,

@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { radixSort } from './radix-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<number, Uint32Array> = {
+const kind: ElementKind<number, Owned<Uint32Array>> = {
   type: Uint32Array,
   zero: 0,
   sort: (elements) => radixSort(elements, 'unsigned'),
@@ -19,7 +19,7 @@ class Uint32Iterator extends TypedIterator<number> {
 }
 
 /** A growable list of unsigned 32-bit integers, stored flat in a `Uint32Array`. */
-export class Uint32List extends TypedList<number, Uint32Array> {
+export class Uint32List extends TypedList<number, Owned<Uint32Array>, Uint32List> {
   constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class Uint32List extends TypedList<number, Uint32Array> {
   override push(...items: number[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }

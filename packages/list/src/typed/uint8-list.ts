@@ -1,11 +1,11 @@
 import { checkIndex } from '@coll/core/kit';
 import { countingSort } from './counting-sort.js';
 import { result, TypedIterator } from './typed-iterator.js';
-import { type ElementKind, TypedList, type TypedListOptions } from './typed-list.js';
+import { type ElementKind, type Owned, TypedList, type TypedListOptions } from './typed-list.js';
 
 // These few methods are repeated for each element type, for speed. `TypedList` gives the reason.
 
-const kind: ElementKind<number, Uint8Array> = {
+const kind: ElementKind<number, Owned<Uint8Array>> = {
   type: Uint8Array,
   zero: 0,
   sort: (elements) => countingSort(elements, 0),
@@ -19,7 +19,7 @@ class Uint8Iterator extends TypedIterator<number> {
 }
 
 /** A growable list of bytes, stored flat in a `Uint8Array`. */
-export class Uint8List extends TypedList<number, Uint8Array> {
+export class Uint8List extends TypedList<number, Owned<Uint8Array>, Uint8List> {
   constructor(items?: Iterable<number>, options?: TypedListOptions<number>) {
     super(kind, items, options);
   }
@@ -40,7 +40,7 @@ export class Uint8List extends TypedList<number, Uint8Array> {
   override push(...items: number[]): number {
     const store = this._store;
     if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
-      return super.push(...items);
+      return this._append(items);
     store.elements[store.length] = items[0];
     return ++store.length;
   }
