@@ -1,5 +1,6 @@
 // Usage: npm run mutate [-- PACKAGE [FILE…]], with each FILE relative to the package's src/.
 
+import { join } from 'node:path';
 import { Stryker } from '@stryker-mutator/core';
 import { PACKAGES } from '../release/packages.js';
 import { strykerOptions } from './stryker-options.js';
@@ -12,10 +13,16 @@ if (only !== undefined && !PACKAGES.includes(only)) {
   process.exit(2);
 }
 
+const patterns = (files.length > 0 ? files : ['**/*.ts']).map(
+  (file) => `packages/${only ?? '*'}/src/${file}`,
+);
+const results = await new Stryker(strykerOptions(patterns)).runMutationTest();
+
 const scores = {};
 for (const name of only ? [only] : PACKAGES) {
-  process.env.MUTATED_PACKAGE = name;
-  const mutants = await new Stryker(strykerOptions(name, files)).runMutationTest();
+  const mutants = results.filter(({ fileName }) =>
+    fileName.includes(join('packages', name, 'src')),
+  );
   const count = (...statuses) => mutants.filter(({ status }) => statuses.includes(status)).length;
   const killed = count('Killed', 'Timeout');
   const survived = count('Survived', 'NoCoverage');

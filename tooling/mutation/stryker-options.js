@@ -1,34 +1,25 @@
 import { availableParallelism } from 'node:os';
 
 /**
- * @param {string} name the package to mutate
- * @param {string[]} files the files of its `src` to mutate; none means all
+ * @param {string[]} mutate the files to mutate, as patterns from the root
  * @returns {import('@stryker-mutator/core').PartialStrykerOptions}
  */
-export function strykerOptions(name, files) {
-  const whole = files.length === 0;
+export function strykerOptions(mutate) {
   return {
-    mutate: (whole ? ['**/*.ts'] : files).map((file) => `packages/${name}/src/${file}`),
+    mutate,
     ignorePatterns: ['dist', '.turbo', '.cache', 'coverage', '/docs', '/examples', '/tarballs'],
     disableTypeChecks: false,
 
-    plugins: [import.meta.resolve('@stryker-mutator/vitest-runner')],
-    testRunner: 'vitest',
-    vitest: { configFile: 'tooling/mutation/vitest.config.js', related: false },
+    plugins: [import.meta.resolve('./warm-runner.js')],
+    testRunner: 'warm',
     concurrency: availableParallelism(),
-    // The cap stops a mutant that allocates without end before it slows the others down.
-    testRunnerNodeArgs: ['--expose-gc', '--max-old-space-size=2048'],
-    // Otherwise a mutant that any test file reaches while it loads is tried against every test.
-    // Those that are reached only then, such as constants, go unscored.
+    // Modules load once, so a mutant that is reached only then, such as a constant, goes unscored.
     ignoreStatic: true,
-    timeoutMS: 4000,
+    // The trials stop endless loops themselves. This is for a mutant that blocks the thread.
+    timeoutFactor: 0,
+    timeoutMS: 25_000,
     dryRunTimeoutMinutes: 15,
 
-    // A second run tries only the mutants whose code or tests have changed.
-    incremental: whole,
-    incrementalFile: `reports/mutation/${name}.incremental.json`,
     reporters: ['progress', 'json', 'html'],
-    jsonReporter: { fileName: `reports/mutation/${name}.json` },
-    htmlReporter: { fileName: `reports/mutation/${name}.html` },
   };
 }
