@@ -1,4 +1,5 @@
-import { Collection, List, listOver, Uint8List } from '@coll/list';
+import { Collection, List, listOver, readonlyView, Uint8List } from '@coll/list';
+import { Deque } from '@coll/ring-queue';
 import { expect, it } from 'vitest';
 import { CHANGED, errorOf, expectItems } from '../../../tooling/conformance/suite/assertions.js';
 
@@ -55,6 +56,14 @@ it.each([
   [{ over: null }, 'Cannot use null as option "over": expected an object'],
   [
     { over: [] },
+    'Cannot use [object] as option "over": expected a MutableList, such as listOver(array)',
+  ],
+  [
+    { over: new Deque() },
+    'Cannot use [object] as option "over": expected a MutableList, such as listOver(array)',
+  ],
+  [
+    { over: readonlyView([]) },
     'Cannot use [object] as option "over": expected a MutableList, such as listOver(array)',
   ],
   [{ over: new List(), equals: Object.is }, 'Cannot use option "equals": expected over'],

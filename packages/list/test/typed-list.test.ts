@@ -78,6 +78,24 @@ it.each([{}, { capacity: 20 }, { maxCapacity: 20 }])(
   },
 );
 
+it('takes a view of the items that the insert will move', () => {
+  const list = new Float64List([1, 2, 3, 4], { capacity: 20 });
+  list.insertRange(0, list.view().subarray(2));
+  expectItems(list, [3, 4, 1, 2, 3, 4]);
+});
+
+it('fails an iterator after a push that needs no growth', () => {
+  const list = new Float64List([1], { capacity: 2 });
+  const iterator = list.values();
+  list.push(2);
+  expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+});
+
+it('sets aside no more room than a given size needs', () => {
+  const made = [Float64List.filled(3, 0), Float64List.generate(3, Number)];
+  expect(made.map(({ capacity }) => capacity)).toEqual([3, 3]);
+});
+
 it('copies a typed array or a typed list as one block', () => {
   const list = new Uint8List();
   for (const source of [Uint8Array.of(1, 2), Float64Array.of(259.5), new Float64List([4])]) {

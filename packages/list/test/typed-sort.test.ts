@@ -44,8 +44,12 @@ describe.each(TYPES)('the default sort of %sList', (type) => {
       'long runs': (n) => runs(n, 200),
     }),
   )('equals the typed array’s own on %s', (_, make) => {
-    for (const length of [0, 1, 50, TypedArray.BYTES_PER_ELEMENT === 2 ? 17_000 : 2500])
-      check(make(length));
+    for (const length of [0, 1, 50, 515]) check(make(length));
+  });
+
+  it('equals the typed array’s own on many items', () => {
+    check(bits(17_001));
+    check(runs(2501, 600));
   });
 
   it('sorts a range alone, on a resizable buffer too', () => {

@@ -76,6 +76,10 @@ it('refuses a fixed-size view of what cannot be written', () => {
   }
 });
 
+it('refuses a keyed view of a list', () => {
+  expect(() => readonlyKeyedView(new List())).toThrow('expected a KeyedCollection');
+});
+
 it('writes through the source’s own methods, so its listeners hear', () => {
   const source = new Collection([1, 2]);
   const heard = [];

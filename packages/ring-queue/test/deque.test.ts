@@ -1,6 +1,7 @@
 import { Deque } from '@coll/ring-queue';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
+  countSurvivors,
   expectItems,
   expectRefusal,
   range,
@@ -107,4 +108,30 @@ it('refuses bad options', () => {
     'Cannot set capacity to -1: expected 0 to 67108864',
   );
   expectItems(new Deque([1], {}), [1]);
+});
+
+it.each([
+  ['shift', 7],
+  ['pop', 7],
+  ['trim', 0],
+])('gives back the blocks of a burst by %s', async (way, most) => {
+  const [blocks, RealArray] = [[], Array];
+  vi.stubGlobal(
+    'Array',
+    new Proxy(Array, {
+      construct(_, [length]) {
+        const array = new RealArray(length);
+        if (length === 1024) blocks.push(new WeakRef(array));
+        return array;
+      },
+    }),
+  );
+  const deque = new Deque();
+  for (let i = 0; i < 40_000; i++) deque.push(i);
+  vi.unstubAllGlobals();
+  if (way === 'trim') deque.trim(deque.clear());
+  else while (deque.length > 0) deque[way]();
+  expect(blocks.length).toBeGreaterThan(39);
+  expect(await countSurvivors(blocks)).toBeLessThanOrEqual(most);
+  expectItems(deque, []);
 });

@@ -52,6 +52,13 @@ export function badArguments({ make, item, has, limit }) {
         );
       });
 
+    if (has('get') && has('pop'))
+      it('refuses the index of an item that has left', () => {
+        const collection = three();
+        collection.pop();
+        expectRefusal(collection, () => collection.get(2), RangeError);
+      });
+
     if (has('reverse'))
       it('refuses a backward range, and one that is misspelt', () => {
         const collection = three();

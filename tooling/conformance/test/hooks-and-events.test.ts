@@ -179,6 +179,13 @@ describe.each([
     expect(heard).toEqual([]);
   });
 
+  it('builds no event while nobody listens', () => {
+    const collection = make([1]);
+    collection.subscribe(() => {})();
+    collection._slice = () => expect.fail('An event was built');
+    expect(collection.pushAll([2, 3])).toBe(3);
+  });
+
   it('sends no event when a hook leaves super nothing to do', () => {
     const collection = make([1], {
       insertItems: (base) => base(0, []),
