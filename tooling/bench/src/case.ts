@@ -22,8 +22,11 @@ export interface Item {
   id: number;
 }
 
+/** Past this many, a case uses its items again: making ten million takes longer than timing them. */
+export const ITEM_MASK = 0xfffff;
+
 export function makeItems(count: number): Item[] {
-  return Array.from({ length: count }, (_, id) => ({ id }));
+  return Array.from({ length: Math.min(count, ITEM_MASK + 1) }, (_, id) => ({ id }));
 }
 
 /** A seeded source of unsigned 32-bit integers (xorshift). */

@@ -44,8 +44,8 @@ export interface GrowthRow {
 }
 
 /** A turn lasts this share of the sampling time, or one run if that is longer. */
-const TURN = 1 / 20;
-const MIN_TURNS = 3;
+const TURN = 1 / 15;
+const MIN_TURNS = 2;
 
 const quantile = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];

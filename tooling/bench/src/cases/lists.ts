@@ -3,7 +3,7 @@ import {
   type Case,
   type Contestant,
   forEach,
-  type Item,
+  type Item, ITEM_MASK,
   kept,
   makeItems,
   random,
@@ -93,7 +93,7 @@ export const LIST_CASES: Case[] = [
         const items = makeItems(size);
         return () => {
           const list = (kept.value = make());
-          for (let i = 0; i < size; i++) list.push(items[i]);
+          for (let i = 0; i < size; i++) list.push(items[i & ITEM_MASK]);
           return list.length;
         };
       },

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { BoundedQueue, Channel, Deque } from '@coll/ring-queue';
-import { type Case, forEach, type Item, kept, makeItems } from '../case.js';
+import { type Case, forEach, type Item, ITEM_MASK, kept, makeItems } from '../case.js';
 import {
   CircularBuffer,
   Denque,
@@ -87,7 +87,7 @@ export const QUEUE_CASES: Case[] = [
       const items = makeItems(size);
       return () => {
         const queue = make();
-        for (let i = 0; i < size; i++) push(queue, items[i]);
+        for (let i = 0; i < size; i++) push(queue, items[i & ITEM_MASK]);
         let total = 0;
         for (let i = 0; i < size; i++) total = (total + (shift(queue) as Item).id) | 0;
         return total;
