@@ -87,8 +87,10 @@ export class Deque<T> extends EditableSequence<T> {
   }
 
   override push(...items: T[]): number {
+    // No other branch may pass `items` on, or the engine would have to allocate it for every call.
+    if (items.length !== 1) return this._append(items);
     const { tail, length } = this;
-    if (items.length !== 1 || length === this.room) return this._append(items);
+    if (length === this.room) this.relocate(length + 1);
     const block = this.tailBlock;
     block[tail & (block.length - 1)] = items[0];
     this.moveTail(tail + 1, tail);
@@ -113,9 +115,10 @@ export class Deque<T> extends EditableSequence<T> {
   /** Adds items at the front, in the order given, and returns the new length. */
   unshift(...items: T[]): number {
     const { head, length } = this;
-    if (items.length !== 1 || length === this.room) {
+    if (items.length !== 1) {
       this.insertRange(0, items);
     } else {
+      if (length === this.room) this.relocate(length + 1);
       this._put(-1, items[0]);
       this.moveHead(head - 1, head - 1);
     }

@@ -3,13 +3,15 @@ import { kept } from './case.js';
 
 /** Bytes in use after a full collection, those of typed arrays included. Needs `--expose-gc`. */
 function bytesInUse(): number {
-  for (let i = 0; i < 3; i++) globalThis.gc?.();
+  for (let i = 0; i < 4; i++) globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
 /** The bytes that only `kept.value` holds. It lets go of it. */
 export function weighKept(): number {
+  // The first collections also drop code that has gone cold.
+  bytesInUse();
   const before = bytesInUse();
   kept.value = undefined;
   return before - bytesInUse();

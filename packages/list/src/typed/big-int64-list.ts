@@ -38,10 +38,11 @@ export class BigInt64List extends TypedList<bigint, Owned<BigInt64Array>, BigInt
   }
 
   override push(...items: bigint[]): number {
+    if (items.length !== 1) return this._append(items);
+    const item = items[0];
     const store = this._store;
-    if (items.length !== 1 || typeof items[0] !== 'bigint' || store.length === store.capacity)
-      return this._append(items);
-    store.elements[store.length] = items[0];
+    if (typeof item !== 'bigint' || store.length === store.capacity) return this._append([item]);
+    store.elements[store.length] = item;
     return ++store.length;
   }
 
