@@ -76,7 +76,7 @@ export class KeyedCollection<K, T>
 
   /** Adds items at the end. One duplicate key refuses them all, with a `DuplicateKeyError`. */
   override push(...items: T[]): number {
-    if (items.length !== 1 || !this._isUnobserved) return this._append(items);
+    if (items.length !== 1 || !this._isUnobserved) return super.push(...items);
     const version = this._version;
     const key = this._keying.key(items[0]);
     const id = this._keying.id(key);

@@ -111,7 +111,7 @@ export class List<T> extends BaseList<T> {
   }
 
   override push(...items: T[]): number {
-    if (items.length !== 1) return this._append(items);
+    if (items.length !== 1) return super.push(...items);
     const { count } = this;
     if (count === this.buffer.capacity) this.reserve(count + 1);
     this.slots[count] = items[0];

@@ -101,7 +101,7 @@ export class BoundedQueue<T> extends Sequence<T> {
    * `QueueFullError` unless all of them fit, and then adds none.
    */
   push(...items: T[]): number {
-    if (items.length !== 1) return this.admit(items);
+    if (items.length !== 1) return this.pushMany(...items);
     const { count, head } = this;
     if (count === this.slidesAt) {
       this.slots[head] = items[0];
@@ -220,6 +220,10 @@ export class BoundedQueue<T> extends Sequence<T> {
     if (this.overflow === 'replace-newest') return this.exchange(this.slotOf(this.count - 1), item);
     if (this.overflow === 'drop-incoming') return item;
     throw new QueueFullError(this.max);
+  }
+
+  private pushMany(...items: T[]): number {
+    return this.admit(items);
   }
 
   private admit(items: readonly T[]): number {

@@ -87,10 +87,8 @@ export class Deque<T> extends EditableSequence<T> {
   }
 
   override push(...items: T[]): number {
-    // No other branch may pass `items` on, or the engine would have to allocate it for every call.
-    if (items.length !== 1) return this._append(items);
     const { tail, length } = this;
-    if (length === this.room) this.relocate(length + 1);
+    if (items.length !== 1 || length === this.room) return this.addMany(length, ...items);
     const block = this.tailBlock;
     block[tail & (block.length - 1)] = items[0];
     this.moveTail(tail + 1, tail);
@@ -115,14 +113,10 @@ export class Deque<T> extends EditableSequence<T> {
   /** Adds items at the front, in the order given, and returns the new length. */
   unshift(...items: T[]): number {
     const { head, length } = this;
-    if (items.length !== 1) {
-      this.insertRange(0, items);
-    } else {
-      if (length === this.room) this.relocate(length + 1);
-      this._put(-1, items[0]);
-      this.moveHead(head - 1, head - 1);
-    }
-    return this.length;
+    if (items.length !== 1 || length === this.room) return this.addMany(0, ...items);
+    this._put(-1, items[0]);
+    this.moveHead(head - 1, head - 1);
+    return length + 1;
   }
 
   override pop(): T | undefined {
@@ -213,6 +207,11 @@ export class Deque<T> extends EditableSequence<T> {
     this.relocate(capacity);
     this.floor = Math.max(this.room, KEPT_ROOM);
     for (let i = 0; i < capacity; i += BLOCK_SIZE) this.blockAt(i);
+  }
+
+  private addMany(index: number, ...items: T[]): number {
+    if (items.length > 0) this._insert(index, items);
+    return this.length;
   }
 
   private blockAt(position: number): T[] {

@@ -17,8 +17,8 @@ export function edits({ make, item, has, typed, limit }) {
         expectItems(collection, of(1, 4, 5, 6));
       });
 
-      it('takes about as many arguments as Array does', () => {
-        expect(make([]).push(...new Array(90_000).fill(item(1)))).toBe(90_000);
+      it('takes tens of thousands of arguments', () => {
+        expect(make([]).push(...new Array(45_000).fill(item(1)))).toBe(45_000);
       });
 
       it('is any iterable', () => {

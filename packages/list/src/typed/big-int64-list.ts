@@ -38,11 +38,10 @@ export class BigInt64List extends TypedList<bigint, Owned<BigInt64Array>, BigInt
   }
 
   override push(...items: bigint[]): number {
-    if (items.length !== 1) return this._append(items);
-    const item = items[0];
     const store = this._store;
-    if (typeof item !== 'bigint' || store.length === store.capacity) return this._append([item]);
-    store.elements[store.length] = item;
+    if (items.length !== 1 || typeof items[0] !== 'bigint' || store.length === store.capacity)
+      return super.push(...items);
+    store.elements[store.length] = items[0];
     return ++store.length;
   }
 

@@ -38,11 +38,10 @@ export class Int16List extends TypedList<number, Owned<Int16Array>, Int16List> {
   }
 
   override push(...items: number[]): number {
-    if (items.length !== 1) return this._append(items);
-    const item = items[0];
     const store = this._store;
-    if (typeof item !== 'number' || store.length === store.capacity) return this._append([item]);
-    store.elements[store.length] = item;
+    if (items.length !== 1 || typeof items[0] !== 'number' || store.length === store.capacity)
+      return super.push(...items);
+    store.elements[store.length] = items[0];
     return ++store.length;
   }
 
