@@ -53,7 +53,7 @@ export class ObjectPool<T extends object> {
   /** A stack, so the warmest item goes out first. Slots from `count` on hold no item. */
   private readonly slots: (T | undefined)[] = [];
   private count = 0;
-  /** The items that are idle or on loan. Counting the loans instead would slow each by 20%. */
+  /** The items that are idle or on loan. Counting the loans instead adds two writes to each. */
   private owned = 0;
   private disposed = false;
   private readonly create: () => T;
