@@ -2,20 +2,23 @@ import { basename, resolve } from 'node:path';
 import { type Editor, EDITORS } from './editors.js';
 import { readTrace, type Trace, TraceError } from './trace.js';
 
-const ROUNDS = 5;
+const MIN_ROUNDS = 5;
+/** A fast editor gets more rounds, or its median would be of code that is not yet optimised. */
+const MIN_MILLISECONDS = 300;
 
 /** The median time in milliseconds. Every round must end on the recorded text. */
 function time(name: string, edit: Editor, trace: Trace): number {
-  const times = Array.from({ length: ROUNDS }, () => {
+  const times: number[] = [];
+  const end = performance.now() + MIN_MILLISECONDS;
+  while (times.length < MIN_ROUNDS || performance.now() < end) {
     const start = performance.now();
     const text = edit(trace);
-    const elapsed = performance.now() - start;
+    times.push(performance.now() - start);
     if (text.join('') !== trace.end) {
       throw new TraceError(`its patches, applied by ${name}, do not give its endContent`);
     }
-    return elapsed;
-  });
-  return times.sort((a, b) => a - b)[ROUNDS >> 1];
+  }
+  return times.sort((a, b) => a - b)[times.length >> 1];
 }
 
 function replay(file: string): void {
@@ -29,7 +32,7 @@ function replay(file: string): void {
     length.toLocaleString('en-US'),
   );
   console.log(`${basename(file)}: ${patches} patches, ${characters} characters at the end`);
-  console.log(`Median of ${ROUNDS} rounds. A ratio above 1 is faster than splice.\n`);
+  console.log(`Median of ${MIN_ROUNDS} or more rounds. A ratio above 1 is faster than splice.\n`);
   for (const [name, ms] of times) {
     const ratio = (spliceTime / ms).toFixed(1);
     console.log(
