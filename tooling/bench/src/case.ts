@@ -16,6 +16,8 @@ export interface Case {
   rows: { rivals: string[]; target?: number }[];
   /** The rival beside which to measure the growth to ten times the size. */
   scalesBeside?: string;
+  /** How many times longer than usual to warm up. */
+  warmUp?: number;
 }
 
 export interface Item {

@@ -1,23 +1,31 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import type { Job, Request } from './child.js';
 
-export type Ask = (request: Request) => Promise<number>;
+export interface Child {
+  ask(request: Request): Promise<number>;
+  /**
+   * Keeps its main thread on the first core, where `taskset` exists. The cores of a virtual machine
+   * change speed independently, so only times from the same one compare. The threads that it has
+   * started by then, the collector's among them, still use every core.
+   */
+  pin(): void;
+}
 
-/** Starts a process for each job, lends `use` a way to ask each one, and then ends them. */
+/** Starts a process for each job, lends them to `use`, and then ends them. */
 export async function withChildren<R>(
   jobs: Job[],
-  use: (children: Ask[]) => Promise<R>,
+  use: (children: Child[]) => Promise<R>,
 ): Promise<R> {
   const started = jobs.map(start);
   try {
-    return await use(started.map(({ ask }) => ask));
+    return await use(started);
   } finally {
     await Promise.all(started.map(({ stop }) => stop()));
   }
 }
 
-function start(job: Job): { ask: Ask; stop(): Promise<unknown> } {
+function start(job: Job): Child & { stop(): Promise<unknown> } {
   const child = fork(new URL('./child.js', import.meta.url), [JSON.stringify(job)], {
     execArgv: ['--expose-gc', '--max-old-space-size=4096'],
     silent: true,
@@ -34,6 +42,7 @@ function start(job: Job): { ask: Ask; stop(): Promise<unknown> } {
         `Cannot measure ${job.id}: ${/^\w*Error: (.*)/m.exec(errors)?.[1] ?? errors}`,
       );
     },
+    pin: () => void spawnSync('taskset', ['--pid', '--cpu-list', '0', String(child.pid)]),
     stop() {
       if (child.connected) child.disconnect();
       return ended;

@@ -1,5 +1,6 @@
 import type { Case, Mode } from './case.js';
-import { type Ask, withChildren } from './children.js';
+import type { Request } from './child.js';
+import { type Child, withChildren } from './children.js';
 import type { Probe } from './probes.js';
 
 export interface Settings {
@@ -57,15 +58,16 @@ export function checkChecksums(id: string, checksums: number[]): void {
   }
 }
 
-async function askEach(children: Ask[], request: Parameters<Ask>[0]): Promise<number[]> {
+async function askEach(children: Child[], request: Request): Promise<number[]> {
   const answers = [];
-  for (const ask of children) answers.push(await ask(request));
+  for (const { ask } of children) answers.push(await ask(request));
   return answers;
 }
 
 /** The children's times in each turn. Turns are short, so that a slow spell touches them all. */
-async function takeTurns(children: Ask[], milliseconds: number): Promise<number[][]> {
-  await askEach(children, milliseconds);
+async function takeTurns(children: Child[], milliseconds: number, warmUp: number = 1): Promise<number[][]> {
+  for (const { pin } of children) pin();
+  await askEach(children, milliseconds * warmUp);
   const turns = [];
   const end = performance.now() + milliseconds * children.length;
   do turns.push(await askEach(children, milliseconds * TURN));
@@ -74,7 +76,7 @@ async function takeTurns(children: Ask[], milliseconds: number): Promise<number[
 }
 
 export async function measureSpeed(
-  { id, title, rows }: Case,
+  { id, title, rows, warmUp }: Case,
   settings: Settings,
 ): Promise<SpeedRow[]> {
   const names = ['coll', ...new Set(rows.flatMap(({ rivals }) => rivals))];
@@ -85,7 +87,7 @@ export async function measureSpeed(
       const jobs = names.map((contestant) => ({ ...settings, id, mode, contestant }));
       await withChildren(jobs, async (children) => {
         checkChecksums(id, await askEach(children, 'checksum'));
-        turns.push(...(await takeTurns(children, settings.milliseconds)));
+        turns.push(...(await takeTurns(children, settings.milliseconds, warmUp)));
       });
     }
     const timeOf = (name: string): number => median(turns.map((turn) => turn[names.indexOf(name)]));
@@ -133,6 +135,6 @@ export async function measureMemory(
 ): Promise<MemoryRow> {
   const values: MemoryRow['values'] = {};
   for (const mode of modes)
-    values[mode] = await withChildren([{ id, mode, scale }], ([ask]) => ask('probe'));
+    values[mode] = await withChildren([{ id, mode, scale }], ([{ ask }]) => ask('probe'));
   return { id, title, unit, atMost, values };
 }

@@ -14,6 +14,9 @@ import { MnemonistVector, SdslVector } from '../peers.js';
 /** How often a reading case goes over its items, which fit in the processor's cache. */
 const PASSES = 200;
 
+/** Node 24 leaves a pass in its middle compiler for about a second, since it is called so seldom. */
+const SLOW_WARM_UP = 10;
+
 interface Reader<T, L = unknown> {
   make(items: T[]): L;
   get(list: L, index: number): T;
@@ -104,6 +107,7 @@ export const LIST_CASES: Case[] = [
     id: 'list-get',
     title: 'List: get in a loop',
     size: 10_000,
+    warmUp: SLOW_WARM_UP,
     rows: [
       { rivals: ['js-sdsl'], target: 1 },
       { rivals: ['Array'], target: 0.5 },
@@ -205,6 +209,7 @@ export const LIST_CASES: Case[] = [
     id: 'float64-get',
     title: 'Float64List: get in a loop',
     size: 10_000,
+    warmUp: SLOW_WARM_UP,
     rows: [{ rivals: ['Float64Array'], target: 0.8 }],
     contestants: forEach<Reader<number>>(
       {
