@@ -38,7 +38,7 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
     throw typeError('options', options, 'object');
   }
   for (const name in options) {
-    if (!Object.keys(types).includes(name)) {
+    if (!Object.hasOwn(types, name)) {
       throw new TypeError(`Cannot use option "${name}": expected ${Object.keys(types).join(', ')}`);
     }
   }

@@ -23,7 +23,8 @@ export const doubling: Growth = (capacity) => capacity * 2 || FIRST_CAPACITY;
 /** Multiplies the capacity by `factor`, above 1. A smaller one spares memory and copies more. */
 export function growByFactor(factor: number): Growth {
   if (!(Number.isFinite(factor) && factor > 1)) {
-    throw numberError('grow by factor', factor, 'a finite number above 1');
+    const Kind = typeof factor === 'number' ? RangeError : TypeError;
+    throw new Kind(`Cannot grow by factor ${describe(factor)}: expected a finite number above 1`);
   }
   return (capacity) => capacity * factor || FIRST_CAPACITY;
 }
@@ -42,13 +43,8 @@ export function nextCapacity(
   limit: number,
 ): number {
   const answer = growth(capacity, needed);
-  if (typeof answer !== 'number' || Number.isNaN(answer)) {
-    throw numberError('grow to capacity', answer, 'a number from the growth policy');
-  }
-  return Math.min(Math.max(Math.ceil(answer), needed), limit);
-}
-
-function numberError(action: string, value: unknown, expected: string): Error {
-  const Kind = typeof value === 'number' ? RangeError : TypeError;
-  return new Kind(`Cannot ${action} ${describe(value)}: expected ${expected}`);
+  const next =
+    typeof answer === 'number' ? Math.min(Math.max(Math.ceil(answer), needed), limit) : answer;
+  checkInteger('grow by the policy to capacity', next, needed, limit);
+  return next;
 }

@@ -15,7 +15,7 @@ export const Inspectable: abstract new () => object = /* @__PURE__ */ (() =>
       options: { maxArrayLength?: number | null },
       inspect: (value: unknown, options: object) => string,
     ): string {
-      const { name } = this.constructor;
+      const name = this.constructor.name;
       if (showing.includes(this)) return '[Circular]';
       if ((depth as number) < 0) return `[${name}]`;
       // Copy only what is shown. The length makes the runtime add "... more items".

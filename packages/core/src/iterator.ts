@@ -8,25 +8,10 @@ export const BaseIterator = /* @__PURE__ */ (() => {
   };
 })();
 
-/** Yields `read(0)` to `read(length - 1)`. `check` runs before each step, and throws to stop it. */
-export class CheckedIterator<T> extends BaseIterator<T> {
-  /** Past `length` once the end has been reported, after which nothing is checked. */
-  private index = 0;
-
-  constructor(
-    private readonly length: number,
-    private readonly check: () => void,
-    private readonly read: (index: number) => T,
-  ) {
+/** An iterator whose state is in the closure of its `next`. */
+export class StepIterator<T> extends BaseIterator<T> {
+  constructor(readonly next: () => IteratorResult<T>) {
     super();
-  }
-
-  next(): IteratorResult<T> {
-    if (this.index <= this.length) this.check();
-    const done = this.index >= this.length;
-    const value = done ? undefined : this.read(this.index);
-    this.index++;
-    return { value, done } as IteratorResult<T>;
   }
 }
 

@@ -30,6 +30,7 @@ export function isPlainArray<T>(items: Iterable<T>): items is T[] {
 
 export function checkIterable(items: Iterable<unknown>): void {
   if (typeof items?.[Symbol.iterator] === 'function') return;
-  const hint = typeof items === 'number' ? ', or the capacity option' : '';
-  throw new TypeError(`Cannot read items from ${describe(items)}: expected an iterable${hint}`);
+  throw new TypeError(
+    `Cannot read items from ${describe(items)}: expected an iterable${typeof items === 'number' ? ', or the capacity option' : ''}`,
+  );
 }

@@ -1,7 +1,7 @@
 import { checkFunction, checkInteger } from './checks.js';
 import { describe } from './describe.js';
 import { Inspectable } from './inspectable.js';
-import { changedError, CheckedIterator } from './iterator.js';
+import { changedError, StepIterator } from './iterator.js';
 import type { ReadonlySequence, Visitor } from './readonly-sequence.js';
 import { append, newSlots } from './slots.js';
 
@@ -45,7 +45,7 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
   }
 
   values(): IterableIterator<T> {
-    return this._iterate((index) => this._item(index));
+    return this._iterate(this._reader());
   }
 
   valuesReversed(): IterableIterator<T> {
@@ -170,6 +170,14 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
     return position < 0 ? position + this.length : position < this.length ? position : -1;
   }
 
+  // A loop calls what the next two return for every item. The busiest classes repeat them, since
+  // these bodies go megamorphic in a program that uses several, and `forEach` runs 3 times slower.
+
+  /** Returns `_item` as a function. */
+  protected _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
   /** Returns a function that throws once items have been added, removed or reordered. */
   protected _watch(): () => void {
     const length = this.length;
@@ -181,13 +189,22 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
 
   /** A fail-fast iterator over `read` of each index. */
   protected _iterate<R>(read: (index: number) => R): IterableIterator<R> {
-    return new CheckedIterator(this.length, this._watch(), read);
+    const check = this._watch();
+    const length = this.length;
+    let index = 0;
+    return new StepIterator(() => {
+      // Once the end has been reported, nothing is checked.
+      if (index <= length) check();
+      const done = index++ >= length;
+      return { value: done ? undefined : read(index - 1), done } as IteratorResult<R>;
+    });
   }
 
   /** Copies a range that is known to be valid. */
   protected _slice(start: number, end: number): T[] {
+    const read = this._reader();
     const items = newSlots<T>(end - start);
-    for (let i = start; i < end; i++) items[i - start] = this._item(i);
+    for (let i = start; i < end; i++) items[i - start] = read(i);
     return items;
   }
 
@@ -201,8 +218,9 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
   protected _search(item: T, from: number, step: 1 | -1): number {
     const equals = this._equals;
     if (equals) return this._find((other) => equals(other, item), from, step)?.index ?? -1;
+    const read = this._reader();
     for (let i = from, length = this.length; i >= 0 && i < length; i += step) {
-      const other = this._item(i);
+      const other = read(i);
       if (other === item || (other !== other && item !== item)) return i;
     }
     return -1;
@@ -215,8 +233,9 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
     step: 1 | -1,
   ): { item: T; index: number } | undefined {
     const check = this._watch();
+    const read = this._reader();
     for (let index = from, length = this.length; index >= 0 && index < length; index += step) {
-      const item = this._item(index);
+      const item = read(index);
       const found = test(item, index);
       check();
       if (found) return { item, index };

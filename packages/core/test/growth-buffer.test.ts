@@ -41,12 +41,12 @@ describe('growth policies', () => {
   });
 
   it.each([
-    [NaN, RangeError, 'NaN'],
-    ['8', TypeError, '"8"'],
-  ])('may not answer %o', (answer, Kind, shown) => {
+    [NaN, RangeError, 'NaN: expected an integer, 1 to 67108864'],
+    ['8', TypeError, '"8": expected a number'],
+  ])('may not answer %o', (answer, Kind, fault) => {
     const buffer = new GrowthBuffer({ growth: () => answer });
     expect(() => buffer.reserve(1)).toThrow(
-      new Kind(`Cannot grow to capacity ${shown}: expected a number from the growth policy`),
+      new Kind(`Cannot grow by the policy to capacity ${fault}`),
     );
     expect(buffer.capacity).toBe(0);
   });

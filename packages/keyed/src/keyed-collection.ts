@@ -171,6 +171,19 @@ export class KeyedCollection<K, T>
     return this._store.item(this._store.order.get(index));
   }
 
+  // The next two are repeated for speed. `Sequence` gives the reason.
+
+  protected override _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  protected override _watch(): () => void {
+    const version = this._version;
+    return () => {
+      if (this._version !== version) throw changedError();
+    };
+  }
+
   protected override _checkRoom(count: number): void {
     checkLength(this.length + count, MAX_KEYS);
   }

@@ -1,4 +1,5 @@
 import {
+  changedError,
   checkIndex,
   checkLength,
   checkOptions,
@@ -79,6 +80,19 @@ export class ChunkedList<T> extends BaseList<T> {
     return index - runStart < runLength
       ? this.run[index - runStart]
       : this.tree.get(index - runLength);
+  }
+
+  // The next two are repeated for speed. `Sequence` gives the reason.
+
+  protected override _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  protected override _watch(): () => void {
+    const version = this._version;
+    return () => {
+      if (this._version !== version) throw changedError();
+    };
   }
 
   protected _put(index: number, item: T): void {

@@ -1,5 +1,6 @@
 import { GrowthBuffer, type StorageOptions } from '@coll/core';
 import {
+  changedError,
   checkFunction,
   checkIndex,
   checkInteger,
@@ -147,6 +148,19 @@ export class List<T> extends BaseList<T> {
 
   protected _put(index: number, item: T): void {
     this.slots[index] = item;
+  }
+
+  // The next two are repeated for speed. `Sequence` gives the reason.
+
+  protected override _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  protected override _watch(): () => void {
+    const { count, _version } = this;
+    return () => {
+      if (this.count !== count || this._version !== _version) throw changedError();
+    };
   }
 
   protected override _slice(start: number, end: number): T[] {

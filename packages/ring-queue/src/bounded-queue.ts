@@ -1,6 +1,7 @@
 import { doubling, GrowthBuffer } from '@coll/core';
 import {
   callEach,
+  changedError,
   checkIndex,
   checkInteger,
   checkLength,
@@ -174,6 +175,19 @@ export class BoundedQueue<T> extends Sequence<T> {
 
   protected _item(index: number): T {
     return this.slots[this.slotOf(index)];
+  }
+
+  // The next two are repeated for speed. `Sequence` gives the reason.
+
+  protected override _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  protected override _watch(): () => void {
+    const { head, count, laps } = this;
+    return () => {
+      if (this.head !== head || this.count !== count || this.laps !== laps) throw changedError();
+    };
   }
 
   protected _stamp(): number {

@@ -1,4 +1,5 @@
 import {
+  changedError,
   checkIndex,
   checkInteger,
   checkLength,
@@ -134,9 +135,11 @@ export class Deque<T> extends EditableSequence<T> {
   rotate(steps: number): void {
     checkInteger('rotate by', steps, -Infinity, Infinity);
     const length = this.length;
-    let forward = ((steps % length) + length) % length || 0;
-    if (forward * 2 <= length) while (forward-- > 0) this.unshift(this.pop() as T);
-    else while (forward++ < length) this.push(this.shift() as T);
+    const rest = steps % length;
+    // The shorter way round. For an empty deque it is NaN, and neither loop runs.
+    const shortest = rest - Math.round(rest / length) * length;
+    for (let i = 0; i < shortest; i++) this.unshift(this.pop() as T);
+    for (let i = 0; i > shortest; i--) this.push(this.shift() as T);
   }
 
   /** An iterator that shifts as it goes. Items pushed meanwhile are drained too. */
@@ -163,6 +166,20 @@ export class Deque<T> extends EditableSequence<T> {
   protected _put(index: number, item: T): void {
     const block = this.blockAt(this.head + index);
     block[(this.head + index) & (block.length - 1)] = item;
+  }
+
+  // The next two are repeated for speed. `Sequence` gives the reason.
+
+  protected override _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  protected override _watch(): () => void {
+    const length = this.length;
+    const stamp = this._stamp();
+    return () => {
+      if (this.length !== length || this._stamp() !== stamp) throw changedError();
+    };
   }
 
   protected _stamp(): number {
@@ -215,7 +232,7 @@ export class Deque<T> extends EditableSequence<T> {
   }
 
   private blockAt(position: number): T[] {
-    return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
+    return this.ring ? blockIn(this.ring, position) : this.headBlock;
   }
 
   /** Moves an end. If `passed` is the last position of a block, the end may now be in another. */

@@ -16,12 +16,11 @@ export class Drain<T> extends BaseIterator<T> {
   }
 
   next(): IteratorResult<T> {
-    if (this.queue?.length) {
-      drainStamp = (drainStamp + 1) & 0x3fffffff;
-      return { value: this.queue.shift() as T, done: false };
-    }
-    this.queue = undefined;
-    return { value: undefined, done: true };
+    const done = !this.queue?.length;
+    if (done) this.queue = undefined;
+    else drainStamp = (drainStamp + 1) & 0x3fffffff;
+    // One literal for both outcomes, which lets the engine avoid allocating it.
+    return { value: this.queue?.shift(), done } as IteratorResult<T>;
   }
 }
 

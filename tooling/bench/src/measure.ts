@@ -65,7 +65,11 @@ async function askEach(children: Child[], request: Request): Promise<number[]> {
 }
 
 /** The children's times in each turn. Turns are short, so that a slow spell touches them all. */
-async function takeTurns(children: Child[], milliseconds: number, warmUp: number = 1): Promise<number[][]> {
+async function takeTurns(
+  children: Child[],
+  milliseconds: number,
+  warmUp: number = 1,
+): Promise<number[][]> {
   for (const { pin } of children) pin();
   await askEach(children, milliseconds * warmUp);
   const turns = [];

@@ -1,4 +1,4 @@
-import { checkIterable, checkLength, describe } from '@coll/core/kit';
+import { checkIterable, checkLength, describe, isPlainArray } from '@coll/core/kit';
 import { type Elements, TypedStore } from './typed-store.js';
 
 /**
@@ -7,9 +7,16 @@ import { type Elements, TypedStore } from './typed-store.js';
  */
 const MAX_STREAMED = 134_217_728; // 2^27
 
-/** Converts a value as a typed array would, where `zero` tells a BigInt array from the others. */
+const BLOCK_LENGTH = 4096;
+
+/** Whether a value needs no converting, where `zero` tells a BigInt array from the others. */
+function isLike(value: unknown, zero: unknown): boolean {
+  return typeof zero === 'number' ? typeof value === 'number' : typeof value === 'bigint';
+}
+
+/** Converts a value as a typed array would. */
 export function convert<T>(value: T, zero: T): T {
-  if (typeof value === typeof zero) return value;
+  if (isLike(value, zero)) return value;
   try {
     return (
       typeof zero === 'bigint' ? BigInt.asIntN(64, value as bigint) : +(value as number)
@@ -31,24 +38,34 @@ export function readElements<T>(
   zero: T,
   check: () => void,
 ): Elements<T> {
-  if (ArrayBuffer.isView(items) && typeof (items as unknown as Elements<T>)[0] === typeof zero) {
+  if (ArrayBuffer.isView(items) && isLike((items as unknown as Elements<T>)[0], zero)) {
     const elements = items as unknown as Elements<T>;
     // Opening a gap would move the items of the list's own view.
     return elements.buffer === store.elements.buffer ? elements.slice() : elements;
   }
   checkIterable(items);
   const limit = store.maxCapacity ?? store.length + MAX_STREAMED;
+  const checkCount = (count: number): void => checkLength(store.length + count, limit);
   const known = Array.isArray(items) ? items.length : 0;
-  checkLength(store.length + known, limit);
+  checkCount(known);
   const batch = new TypedStore<T, Elements<T>>(store.type, known);
-  for (const item of items) {
-    const value = convert(item, zero);
-    check();
-    if (batch.length === batch.capacity) {
-      checkLength(store.length + batch.length + 1, limit);
-      batch.resize(Math.min(batch.length * 2 + 16, limit - store.length));
+  // A block at a time, since one store that sees ten kinds of array is several times slower.
+  const add = (block: readonly T[]): void => {
+    const length = batch.length + block.length;
+    if (length > batch.capacity) batch.resize(Math.max(length, Math.min(batch.length * 2, limit)));
+    batch.insert(batch.length, block);
+  };
+  if (isPlainArray(items) && items.findIndex((item) => !isLike(item, zero)) < 0) {
+    add(items);
+  } else {
+    const block: T[] = [];
+    for (const item of items) {
+      const value = convert(item, zero);
+      check();
+      checkCount(batch.length + block.push(value));
+      if (block.length === BLOCK_LENGTH) add(block.splice(0));
     }
-    batch.elements[batch.length++] = value;
+    add(block);
   }
   check();
   return batch.elements.subarray(0, batch.length);

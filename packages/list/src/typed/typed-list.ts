@@ -1,5 +1,6 @@
 import { doubling, type Growth, type StorageOptions } from '@coll/core';
 import {
+  changedError,
   checkFunction,
   checkInteger,
   checkOptions,
@@ -207,6 +208,21 @@ export abstract class TypedList<
     return this.get(index);
   }
 
+  // The next two read the store, which has one shape, where `this` has ten.
+
+  protected override _reader(): (index: number) => T {
+    const store = this._store;
+    return (index) => store.elements[index];
+  }
+
+  protected override _watch(): () => void {
+    const store = this._store;
+    const { length, version } = store;
+    return () => {
+      if (store.length !== length || store.version !== version) throw changedError();
+    };
+  }
+
   protected _put(index: number, item: T): void {
     this.set(index, item);
   }
@@ -218,21 +234,28 @@ export abstract class TypedList<
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    const store = this._store;
     const batch = Array.isArray(items) ? items.map((item) => this._convert(item)) : items;
-    const length = store.length + batch.length;
-    this.reserve(length);
-    if (index < store.length) store.elements.copyWithin(index + batch.length, index, store.length);
-    store.elements.set(batch, index);
-    store.version++;
-    store.length = length;
+    this.reserve(this._store.length + batch.length);
+    this._store.insert(index, batch);
   }
 
   protected _remove(index: number, count: number): void {
-    const store = this._store;
-    if (index + count < store.length) store.elements.copyWithin(index, index + count, store.length);
-    store.version++;
-    store.length -= count;
+    this._store.remove(index, count);
+  }
+
+  protected override _removeEach(indices: readonly number[]): void {
+    this._store.removeEach(indices);
+  }
+
+  protected override _move(from: number, to: number): void {
+    const item = this.get(from);
+    this._store.remove(from, 1);
+    this._store.insert(to, [item]);
+  }
+
+  protected override _reorder(start: number, order: readonly number[]): void {
+    this._store.elements.set(order.map(this._reader()), start);
+    this._version++;
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {

@@ -73,6 +73,32 @@ export class TypedStore<T, A extends Elements<T>> {
     this.capacity = capacity;
   }
 
+  /** Inserts converted items, for which there is room. */
+  insert(index: number, items: ArrayLike<T>): void {
+    const { elements, length } = this;
+    if (index < length) elements.copyWithin(index + items.length, index, length);
+    elements.set(items, index);
+    this.version++;
+    this.length = length + items.length;
+  }
+
+  remove(index: number, count: number): void {
+    const { elements, length } = this;
+    if (index + count < length) elements.copyWithin(index, index + count, length);
+    this.version++;
+    this.length = length - count;
+  }
+
+  /** Removes the items at ascending indices, by moving down each stretch between two of them. */
+  removeEach(indices: readonly number[]): void {
+    indices.forEach((index, removed) => {
+      const end = indices[removed + 1] ?? this.length;
+      if (index + 1 < end) this.elements.copyWithin(index - removed, index + 1, end);
+    });
+    this.version++;
+    this.length -= indices.length;
+  }
+
   private reallocate(capacity: number): void {
     const elements = new this.type(capacity);
     elements.set(this.elements.subarray(0, this.length));

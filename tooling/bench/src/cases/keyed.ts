@@ -77,7 +77,8 @@ function lookingUp(toKey: (n: number) => Row['key']): Record<string, Contestant>
       const keyed = make(rows);
       return () => {
         let total = 0;
-        for (let i = 0; i < keys.length; i++) total = (total + (keyed.get(keys[i]) as Row).value) | 0;
+        for (let i = 0; i < keys.length; i++)
+          total = (total + (keyed.get(keys[i]) as Row).value) | 0;
         return total;
       };
     },
