@@ -22,23 +22,18 @@ export class KeyIndex {
     if (this.integers === 0) return -1;
     const offset = (id - this.first) >>> 0;
     if (offset < this.range.length) return this.range[offset] - 1;
-    return this.scattered === undefined ? -1 : this.scattered.get(id);
+    return this.scattered?.get(id) ?? -1;
   }
 
-  /** Adds an id, unless it is there already, and tells whether it did. */
-  add(id: unknown, slot: number): boolean {
-    if (this.get(id) >= 0) return false;
-    if (!isInt32(id)) {
-      this.map.set(id, slot);
-      return true;
-    }
+  /** Adds an id that is not there. */
+  add(id: unknown, slot: number): void {
+    if (!isInt32(id)) return void this.map.set(id, slot);
     if (this.range.length === 0) this.first = id;
     const offset = (id - this.first) >>> 0;
     if (offset >= this.range.length) this.stretch(offset);
     if (offset < this.range.length) this.range[offset] = slot + 1;
     else (this.scattered ??= new IntTable()).add(id, slot);
     this.integers++;
-    return true;
   }
 
   /** Removes an id that is there. */

@@ -57,7 +57,7 @@ export class KeyedCollection<K, T>
   /** The position of the item with a key, or -1. O(log n). */
   indexOfKey(key: K): number {
     const slot = this._slotOf(key);
-    return slot < 0 ? -1 : this._store.position(slot);
+    return slot < 0 ? -1 : this._store.order.indexOf(slot);
   }
 
   /** The stored key at a position, which is read as `at` reads it. */
@@ -134,7 +134,7 @@ export class KeyedCollection<K, T>
       const item = store.item(slot);
       const previous = store.key(slot);
       if (!differs(next, id, previous, store.id(slot))) return;
-      store.checkUnique(slot, next, id);
+      store.checkKey(slot, next, id);
       if (slot !== this._writing && this._writeKey(slot, next)) return;
       check();
       store.replace(slot, item, next, id);
@@ -209,18 +209,18 @@ export class KeyedCollection<K, T>
   }
 
   protected _applySwap(a: number, b: number): void {
-    const { order } = this._store;
+    const order = this._store.order.edit();
     const slot = order.get(a);
     order.set(a, order.get(b));
     order.set(b, slot);
   }
 
   protected _applyMove(from: number, to: number): void {
-    this._store.order.move(from, to);
+    this._store.order.edit().move(from, to);
   }
 
   protected _applyReorder(start: number, from: readonly number[]): void {
-    const { order } = this._store;
+    const order = this._store.order.edit();
     from.map((index) => order.get(index)).forEach((slot, i) => order.set(start + i, slot));
   }
 
@@ -231,7 +231,7 @@ export class KeyedCollection<K, T>
   private _slotOf(key: K): number {
     if (key == null) return -1;
     const id = this._keying.id(key);
-    return this._store.find(id);
+    return this._store.index.get(id);
   }
 
   /** As `_watch`, but a change in place counts too, since it makes a key that was read stale. */

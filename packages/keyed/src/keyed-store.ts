@@ -1,7 +1,8 @@
 import { GrowthBuffer } from '@coll/core';
-import { checkLength, type Chunk, ChunkTree, VACANT } from '@coll/core/kit';
+import { checkLength, VACANT } from '@coll/core/kit';
 import { DuplicateKeyError } from './key-errors.js';
 import { KeyIndex } from './key-index.js';
+import { SlotOrder } from './slot-order.js';
 
 /** A Map under churn fails not far past this many entries. */
 export const MAX_KEYS = 8_388_608; // 2^23
@@ -15,20 +16,21 @@ export interface Rows<K, T> {
 
 /**
  * The storage of a keyed collection. Each item has a slot, which it keeps wherever it moves. The
- * index leads from an id to the slot, and the tree holds the slots in order. It runs no user code.
+ * index leads from an id to the slot, and `order` from a position to the slot and back. It runs no user code.
  */
 export class KeyedStore<K, T> {
   private readonly items = new GrowthBuffer<T>();
   private readonly keys = new GrowthBuffer<K>();
   /** The same buffer as `keys`, unless keys are normalized. */
   private readonly ids: GrowthBuffer<unknown>;
-  /** The chunk of `order` that each slot is in, which is the way from a slot to its position. */
-  private readonly chunks = new GrowthBuffer<Chunk>();
-  /** The slots below `used` hold an item each, except for those in `free`. */
+  /**
+   * The slots below `used` hold an item each, except for those in `free`. That is a stack, so the
+   * slots of a refused insert are used again in the same order, as `SlotOrder` needs.
+   */
   private used = 0;
   private readonly free: number[] = [];
-  private readonly index = new KeyIndex();
-  readonly order = new ChunkTree<number>((slot, chunk) => (this.chunks.slots[slot] = chunk));
+  readonly index = new KeyIndex();
+  readonly order = new SlotOrder();
 
   constructor(normalized: boolean) {
     this.ids = normalized ? new GrowthBuffer() : this.keys;
@@ -37,11 +39,6 @@ export class KeyedStore<K, T> {
   /** Whether so many slots are free that a fresh copy would be much smaller. */
   get isSparse(): boolean {
     return this.free.length > this.order.length * 3 + 1024;
-  }
-
-  /** The slot of an id, or -1. */
-  find(id: unknown): number {
-    return this.index.get(id);
   }
 
   item(slot: number): T {
@@ -56,13 +53,9 @@ export class KeyedStore<K, T> {
     return this.ids.slots[slot];
   }
 
-  position(slot: number): number {
-    return this.order.indexOf(slot, this.chunks.slots[slot]);
-  }
-
   /** Everything stored, in order. */
   rows(): Rows<K, T> {
-    const slots = Array.from({ length: this.order.length }, (_, index) => this.order.get(index));
+    const slots = this.order.toArray();
     return {
       items: slots.map((slot) => this.item(slot)),
       keys: slots.map((slot) => this.key(slot)),
@@ -73,7 +66,7 @@ export class KeyedStore<K, T> {
   push(item: T, key: K, id: unknown): void {
     const { length } = this.order;
     if (length === this.items.capacity) this.reserve(length + 1);
-    this.order.insert(length, this.occupy(item, key, id));
+    this.order.insertAll(length, [this.occupy(item, key, id)]);
   }
 
   /** Inserts every row, or throws for a duplicate and inserts none. */
@@ -94,45 +87,43 @@ export class KeyedStore<K, T> {
 
   remove(index: number): void {
     const slot = this.order.get(index);
-    this.order.remove(index, 1);
+    this.order.edit().remove(index, 1);
     this.vacate(slot);
   }
 
-  /** Throws if an item other than the one in `slot` has this id. */
-  checkUnique(slot: number, key: K, id: unknown): void {
-    const owner = this.find(id);
+  /** Throws if an item other than the one in `slot` has this id, and tells whether none has. */
+  checkKey(slot: number, key: K, id: unknown): boolean {
+    const owner = this.index.get(id);
     if (owner >= 0 && owner !== slot) throw new DuplicateKeyError(key);
+    return owner < 0;
   }
 
   /** Gives a slot another item, key or both, or throws for a duplicate. */
   replace(slot: number, item: T, key: K, id: unknown): void {
-    this.checkUnique(slot, key, id);
+    const isFree = this.checkKey(slot, key, id);
     const previous = this.id(slot);
     this.write(slot, item, key, id);
-    if (this.index.add(id, slot)) this.index.delete(previous);
+    if (!isFree) return;
+    this.index.add(id, slot);
+    this.index.delete(previous);
   }
 
   private reserve(length: number): void {
     checkLength(length, MAX_KEYS);
-    for (const column of [this.keys, this.ids, this.chunks, this.items]) column.reserve(length);
+    for (const column of [this.keys, this.ids, this.items]) column.reserve(length);
   }
 
   private occupy(item: T, key: K, id: unknown): number {
+    this.checkKey(-1, key, id);
     const slot = this.free.pop() ?? this.used++;
     this.write(slot, item, key, id);
-    if (this.index.add(id, slot)) return slot;
-    this.release(slot);
-    throw new DuplicateKeyError(key);
+    this.index.add(id, slot);
+    return slot;
   }
 
   private vacate(slot: number): void {
     this.index.delete(this.id(slot));
-    this.release(slot);
-  }
-
-  private release(slot: number): void {
     this.write(slot, VACANT, VACANT, VACANT);
-    this.chunks.slots[slot] = VACANT;
     this.free.push(slot);
   }
 

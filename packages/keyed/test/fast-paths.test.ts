@@ -1,12 +1,16 @@
 // A fast path that is lost changes no result, and no test asserts a time. So these check which way
 // a call goes, and what it allocates.
+import { ChunkTree } from '@coll/core/kit';
 import { KeyedCollection } from '@coll/keyed';
 import { afterEach, expect, it, vi } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 
 const make = (keys) => new KeyedCollection((key) => key, keys);
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
 
 /** The lengths of the tables that `action` makes for integer keys. */
 function tablesMadeBy(action) {
@@ -50,4 +54,18 @@ it('pushes past the hooks when nobody could tell', () => {
   const collection = make([]);
   collection._edit = () => expect.fail('The push went through the hooks');
   expect(collection.push('a')).toBe(1);
+});
+
+it('fills its tree once, at the first edit that is no append', () => {
+  const fill = vi.spyOn(ChunkTree.prototype, 'insertAll');
+  const collection = make(['a', 'b']);
+  collection.push('c');
+  expect(() => collection.push('x', 'y', 'a')).toThrow('Cannot store key "a"');
+  collection.pushAll(['d', 'e', 'f']);
+  expect([collection.join(''), collection.indexOfKey('e')]).toEqual(['abcdef', 4]);
+  expect(fill).toHaveBeenCalledTimes(0);
+  collection.delete('b');
+  collection.delete('f');
+  expect([collection.join(''), collection.indexOfKey('e')]).toEqual(['acde', 3]);
+  expect(fill).toHaveBeenCalledTimes(1);
 });
