@@ -55,11 +55,11 @@ export class ObjectPool<T extends object> {
   private count = 0;
   /** The items that are idle or on loan. Counting the loans instead adds two writes to each. */
   private owned = 0;
-  private disposed = false;
   private readonly create: () => T;
   private readonly reset: ((item: T) => void) | undefined;
   private readonly discard: (item: T) => void;
-  private readonly maxIdle: number;
+  /** It is -1 once the pool is disposed of, so a release needs only the one comparison. */
+  private maxIdle: number;
   /** Absent when the pool is unchecked. */
   private readonly loans: Loans | undefined;
 
@@ -106,7 +106,7 @@ export class ObjectPool<T extends object> {
     if (this.count > 0) {
       item = this.slots[--this.count] as T;
       this.slots[this.count] = undefined;
-    } else if (this.disposed) {
+    } else if (this.maxIdle < 0) {
       throw new TypeError('Cannot acquire after dispose: expected an open pool');
     } else {
       item = createObject(this.create);
@@ -123,7 +123,7 @@ export class ObjectPool<T extends object> {
 
   /** Takes an item back and resets it. If the pool is full or disposed of, the item is too. */
   release(item: T): void {
-    if (this.loans ? !this.loans.close(item) : item == null) {
+    if (this.loans === undefined ? item == null : !this.loans.close(item)) {
       throw new TypeError(
         `Cannot release ${describe(item)}: expected an object on loan from this pool`,
       );
@@ -133,7 +133,7 @@ export class ObjectPool<T extends object> {
     } catch (error) {
       this.abandon(item, error);
     }
-    if (this.count < this.maxIdle && !this.disposed) this.slots[this.count++] = item;
+    if (this.count < this.maxIdle) this.slots[this.count++] = item;
     else this.giveUp(item);
   }
 
@@ -180,7 +180,7 @@ export class ObjectPool<T extends object> {
 
   /** Clears the pool for good: it refuses `acquire`, and disposes of what comes back. */
   dispose(): void {
-    this.disposed = true;
+    this.maxIdle = -1;
     this.clear();
   }
 
