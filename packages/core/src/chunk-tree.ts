@@ -1,4 +1,4 @@
-const MAX_ITEMS = 128;
+const MAX_ITEMS = 256;
 const MAX_CHILDREN = 32;
 
 /**

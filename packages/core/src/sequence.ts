@@ -24,7 +24,7 @@ export abstract class Sequence<T> extends Inspectable implements ReadonlySequenc
   protected abstract _stamp(): number;
 
   get isEmpty(): boolean {
-    return this.length === 0;
+    return !this.length;
   }
 
   at(index: number): T | undefined {

@@ -27,7 +27,7 @@ function tracked() {
       const nodes = new Set(model.map((item) => homes.get(item)));
       let height = 0;
       for (const node of nodes) {
-        const most = node.height > 0 ? 32 : 128;
+        const most = node.height > 0 ? 32 : 256;
         const least = node.parent ? most / 4 : node.height > 0 ? 2 : 1;
         if (node.entries.length < least || node.entries.length > most)
           expect.fail(`A node holds ${node.entries.length}`);
@@ -42,14 +42,14 @@ function tracked() {
 it('stays balanced and counted through random range edits', () => {
   const size = fc.oneof(
     fc.integer({ min: 1, max: 3 }),
-    fc.integer({ min: 1, max: 200 }),
-    fc.integer({ min: 1, max: 6000 }),
+    fc.integer({ min: 1, max: 400 }),
+    fc.integer({ min: 1, max: 12_000 }),
   );
   const edit = fc.tuple(fc.boolean(), fc.noBias(fc.nat()), fc.noBias(size));
   fc.assert(
     fc.property(fc.array(edit, { minLength: 20, maxLength: 20 }), (edits) => {
       const tree = tracked();
-      tree.insert(0, 5000);
+      tree.insert(0, 10_000);
       for (const [inserts, roll, count] of edits) {
         const index = roll % (tree.length() + 1);
         if (inserts) tree.insert(index, count);
@@ -63,11 +63,11 @@ it('stays balanced and counted through random range edits', () => {
 
 it('splits only a chunk that is too full, and merges as chunks empty', () => {
   const tree = tracked();
-  tree.insert(0, 128);
+  tree.insert(0, 256);
   expect(tree.check()).toBe(0);
   tree.insert(5, 1);
   expect(tree.check()).toBe(1);
-  tree.remove(0, 32);
+  tree.remove(0, 64);
   expect(tree.check()).toBe(1);
   tree.remove(0, 1);
   expect(tree.check()).toBe(0);
@@ -75,8 +75,8 @@ it('splits only a chunk that is too full, and merges as chunks empty', () => {
 
 it('grows three levels in one insert, and shrinks back to one chunk', () => {
   const tree = tracked();
-  tree.insert(0, 140_000);
+  tree.insert(0, 280_000);
   expect(tree.check()).toBe(3);
-  tree.remove(10, 139_980);
+  tree.remove(10, 279_980);
   expect(tree.check()).toBe(0);
 });

@@ -101,6 +101,7 @@ export class List<T> extends BaseList<T> {
   // uses several classes.
 
   override get(index: number): T {
+    // Testing first spares every read the call into another package.
     const valid = typeof index === 'number' && index >>> 0 === index && index < this.count;
     if (!valid) checkIndex('get', index, this.count);
     return this.slots[index];

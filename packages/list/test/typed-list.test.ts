@@ -106,6 +106,16 @@ it('copies a typed array or a typed list as one block', () => {
   expectItems(list, [1, 2, 3, 4]);
 });
 
+it.each([4095, 4096, 4097, 20_000])('takes %i items from an iterator, up to its limit', (count) => {
+  const items = Array.from({ length: count }, (_, i) => i + 0.5);
+  const list = new Float64List([0], { maxCapacity: count + 1 });
+  expect(() => list.pushAll([...items, 1].values())).toThrow(
+    new RangeError(`Cannot grow to length ${count + 2}: expected 0 to ${count + 1}`),
+  );
+  list.pushAll(items.values());
+  expect(list.toArray()).toEqual([0, ...items]);
+});
+
 it('finds NaN, and takes -0 for 0', () => {
   const list = new Float64List([NaN, -0, NaN]);
   expect([list.indexOf(NaN), list.lastIndexOf(NaN), list.indexOf(0), list.indexOf('0')]).toEqual([

@@ -232,7 +232,7 @@ export class Deque<T> extends EditableSequence<T> {
   }
 
   private blockAt(position: number): T[] {
-    return this.ring ? blockIn(this.ring, position) : this.headBlock;
+    return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
   }
 
   /** Moves an end. If `passed` is the last position of a block, the end may now be in another. */

@@ -101,6 +101,18 @@ it('rotates by any integer', () => {
   );
 });
 
+it.each([
+  [2, 2],
+  [8, 2],
+  [-9, 1],
+  [20, 0],
+])('rotates ten items by %i the shorter way, in %i moves', (steps, moves) => {
+  const deque = new Deque(range(10));
+  const spies = ['pop', 'shift'].map((method) => vi.spyOn(deque, method));
+  deque.rotate(steps);
+  expect(spies.flatMap(({ mock }) => mock.calls)).toHaveLength(moves);
+});
+
 it('refuses bad options', () => {
   expect(() => new Deque(5)).toThrow('the capacity option');
   expect(() => new Deque([], { limit: 1 })).toThrow('Cannot use option "limit": expected capacity');

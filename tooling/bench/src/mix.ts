@@ -48,6 +48,7 @@ function exercise(
     const collection = make() as Loose & Partial<Iterable<unknown>>;
     for (let i = 0; i < COUNT; i++) collection[add](kind(i));
     if (get) for (let i = 0; i < COUNT / 10; i++) collection[get](i);
+    collection.forEach?.(() => {});
     if (Symbol.iterator in collection)
       for (const item of collection as Iterable<unknown>) void item;
     for (let i = 0; i < COUNT / 10; i++) collection[take]();

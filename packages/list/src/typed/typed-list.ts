@@ -158,6 +158,12 @@ export abstract class TypedList<
     store.length = length;
   }
 
+  override valuesReversed(): IterableIterator<T> {
+    // Not through `_item`, which is 4 times slower once several element types are in use.
+    const store = this._store;
+    return this._iterate((index) => store.elements[store.length - 1 - index]);
+  }
+
   /** Replaces every item, or those of a range, with this one. */
   fill(item: T, range?: IndexRange): this {
     const value = this._convert(item);
@@ -248,9 +254,7 @@ export abstract class TypedList<
   }
 
   protected override _move(from: number, to: number): void {
-    const item = this.get(from);
-    this._store.remove(from, 1);
-    this._store.insert(to, [item]);
+    this._store.move(from, to);
   }
 
   protected override _reorder(start: number, order: readonly number[]): void {

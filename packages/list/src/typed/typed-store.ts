@@ -99,6 +99,15 @@ export class TypedStore<T, A extends Elements<T>> {
     this.length -= indices.length;
   }
 
+  move(from: number, to: number): void {
+    const { elements } = this;
+    const item = elements[from];
+    if (from < to) elements.copyWithin(from, from + 1, to + 1);
+    else elements.copyWithin(to + 1, to, from);
+    elements.set([item], to);
+    this.version++;
+  }
+
   private reallocate(capacity: number): void {
     const elements = new this.type(capacity);
     elements.set(this.elements.subarray(0, this.length));

@@ -65,6 +65,9 @@ function shuffled<T>(items: T[]): T[] {
     .map(({ item }) => item);
 }
 
+/** A turn starts with cold caches. With one pass, only the faster side would get a warm one too. */
+const LOOKUP_PASSES = 3;
+
 function lookingUp(toKey: (n: number) => Row['key']): Record<string, Contestant> {
   return forEach<(rows: Row[]) => { get(key: Row['key']): Row | undefined }>(
     {
@@ -77,8 +80,10 @@ function lookingUp(toKey: (n: number) => Row['key']): Record<string, Contestant>
       const keyed = make(rows);
       return () => {
         let total = 0;
-        for (let i = 0; i < keys.length; i++)
-          total = (total + (keyed.get(keys[i]) as Row).value) | 0;
+        for (let pass = 0; pass < LOOKUP_PASSES; pass++) {
+          for (let i = 0; i < keys.length; i++)
+            total = (total + (keyed.get(keys[i]) as Row).value) | 0;
+        }
         return total;
       };
     },

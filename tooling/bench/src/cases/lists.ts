@@ -29,8 +29,8 @@ const reader = <T, L>(make: (items: T[]) => L, get: (list: L, index: number) => 
 
 const halves = (size: number): number[] => Array.from({ length: size }, (_, i) => i + 0.5);
 
-function iterating<T>(makeInput: (size: number) => T[], sum: (list: Iterable<T>) => number) {
-  return (make: (items: T[]) => Iterable<T>): Contestant =>
+function iterating<T, L>(makeInput: (size: number) => T[], sum: (list: L) => number) {
+  return (make: (items: T[]) => L): Contestant =>
     (size) => {
       const list = make(makeInput(size));
       return () => repeat(() => sum(list));
@@ -53,6 +53,16 @@ function sumNumbers(list: Iterable<number>): number {
   let total = 0;
   for (const value of list) total += value;
   return total;
+}
+
+interface Visitable {
+  forEach(visit: (value: number) => void): void;
+}
+
+function countLarge(list: Visitable): number {
+  let count = 0;
+  list.forEach((value) => void (value > 10 && count++));
+  return count;
 }
 
 interface Inserter {
@@ -245,6 +255,19 @@ export const LIST_CASES: Case[] = [
         Float64Array: (values) => new Float64Array(values),
       },
       iterating(halves, sumNumbers),
+    ),
+  },
+  {
+    id: 'float64-for-each',
+    title: 'Float64List: forEach',
+    size: 2000,
+    rows: [{ rivals: ['Float64Array'] }],
+    contestants: forEach<(values: number[]) => Visitable>(
+      {
+        coll: (values) => new Float64List(values),
+        Float64Array: (values) => new Float64Array(values),
+      },
+      iterating(halves, countLarge),
     ),
   },
 ];
