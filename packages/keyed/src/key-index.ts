@@ -30,7 +30,7 @@ export class KeyIndex {
     if (!isInt32(id)) return void this.map.set(id, slot);
     if (this.range.length === 0) this.first = id;
     const offset = (id - this.first) >>> 0;
-    if (offset >= this.range.length) this.stretch(offset);
+    if (offset >= this.range.length) this.grow(offset);
     if (offset < this.range.length) this.range[offset] = slot + 1;
     else (this.scattered ??= new IntTable()).add(id, slot);
     this.integers++;
@@ -46,7 +46,7 @@ export class KeyIndex {
   }
 
   /** Doubles the range, if that reaches `offset` and it is at least a quarter full. */
-  private stretch(offset: number): void {
+  private grow(offset: number): void {
     const old = this.range;
     const length = old.length * 2 || FIRST_RANGE;
     if (this.scattered || offset >= length || this.integers * 4 < old.length) return;

@@ -1,7 +1,7 @@
 import { changedError, checkIndex, checkLength, HookedSequence } from '@coll/core/kit';
 import { MissingKeyError } from './key-errors.js';
 import { KeyedStore, MAX_KEYS, type Rows } from './keyed-store.js';
-import { differs, Keying, type KeyOptions, storable } from './keying.js';
+import { isRespelt, Keying, type KeyOptions, storable } from './keying.js';
 import type { ReadonlyKeyedCollection, Rekey } from './readonly-keyed-collection.js';
 
 /**
@@ -133,8 +133,7 @@ export class KeyedCollection<K, T>
       check();
       const item = store.item(slot);
       const previous = store.key(slot);
-      if (!differs(next, id, previous, store.id(slot))) return;
-      store.checkKey(slot, next, id);
+      if (!store.checkKey(slot, next, id) && !isRespelt(next, previous)) return;
       if (slot !== this._writing && this._writeKey(slot, next)) return;
       check();
       store.replace(slot, item, next, id);
@@ -152,7 +151,7 @@ export class KeyedCollection<K, T>
       this._replacements++;
       items.forEach((item, i) => {
         const previous = old.keys[i];
-        if (differs(keys[i], ids[i], previous, old.ids[i])) {
+        if (![ids[i]].includes(old.ids[i]) || isRespelt(keys[i], previous)) {
           this._post(() => ({ type: 'rekey', item, key: keys[i], previous }));
         }
       });
@@ -163,7 +162,9 @@ export class KeyedCollection<K, T>
   clone(): KeyedCollection<K, T> {
     const { keyOf, normalize, setKey } = this._keying;
     const copy = new KeyedCollection(keyOf, undefined, { normalize, setKey });
-    copy._store.insert(0, this._store.rows());
+    // This read is how a reactive proxy learns what the copy depends on.
+    this._watchKeys();
+    copy._store.insert(0, this._store.rawRows());
     return copy;
   }
 

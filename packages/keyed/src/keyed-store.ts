@@ -31,6 +31,8 @@ export class KeyedStore<K, T> {
   private readonly free: number[] = [];
   readonly index = new KeyIndex();
   readonly order = new SlotOrder();
+  /** `rows`, read past any proxy: Vue's would wrap a key that is an object, and change its identity. */
+  readonly rawRows = (): Rows<K, T> => this.rows();
 
   constructor(normalized: boolean) {
     this.ids = normalized ? new GrowthBuffer() : this.keys;

@@ -55,12 +55,7 @@ export function storable<K>(key: K): K {
   return Object.is(key, -0) ? (0 as K) : key;
 }
 
-/** Whether a key is another than before. A new date or tuple with the same id is the same key. */
-export function differs(
-  key: unknown,
-  id: unknown,
-  previous: unknown,
-  previousId: unknown,
-): boolean {
-  return ![id].includes(previousId) || (typeof key !== 'object' && !Object.is(key, previous));
+/** Whether two keys with one id differ, as 'a' and 'A' may. An equal date or tuple does not. */
+export function isRespelt(key: unknown, previous: unknown): boolean {
+  return typeof key !== 'object' && !Object.is(key, previous);
 }

@@ -6,21 +6,21 @@ import { type Chunk, ChunkTree } from '@coll/core/kit';
  */
 export class SlotOrder {
   /** How many slots there are, until the tree takes over, and from then on -1. */
-  private appended = 0;
+  private size = 0;
   /** The chunk that each slot is or last was in, which is the way from a slot to its position. */
   private readonly chunks: Chunk[] = [];
   private readonly tree = new ChunkTree<number>((slot, chunk) => (this.chunks[slot] = chunk));
 
   get length(): number {
-    return this.appended < 0 ? this.tree.length : this.appended;
+    return this.size < 0 ? this.tree.length : this.size;
   }
 
   get(index: number): number {
-    return this.appended < 0 ? this.tree.get(index) : index;
+    return this.size < 0 ? this.tree.get(index) : index;
   }
 
   indexOf(slot: number): number {
-    return this.appended < 0 ? this.tree.indexOf(slot, this.chunks[slot]) : slot;
+    return this.size < 0 ? this.tree.indexOf(slot, this.chunks[slot]) : slot;
   }
 
   toArray(): number[] {
@@ -28,14 +28,14 @@ export class SlotOrder {
   }
 
   insertAll(index: number, slots: readonly number[]): void {
-    if (index === this.appended) this.appended += slots.length;
+    if (index === this.size) this.size += slots.length;
     else this.edit().insertAll(index, slots);
   }
 
   /** The tree, for any other edit. The first call fills it, in O(n). */
   edit(): ChunkTree<number> {
-    if (this.appended > 0) this.tree.insertAll(0, this.toArray());
-    this.appended = -1;
+    if (this.size > 0) this.tree.insertAll(0, this.toArray());
+    this.size = -1;
     return this.tree;
   }
 }

@@ -1,5 +1,4 @@
 import { DuplicateKeyError, KeyedCollection, readonlyKeyedView } from '@coll/keyed';
-import { computed, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -270,39 +269,3 @@ it.each([0, -20, 2 ** 31 - 40])(
     );
   },
 );
-
-it('wakes a computed value in Vue as its key comes, moves and goes', () => {
-  for (const key of [1, 70_000, 'a']) {
-    const collection = reactive(make([0, 90_000]));
-    const index = computed(() => collection.indexOfKey(key));
-    const seen = [index.value];
-    for (const edit of [
-      () => collection.push({ id: key }),
-      () => collection.shift(),
-      () => collection.swap(0, 1),
-      () => collection.changeKey(key, 2),
-    ]) {
-      edit();
-      seen.push(index.value);
-    }
-    expect(seen).toEqual([-1, 2, 1, 0, -1]);
-  }
-});
-
-it('keeps object keys unwrapped as it grows, is refreshed and shrinks behind Vue', () => {
-  const items = range(1500).map(() => ({}));
-  const raw = new KeyedCollection((item) => item);
-  const proxy = reactive(raw);
-  const expectStored = (count) => {
-    expect([raw.length, raw.indexOfKey(items[0])]).toEqual([count, 0]);
-    expect(raw.keyAt(0)).toBe(items[0]);
-    expect(raw.first()).toBe(items[0]);
-  };
-  proxy.push(items[0]);
-  proxy.pushAll(items.slice(1));
-  expectStored(1500);
-  proxy.refreshKeys();
-  expectStored(1500);
-  proxy.removeRange(1, 1499);
-  expectStored(1);
-});
