@@ -20,7 +20,7 @@ const USAGE = `Usage: npm run bench -- [FILTER…] [options]
 const ROOT = new URL('../../../', import.meta.url);
 const REPORTS = new URL('reports/bench/', ROOT);
 
-const FULL: Settings = { modes: MODES, rounds: 2, scale: 1, milliseconds: 150 };
+const FULL: Settings = { modes: MODES, rounds: 2, scale: 1, milliseconds: 400 };
 const QUICK: Settings = { modes: ['clean'], rounds: 1, scale: 0.01, milliseconds: 0 };
 
 async function run(filters: string[], settings: Settings): Promise<Report> {

@@ -1,6 +1,5 @@
 import type { Case, Mode } from './case.js';
-import type { Request } from './child.js';
-import { type Child, withChildren } from './children.js';
+import { type Ask, withChildren } from './children.js';
 import type { Probe } from './probes.js';
 
 export interface Settings {
@@ -8,7 +7,7 @@ export interface Settings {
   /** How many processes each contestant gets in each mode. */
   rounds: number;
   scale: number;
-  /** How long each process warms up, and then about how long it is sampled. */
+  /** About how long each process is sampled. */
   milliseconds: number;
   traces?: string;
 }
@@ -44,8 +43,9 @@ export interface GrowthRow {
   memory?: number[];
 }
 
-/** A turn lasts this share of the sampling time, or one run if that is longer. */
-const TURN = 1 / 15;
+/** The warm-up and each turn last these shares of the sampling time, or one run if that is longer. */
+const WARM_UP = 3 / 8;
+const TURN = 1 / 40;
 const MIN_TURNS = 2;
 
 const quantile = (values: number[], share: number): number =>
@@ -58,20 +58,19 @@ export function checkChecksums(id: string, checksums: number[]): void {
   }
 }
 
-async function askEach(children: Child[], request: Request): Promise<number[]> {
+async function askEach(children: Ask[], request: Parameters<Ask>[0]): Promise<number[]> {
   const answers = [];
-  for (const { ask } of children) answers.push(await ask(request));
+  for (const ask of children) answers.push(await ask(request));
   return answers;
 }
 
 /** The children's times in each turn. Turns are short, so that a slow spell touches them all. */
 async function takeTurns(
-  children: Child[],
+  children: Ask[],
   milliseconds: number,
   warmUp: number = 1,
 ): Promise<number[][]> {
-  for (const { pin } of children) pin();
-  await askEach(children, milliseconds * warmUp);
+  await askEach(children, { warmUp: milliseconds * WARM_UP * warmUp });
   const turns = [];
   const end = performance.now() + milliseconds * children.length;
   do turns.push(await askEach(children, milliseconds * TURN));
@@ -139,6 +138,6 @@ export async function measureMemory(
 ): Promise<MemoryRow> {
   const values: MemoryRow['values'] = {};
   for (const mode of modes)
-    values[mode] = await withChildren([{ id, mode, scale }], ([{ ask }]) => ask('probe'));
+    values[mode] = await withChildren([{ id, mode, scale }], ([ask]) => ask('probe'));
   return { id, title, unit, atMost, values };
 }
