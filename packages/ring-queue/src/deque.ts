@@ -92,7 +92,8 @@ export class Deque<T> extends EditableSequence<T> {
     if (items.length !== 1 || length === this.room) return this.addMany(length, ...items);
     const block = this.tailBlock;
     block[tail & (block.length - 1)] = items[0];
-    this.moveTail(tail + 1, tail);
+    this.tail = (tail + 1) & WRAP;
+    this.pass(tail);
     return length + 1;
   }
 
@@ -106,8 +107,10 @@ export class Deque<T> extends EditableSequence<T> {
     if (head === this.tail) return undefined;
     const slot = head & (block.length - 1);
     const item = block[slot];
-    this.moveHead(head + 1, head);
+    this.head = (head + 1) & WRAP;
     block[slot] = VACANT;
+    // Last, since the engine checks `block` again after a call.
+    this.pass(head);
     return item;
   }
 
@@ -116,14 +119,16 @@ export class Deque<T> extends EditableSequence<T> {
     const { head, length } = this;
     if (items.length !== 1 || length === this.room) return this.addMany(0, ...items);
     this._put(-1, items[0]);
-    this.moveHead(head - 1, head - 1);
+    this.head = (head - 1) & WRAP;
+    this.pass(head - 1);
     return length + 1;
   }
 
   override pop(): T | undefined {
     const { tail } = this;
     if (tail === this.head) return undefined;
-    this.moveTail(tail - 1, tail - 1);
+    this.tail = (tail - 1) & WRAP;
+    this.pass(tail - 1);
     const block = this.tailBlock;
     const slot = (tail - 1) & (block.length - 1);
     const item = block[slot];
@@ -194,12 +199,13 @@ export class Deque<T> extends EditableSequence<T> {
     if (index < length - index) {
       for (let i = 0; i < index; i++) this._put(i - count, this._item(i));
       for (let i = 0; i < count; i++) this._put(index + i - count, items[i]);
-      this.moveHead(this.head - count, BLOCK_MASK);
+      this.head = (this.head - count) & WRAP;
     } else {
       for (let i = length - 1; i >= index; i--) this._put(i + count, this._item(i));
       for (let i = 0; i < count; i++) this._put(index + i, items[i]);
-      this.moveTail(this.tail + count, BLOCK_MASK);
+      this.tail = (this.tail + count) & WRAP;
     }
+    this.pass(BLOCK_MASK);
     this.version++;
   }
 
@@ -208,12 +214,13 @@ export class Deque<T> extends EditableSequence<T> {
     if (index < left - index) {
       for (let i = index - 1; i >= 0; i--) this._put(i + count, this._item(i));
       for (let i = 0; i < count; i++) this._put(i, VACANT);
-      this.moveHead(this.head + count, BLOCK_MASK);
+      this.head = (this.head + count) & WRAP;
     } else {
       for (let i = index; i < left; i++) this._put(i, this._item(i + count));
       for (let i = 0; i < count; i++) this._put(left + i, VACANT);
-      this.moveTail(this.tail - count, BLOCK_MASK);
+      this.tail = (this.tail - count) & WRAP;
     }
+    this.pass(BLOCK_MASK);
     this.version++;
   }
 
@@ -235,15 +242,9 @@ export class Deque<T> extends EditableSequence<T> {
     return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
   }
 
-  /** Moves an end. If `passed` is the last position of a block, the end may now be in another. */
-  private moveHead(head: number, passed: number): void {
-    this.head = head & WRAP;
-    if ((passed & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
-  }
-
-  private moveTail(tail: number, passed: number): void {
-    this.tail = tail & WRAP;
-    if ((passed & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
+  /** Follows an end that has moved. Past the last position of a block, it may be in another. */
+  private pass(position: number): void {
+    if ((position & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
   }
 
   /** Looks up the block of each end, after shrinking a ring that has become far too large. */

@@ -127,7 +127,9 @@ export const QUEUE_CASES: Case[] = [
       () => { push(n: number): unknown; get(index: number): number | undefined }
     >(
       {
-        coll: () => new BoundedQueue<number>({ limit: QUEUED, overflow: 'drop-oldest' }),
+        // Both take their whole ring at the start.
+        coll: () =>
+          new BoundedQueue<number>({ limit: QUEUED, capacity: QUEUED, overflow: 'drop-oldest' }),
         mnemonist: () => new CircularBuffer<number>(Array, QUEUED),
       },
       (make) => (size) => () => {
