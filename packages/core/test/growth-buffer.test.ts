@@ -16,9 +16,12 @@ describe('growth policies', () => {
     [{ capacity: 8 }, [8, 16, 32]],
     [{ capacity: 5, growth: doubling }, [5, 10, 20]],
     [{ capacity: 10, growth: growByStep(5) }, [10, 15, 20]],
-    [{ growth: growByFactor(1.5) }, [0, 4, 6, 9, 14]],
   ])('grow from %o through %o', (options, expected) => {
     expect(capacities(options, expected.length)).toEqual(expected);
+  });
+
+  it('round up what a factor gives', () => {
+    expect(capacities({ growth: growByFactor(1.5) }, 5)).toEqual([0, 4, 6, 9, 14]);
   });
 
   it('refuse a factor or a step that would not grow', () => {

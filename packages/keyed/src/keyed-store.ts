@@ -16,7 +16,8 @@ export interface Rows<K, T> {
 
 /**
  * The storage of a keyed collection. Each item has a slot, which it keeps wherever it moves. The
- * index leads from an id to the slot, and `order` from a position to the slot and back. It runs no user code.
+ * index leads from an id to the slot, and `order` from a position to the slot and back. It runs no
+ * user code.
  */
 export class KeyedStore<K, T> {
   private readonly items = new GrowthBuffer<T>();

@@ -84,9 +84,9 @@ it('takes a view of the items that the insert will move', () => {
   expectItems(list, [3, 4, 1, 2, 3, 4]);
 });
 
-it('fails an iterator after a push that needs no growth', () => {
+it.each(['values', 'entries'])('fails %s after a push that needs no growth', (method) => {
   const list = new Float64List([1], { capacity: 2 });
-  const iterator = list.values();
+  const iterator = list[method]();
   list.push(2);
   expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
 });

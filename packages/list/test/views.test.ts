@@ -1,6 +1,6 @@
 import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
 import { Collection, fixedSizeView, List, readonlyView } from '@coll/list';
-import { Deque } from '@coll/ring-queue';
+import { BoundedQueue, Deque } from '@coll/ring-queue';
 import { describe, expect, it } from 'vitest';
 import { expectItems } from '../../../tooling/conformance/suite/assertions.js';
 
@@ -86,4 +86,12 @@ it('writes through the source’s own methods, so its listeners hear', () => {
   source.subscribe(({ type }) => heard.push(type));
   fixedSizeView(source).reverse().sort().set(0, 5);
   expect(heard).toEqual(['reorder', 'reorder', 'set']);
+});
+
+it.each([1, 2])('fails an iterator over a view when a full window slides by %i', (count) => {
+  const window = new BoundedQueue({ limit: 2, overflow: 'drop-oldest' });
+  window.push(1, 2);
+  const iterator = readonlyView(window).values();
+  window.push(...[3, 4].slice(0, count));
+  expect(() => iterator.next()).toThrow('Cannot continue');
 });

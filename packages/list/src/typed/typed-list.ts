@@ -159,7 +159,7 @@ export abstract class TypedList<
   }
 
   override valuesReversed(): IterableIterator<T> {
-    // Not through `_item`, which is 4 times slower once several element types are in use.
+    // Not through `_item`, which is 3 times slower once several element types are in use.
     const store = this._store;
     return this._iterate((index) => store.elements[store.length - 1 - index]);
   }
