@@ -5,6 +5,9 @@ import { expectItems, expectRefusal, range } from './assertions.js';
 import { arbitraryCalls, OPERATIONS, pickArguments } from './operations.js';
 import { sourceOf } from './subjects.js';
 
+/** More than a chunk of the tree holds, so that it splits and merges behind the proxy too. */
+const PAST_A_CHUNK = 300;
+
 /** Edits whose results are fixed values, bulk input, and life behind a Proxy. */
 export function edits({ make, item, has, typed, limit }) {
   const of = (...numbers) => numbers.map(item);
@@ -177,7 +180,7 @@ export function edits({ make, item, has, typed, limit }) {
         const model = [];
         const raw = make([]);
         const proxy = reactive(raw);
-        for (const n of range(140)) proxy.push((model[n] = object(n)));
+        for (const n of range(PAST_A_CHUNK)) proxy.push((model[n] = object(n)));
         const items = computed(() => proxy.toArray());
         for (const [name, dice] of fc
           .sample(arbitraryCalls(names, 20), { seed: 2, numRuns: 6 })
@@ -200,16 +203,16 @@ export function edits({ make, item, has, typed, limit }) {
         let seen;
         effect(() => (seen = [...proxy]));
         const model = [];
-        for (let n = 0; n < 150; n++) {
+        for (let n = 0; n < PAST_A_CHUNK; n++) {
           model.push(item(n % 100));
           proxy.push(item(n % 100));
           expect(last.value).toBe(model.at(-1));
         }
         if (has('insert')) {
           proxy.insert(70, item(1));
-          proxy.removeRange(3, 120);
+          proxy.removeRange(3, PAST_A_CHUNK - 30);
           model.splice(70, 0, item(1));
-          model.splice(3, 120);
+          model.splice(3, PAST_A_CHUNK - 30);
         }
         expect(seen).toEqual(model);
         expect(raw.pop()).toBe(model.pop());
