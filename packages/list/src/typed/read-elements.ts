@@ -10,7 +10,7 @@ const MAX_STREAMED = 134_217_728; // 2^27
 const BLOCK_LENGTH = 4096;
 
 /** Whether a value needs no converting, where `zero` tells a BigInt array from the others. */
-function isLike(value: unknown, zero: unknown): boolean {
+export function isLike(value: unknown, zero: unknown): boolean {
   return typeof zero === 'number' ? typeof value === 'number' : typeof value === 'bigint';
 }
 

@@ -12,7 +12,7 @@ import {
 import { BaseList } from '../base-list.js';
 import type { EqualityOptions } from '../list-types.js';
 import { resize } from '../resize.js';
-import { convert, readElements } from './read-elements.js';
+import { convert, isLike, readElements } from './read-elements.js';
 import {
   type Elements,
   type ElementsConstructor,
@@ -47,7 +47,7 @@ type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions
  * Each element type repeats `get`, `set`, `push` and its iterator's `next`, where one element is
  * touched: a shared body goes megamorphic and runs about 20 times slower. The rest is here, and
  * works on whole blocks where it can. `get` leaves the rest of its check to the typed array, which
- * gives `undefined` for a bad index: the engine can then hoist it out of a loop.
+ * gives `undefined` for a bad index: the engine then knows that the call to throw is never made.
  */
 export abstract class TypedList<
   T extends number | bigint,
@@ -280,7 +280,7 @@ export abstract class TypedList<
   /** Converts a value as the typed array would, or throws. */
   protected _convert(item: T): T {
     const { zero } = this._kind;
-    if (typeof item === typeof zero) return item;
+    if (isLike(item, zero)) return item;
     // An object's `valueOf` is the user's code.
     const check = this._watch();
     const value = convert(item, zero);
