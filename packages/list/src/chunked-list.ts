@@ -71,7 +71,7 @@ export class ChunkedList<T> extends BaseList<T> {
 
   /** A shallow copy, with the same `equals`. */
   clone(): ChunkedList<T> {
-    return new ChunkedList(this, { equals: this._equals });
+    return new ChunkedList(this.toArray(), { equals: this._equals });
   }
 
   protected _item(index: number): T {

@@ -140,7 +140,7 @@ export class List<T> extends BaseList<T> {
   /** A shallow copy, with the same capacity and options. */
   clone(): List<T> {
     const { capacity, growth, _equals: equals } = this;
-    return new List(this, { capacity, growth, equals });
+    return new List(this.toArray(), { capacity, growth, equals });
   }
 
   protected _item(index: number): T {

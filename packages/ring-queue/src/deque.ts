@@ -160,7 +160,7 @@ export class Deque<T> extends EditableSequence<T> {
 
   /** A shallow copy. */
   clone(): Deque<T> {
-    return new Deque(this);
+    return new Deque(this.toArray());
   }
 
   protected _item(index: number): T {
