@@ -1,3 +1,3 @@
-export { doubling, growByFactor, growByStep, type Growth, type StorageOptions } from './growth.js';
-export { GrowthBuffer } from './growth-buffer.js';
-export type { ReadonlySequence } from './readonly-sequence.js';
+export { doubling, growByFactor, growByStep, type Growth, type StorageOptions } from './buffer/growth.js';
+export { GrowthBuffer } from './buffer/growth-buffer.js';
+export type { ReadonlySequence } from './sequence/readonly-sequence.js';

@@ -1,8 +1,8 @@
 // What the other packages build on. An old package must run on a newer core, so all of this
 // follows semver, protected members included: add only what two packages need.
 
-export { callEach } from './call-each.js';
-export type { Change } from './change.js';
+export { callEach } from './events/call-each.js';
+export type { Change } from './events/change.js';
 export {
   checkFunction,
   checkIndex,
@@ -10,25 +10,25 @@ export {
   checkLength,
   checkOptions,
   MAX_LENGTH,
-} from './checks.js';
-export { type Chunk, ChunkTree } from './chunk-tree.js';
-export { describe } from './describe.js';
-export { EditableSequence } from './editable-sequence.js';
-export { nextCapacity } from './growth.js';
-export { HookedSequence } from './hooked-sequence.js';
-export { BaseIterator, changedError } from './iterator.js';
-export { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
-export { checkIterable, isPlainArray, readItems } from './read-items.js';
-export { ReorderableSequence } from './reorderable-sequence.js';
-export { jsonOf, Sequence, stampOf } from './sequence.js';
-export { type Columns, type Fields, SharedLayout } from './shared/layout.js';
-export { RingEnd, ringLayout } from './shared/ring-end.js';
-export type { AttachOptions, SharedEnd } from './shared/shared-end.js';
-export { type AbortSignalLike, checkSignal } from './shared/signal.js';
+} from './checks/checks.js';
+export { type Chunk, ChunkTree } from './tree/chunk-tree.js';
+export { describe } from './checks/describe.js';
+export { EditableSequence } from './sequence/editable-sequence.js';
+export { nextCapacity } from './buffer/growth.js';
+export { HookedSequence } from './events/hooked-sequence.js';
+export { BaseIterator, changedError } from './sequence/iterator.js';
+export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
+export { checkIterable, isPlainArray, readItems } from './checks/read-items.js';
+export { ReorderableSequence } from './sequence/reorderable-sequence.js';
+export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
+export { type Columns, type Fields, SharedLayout } from './threads/layout.js';
+export { RingEnd, ringLayout } from './threads/ring-end.js';
+export type { AttachOptions, SharedEnd } from './threads/shared-end.js';
+export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
 export {
   checkArrayType,
   type TypedArray,
   type TypedArrayConstructor,
-} from './shared/typed-array.js';
-export { SequenceView } from './sequence-view.js';
-export { MAX_FAST_LENGTH, newSlots, VACANT } from './slots.js';
+} from './threads/typed-array.js';
+export { SequenceView } from './sequence/sequence-view.js';
+export { MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { SharedRingPool, SharedSlotPool } from '@coll/pool';
 import { describe, expect, it } from 'vitest';
-import { checkpoint, explore } from '../../core/test/shared/interleavings.js';
+import { checkpoint, explore } from '../../core/test/threads/interleavings.js';
 
 const fields = { id: Uint32Array, big: BigInt64Array };
 const NOTHING_OBTAINED = new TypeError('Cannot commit: expected an obtained slot');

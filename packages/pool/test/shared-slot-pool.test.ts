@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { SharedSlotPool } from '@coll/pool';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { checkpoint, explore } from '../../core/test/shared/interleavings.js';
+import { checkpoint, explore } from '../../core/test/threads/interleavings.js';
 
 const fields = { owner: Int32Array };
 const create = (limit) => SharedSlotPool.create(fields, { limit });

@@ -1,6 +1,6 @@
 import { SharedRing } from '@coll/ring-queue';
 import { describe, expect, it } from 'vitest';
-import { runProgram, startWorker } from '../../core/test/shared/threads.js';
+import { runProgram, startWorker } from '../../core/test/threads/threads.js';
 
 const program = (name) => new URL(`programs/${name}.js`, import.meta.url);
 const startEnd = (role, buffer, stall, count?) =>

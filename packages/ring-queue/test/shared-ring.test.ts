@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import { SharedRing } from '@coll/ring-queue';
 import { describe, expect, it } from 'vitest';
-import { checkpoint, explore } from '../../core/test/shared/interleavings.js';
+import { checkpoint, explore } from '../../core/test/threads/interleavings.js';
 
 function ring(limit, type = Int32Array) {
   const buffer = SharedRing.create(type, { limit });

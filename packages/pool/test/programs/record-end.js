@@ -1,7 +1,7 @@
 // A worker that writes or reads numbered records, starting at `first`, and reports where it got to.
 import { parentPort, workerData } from 'node:worker_threads';
 import { SharedRingPool } from '@coll/pool';
-import { STALLS } from '../../../core/test/shared/stalls.js';
+import { STALLS } from '../../../core/test/threads/stalls.js';
 
 const { role, buffer, stall, count, first = 0, takeOver, dieAt } = workerData;
 const end = SharedRingPool[role](buffer, { id: Uint32Array, half: Float64Array }, { takeOver });

@@ -1,7 +1,7 @@
 // A worker that borrows slots in pairs, and counts each loan in the slot with no atomic step.
 import { parentPort, threadId, workerData } from 'node:worker_threads';
 import { SharedSlotPool } from '@coll/pool';
-import { STALLS } from '../../../core/test/shared/stalls.js';
+import { STALLS } from '../../../core/test/threads/stalls.js';
 
 const { buffer, loans, arrivals, threads } = workerData;
 const pool = SharedSlotPool.attach(buffer, { owner: Int32Array, uses: Float64Array });

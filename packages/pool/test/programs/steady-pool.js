@@ -1,6 +1,6 @@
 // Prints how many garbage collections the steady use of the pool named by the argument causes.
 import { ObjectPool, RingPool, SharedRingPool, SharedSlotPool } from '@coll/pool';
-import { countCollections } from '../../../core/test/shared/count-collections.js';
+import { countCollections } from '../../../core/test/threads/count-collections.js';
 
 const fields = { price: Float64Array };
 const create = () => ({ price: 0 });

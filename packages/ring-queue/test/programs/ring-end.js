@@ -1,7 +1,7 @@
 // A worker that writes or reads 0, 1, 2… in batches of changing sizes, and reports how many.
 import { parentPort, workerData } from 'node:worker_threads';
 import { SharedRing } from '@coll/ring-queue';
-import { STALLS } from '../../../core/test/shared/stalls.js';
+import { STALLS } from '../../../core/test/threads/stalls.js';
 
 const { role, buffer, stall, count } = workerData;
 const end = SharedRing[role](buffer, Float64Array);

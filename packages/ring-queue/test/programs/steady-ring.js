@@ -1,6 +1,6 @@
 // Prints how many garbage collections the steady use of a SharedRing causes.
 import { SharedRing } from '@coll/ring-queue';
-import { countCollections } from '../../../core/test/shared/count-collections.js';
+import { countCollections } from '../../../core/test/threads/count-collections.js';
 
 const buffer = SharedRing.create(Float64Array, { limit: 7 });
 const writer = SharedRing.writer(buffer, Float64Array);

@@ -1,8 +1,8 @@
-import { checkInteger, checkOptions } from '../checks.js';
+import { checkInteger, checkOptions } from '../checks/checks.js';
 import { CONTROL_WORDS, Cursor, type Role } from './cursor.js';
 import { type Columns, type Fields, SharedLayout } from './layout.js';
 import type { AttachOptions, SharedEnd, WaitResult } from './shared-end.js';
-import { type AbortSignalLike, checkSignal } from './signal.js';
+import { type AbortSignalLike, checkSignal } from '../waiting/signal.js';
 
 /** The layout of a ring whose records have these fields. */
 export function ringLayout<F extends Fields>(structure: string, fields: F): SharedLayout<F> {

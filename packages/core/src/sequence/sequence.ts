@@ -1,9 +1,9 @@
-import { checkFunction, checkInteger } from './checks.js';
-import { describe } from './describe.js';
+import { checkFunction, checkInteger } from '../checks/checks.js';
+import { describe } from '../checks/describe.js';
 import { Inspectable } from './inspectable.js';
 import { changedError, StepIterator } from './iterator.js';
 import type { ReadonlySequence, Visitor } from './readonly-sequence.js';
-import { append, newSlots } from './slots.js';
+import { append, newSlots } from '../buffer/slots.js';
 
 /**
  * The read methods, written once over `length`, `_item` and `_stamp`.

@@ -1,4 +1,4 @@
-import { checkLength } from './checks.js';
+import { checkLength } from '../checks/checks.js';
 
 /**
  * What a slot holds once its item has left. Zero fits every kind of array, whereas `undefined`

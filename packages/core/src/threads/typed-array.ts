@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { describe } from '../checks/describe.js';
 
 /** Any of the built-in typed arrays. */
 export interface TypedArray extends ArrayBufferView {

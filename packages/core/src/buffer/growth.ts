@@ -1,5 +1,5 @@
-import { checkInteger } from './checks.js';
-import { describe } from './describe.js';
+import { checkInteger } from '../checks/checks.js';
+import { describe } from '../checks/describe.js';
 
 /**
  * Picks the next capacity when `needed` slots do not fit. It is asked once per growth. Its answer

@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { describe } from '../checks/describe.js';
 
 /** An `AbortSignal`, spelt out so that these types need neither the DOM's nor Node's. */
 export interface AbortSignalLike {

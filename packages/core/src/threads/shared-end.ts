@@ -1,4 +1,4 @@
-import type { AbortSignalLike } from './signal.js';
+import type { AbortSignalLike } from '../waiting/signal.js';
 
 /** `'ready'` means room for the writer, and data for the reader. */
 export type WaitResult = 'ready' | 'closed' | 'timeout';

@@ -1,5 +1,5 @@
-import { checkInteger, checkOptions, MAX_LENGTH } from '../checks.js';
-import { describe } from '../describe.js';
+import { checkInteger, checkOptions, MAX_LENGTH } from '../checks/checks.js';
+import { describe } from '../checks/describe.js';
 import { checkArrayType, type TypedArrayConstructor } from './typed-array.js';
 
 /** The fields of a record, each with its element type. Their order does not matter. */

@@ -1,4 +1,4 @@
-import type { AbortSignalLike } from './signal.js';
+import type { AbortSignalLike } from '../waiting/signal.js';
 import { sleep, sleepSync } from './sleep.js';
 
 export type Role = 'writer' | 'reader';

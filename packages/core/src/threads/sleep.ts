@@ -1,4 +1,4 @@
-import type { AbortSignalLike } from './signal.js';
+import type { AbortSignalLike } from '../waiting/signal.js';
 
 /** The longest delay that a timer takes. A longer one fires at once. */
 const MAX_DELAY = 2_147_483_647;

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, MAX_LENGTH } from './checks.js';
+import { checkInteger, checkOptions, MAX_LENGTH } from '../checks/checks.js';
 import { doubling, type Growth, nextCapacity, type StorageOptions } from './growth.js';
 import { newSlots } from './slots.js';
 

@@ -1,8 +1,8 @@
-import { checkFunction, checkIndex, checkInteger, checkLength } from './checks.js';
-import { readItems } from './read-items.js';
+import { checkFunction, checkIndex, checkInteger, checkLength } from '../checks/checks.js';
+import { readItems } from '../checks/read-items.js';
 import type { Visitor } from './readonly-sequence.js';
 import { Sequence } from './sequence.js';
-import { append } from './slots.js';
+import { append } from '../buffer/slots.js';
 
 /**
  * The methods that add and remove items. Each checks its arguments and runs all of the user's code

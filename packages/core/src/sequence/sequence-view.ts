@@ -1,4 +1,4 @@
-import { describe } from './describe.js';
+import { describe } from '../checks/describe.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
 import { jsonOf, Sequence, stampOf } from './sequence.js';
 

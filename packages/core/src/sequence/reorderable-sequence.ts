@@ -1,7 +1,7 @@
-import { checkFunction, checkIndex } from './checks.js';
+import { checkFunction, checkIndex } from '../checks/checks.js';
 import { EditableSequence } from './editable-sequence.js';
 import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
-import { newSlots } from './slots.js';
+import { newSlots } from '../buffer/slots.js';
 
 /** The methods that change the order. Each comes down to one `_swap`, `_move` or `_reorder`. */
 export abstract class ReorderableSequence<T> extends EditableSequence<T> {

@@ -1,5 +1,5 @@
 import { callEach } from './call-each.js';
-import { checkFunction } from './checks.js';
+import { checkFunction } from '../checks/checks.js';
 
 /** Its listener is cleared on unsubscribing, which also cancels what was waiting to be sent. */
 interface Subscription<C> {

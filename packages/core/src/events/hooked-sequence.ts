@@ -1,8 +1,8 @@
 import type { Change } from './change.js';
 import { ChangeFeed } from './change-feed.js';
-import { checkIndex, checkInteger } from './checks.js';
-import { readItems } from './read-items.js';
-import { indexRun, ReorderableSequence } from './reorderable-sequence.js';
+import { checkIndex, checkInteger } from '../checks/checks.js';
+import { readItems } from '../checks/read-items.js';
+import { indexRun, ReorderableSequence } from '../sequence/reorderable-sequence.js';
 
 /**
  * The four hooks and the change events. An edit passes through three layers: the public method

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions } from './checks.js';
+import { checkInteger, checkOptions } from '../checks/checks.js';
 
 /**
  * Negative if `a` comes before `b`, positive if after, 0 if they tie. The default compares by `<`,

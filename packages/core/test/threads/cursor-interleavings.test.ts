@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Cursor } from '../../src/shared/cursor.js';
+import { Cursor } from '../../src/threads/cursor.js';
 import { BareEnd, createRing } from './bare-ring.js';
 import { checkpoint, dieAfter, explore } from './interleavings.js';
 
