@@ -16,11 +16,11 @@ describe('coll, installed from a git URL', () => {
 
   it.for(['.js', '.cjs'])('has one copy of core in its %s files', (extension) => {
     const dist = join(project, 'node_modules/coll/dist');
-    const code = readdirSync(dist)
+    const code = readdirSync(dist, { recursive: true })
       .filter((file) => extname(file) === extension)
       .map((file) => readFileSync(join(dist, file), 'utf8'))
       .join('\n');
-    expect(code.match(/\bGrowthBuffer\d* = .*\bclass\b/g)).toHaveLength(1);
-    expect(code.match(/\bSequence\d* = .*\bclass\b/g)).toHaveLength(1);
+    expect(code.match(/\bclass GrowthBuffer\b/g)).toHaveLength(1);
+    expect(code.match(/\bclass Sequence\b/g)).toHaveLength(1);
   });
 });

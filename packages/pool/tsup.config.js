@@ -1,3 +1,0 @@
-import { library } from '../../tooling/config/tsup.js';
-
-export default library();
