@@ -1,5 +1,5 @@
-export type { ReadonlySequence } from '@coll/core';
-export type { Change, Compare, IndexRange } from '@coll/core/kit';
+export { equalityTester, type ReadonlySequence } from '@coll/core';
+export { type Change, type Compare, type IndexRange, type Store, storeOf } from '@coll/core/kit';
 export { DuplicateKeyError, MissingKeyError } from './key-errors.js';
 export { KeyedCollection } from './keyed-collection.js';
 export type { KeyOptions } from './keying.js';

@@ -9,11 +9,15 @@ export class DuplicateKeyError extends Error {
   }
 }
 
-/** Thrown by `changeKey` when no item has the key to be changed. */
+/** Thrown by `changeKey`, `moveBefore` and `moveAfter` when no item has a key. */
 export class MissingKeyError extends Error {
   override name = 'MissingKeyError';
 
-  constructor(readonly key: unknown) {
-    super(`Cannot change key ${describe(key)}: expected one that an item has`);
+  /** @param action What could not be done with the key. */
+  constructor(
+    readonly key: unknown,
+    action: string = 'change',
+  ) {
+    super(`Cannot ${action} key ${describe(key)}: expected one that an item has`);
   }
 }

@@ -1,61 +1,103 @@
-import { IntTable } from './int-table.js';
+import { hide } from '@coll/core/kit';
 
 const FIRST_RANGE = 16;
 
 /**
- * Maps ids to slots. Ids match as a Map's keys do, but 32-bit integers take faster paths. Those that
- * follow the first one, as ids from a counter do, are found by their distance from it.
+ * Maps ids to slots. Ids match as a Map's keys do. Integers that follow the first one, as ids from a
+ * counter do, are found by their distance from it, which is faster and takes less memory.
  */
 export class KeyIndex {
-  private readonly map = new Map<unknown, number>();
+  private primitives: Map<unknown, number> | undefined = undefined;
+  /** Hidden, since a deep copy would clone the ids in the store, but not the keys of a Map. */
+  declare private objects: Map<object, number> | undefined;
   /** For each integer from `first` on, its slot plus one, or 0. */
-  private range = new Int32Array(0);
+  private range: Int32Array | undefined = undefined;
+  private rangeLength = 0;
   private first = 0;
-  /** The integers outside `range`. Once there is one, `range` grows no more, so none has to move. */
-  private scattered: IntTable | undefined = undefined;
-  /** How many integers there are. A reactive proxy sees this change, but not the typed arrays. */
-  private integers = 0;
+  private inRange = 0;
+  /** Once an integer has fallen outside `range`, that grows no more, so that none has to move. */
+  private isScattered = false;
+
+  /** @param ids The id in each slot. */
+  constructor(private readonly ids: readonly unknown[]) {}
 
   /** The slot of an id, or -1. */
   get(id: unknown): number {
-    if (!isInt32(id)) return this.map.get(id) ?? -1;
-    if (this.integers === 0) return -1;
-    const offset = (id - this.first) >>> 0;
-    if (offset < this.range.length) return this.range[offset] - 1;
-    return this.scattered?.get(id) ?? -1;
+    if (isInt32(id)) {
+      const offset = (id - this.first) >>> 0;
+      if (offset < this.rangeLength) return (this.range as Int32Array)[offset] - 1;
+    } else if (isObject(id)) {
+      return this.byObject().get(id) ?? -1;
+    }
+    return this.primitives?.get(id) ?? -1;
   }
 
   /** Adds an id that is not there. */
   add(id: unknown, slot: number): void {
-    if (!isInt32(id)) return void this.map.set(id, slot);
-    if (this.range.length === 0) this.first = id;
-    const offset = (id - this.first) >>> 0;
-    if (offset >= this.range.length) this.grow(offset);
-    if (offset < this.range.length) this.range[offset] = slot + 1;
-    else (this.scattered ??= new IntTable()).add(id, slot);
-    this.integers++;
+    if (isObject(id)) this.byObject().set(id, slot);
+    else if (!isInt32(id) || !this.addToRange(id, slot))
+      (this.primitives ??= new Map()).set(id, slot);
   }
 
   /** Removes an id that is there. */
   delete(id: unknown): void {
-    if (!isInt32(id)) return void this.map.delete(id);
+    if (isInt32(id) && (id - this.first) >>> 0 < this.rangeLength) {
+      (this.range as Int32Array)[(id - this.first) >>> 0] = 0;
+      this.inRange--;
+    } else if (isObject(id)) {
+      this.byObject().delete(id);
+    } else {
+      this.primitives?.delete(id);
+    }
+  }
+
+  /** The same index, over a copy of the ids. */
+  clone(ids: readonly unknown[]): KeyIndex {
+    return Object.assign(new KeyIndex(ids), this, {
+      ids,
+      primitives: this.primitives && new Map(this.primitives),
+      range: this.range?.slice(),
+    });
+  }
+
+  /** The first call, on a copy too, reads the objects from the ids. */
+  private byObject(): Map<object, number> {
+    if (this.objects) return this.objects;
+    const objects = new Map<object, number>();
+    this.ids.forEach((id, slot) => {
+      if (isObject(id)) objects.set(id, slot);
+    });
+    hide(this, 'objects', objects);
+    return objects;
+  }
+
+  private addToRange(id: number, slot: number): boolean {
+    if (this.rangeLength === 0) this.first = id | 0;
     const offset = (id - this.first) >>> 0;
-    if (offset < this.range.length) this.range[offset] = 0;
-    else (this.scattered as IntTable).delete(id);
-    this.integers--;
+    if (offset >= this.rangeLength && !this.grow(offset)) return false;
+    (this.range as Int32Array)[offset] = slot + 1;
+    this.inRange++;
+    return true;
   }
 
   /** Doubles the range, if that reaches `offset` and it is at least a quarter full. */
-  private grow(offset: number): void {
-    const old = this.range;
-    const length = old.length * 2 || FIRST_RANGE;
-    if (this.scattered || offset >= length || this.integers * 4 < old.length) return;
-    this.range = new Int32Array(length);
-    this.range.set(old);
+  private grow(offset: number): boolean {
+    const length = this.rangeLength * 2 || FIRST_RANGE;
+    this.isScattered ||= offset >= length || this.inRange * 4 < this.rangeLength;
+    if (this.isScattered) return false;
+    const range = new Int32Array(length);
+    if (this.range) range.set(this.range);
+    this.range = range;
+    this.rangeLength = length;
+    return true;
   }
 }
 
 /** True for -0 as well, which a Map also takes for 0. */
 function isInt32(id: unknown): id is number {
   return typeof id === 'number' && (id | 0) === id;
+}
+
+function isObject(id: unknown): id is object {
+  return typeof id === 'object' && id !== null;
 }

@@ -1,8 +1,8 @@
-import { changedError, checkIndex, checkLength, HookedSequence } from '@coll/core/kit';
-import { MissingKeyError } from './key-errors.js';
-import { KeyedStore, MAX_KEYS, type Rows } from './keyed-store.js';
+import { changedError, checkIndex, dependOn, sameValueZero, unwrapFor } from '@coll/core/kit';
+import { DuplicateKeyError, MissingKeyError } from './key-errors.js';
+import { KeyedSequence } from './keyed-sequence.js';
 import { isRespelt, Keying, type KeyOptions, storable } from './keying.js';
-import type { ReadonlyKeyedCollection, Rekey } from './readonly-keyed-collection.js';
+import type { ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 
 /**
  * A list whose items are also found by key: O(1) to look one up, O(log n) to insert, delete or
@@ -20,34 +20,19 @@ import type { ReadonlyKeyedCollection, Rekey } from './readonly-keyed-collection
  * ```
  */
 export class KeyedCollection<K, T>
-  extends HookedSequence<T, Rekey<K, T>>
+  extends KeyedSequence<K, T>
   implements ReadonlyKeyedCollection<K, T>
 {
-  private readonly _keying: Keying<K, T>;
-  private _store!: KeyedStore<K, T>;
-  /** The store being filled. Behind Vue's proxy, only a write through `this` unwraps an item. */
-  private _next: KeyedStore<K, T> | undefined;
-  /** Counts the changes in place, of an item or of its key, which `_version` leaves out. */
-  private _replacements = 0;
-  /** The slot whose item `setKey` is writing to, or -1. */
-  private _writing = -1;
-
   /** @param items They bypass the hooks, since a subclass's fields do not exist yet. */
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
-    super();
-    this._keying = new Keying(keyOf, options);
-    this._rebuild();
+    super(new Keying(keyOf, options));
     if (items !== undefined) this._applyInsert(0, this._read(items));
-  }
-
-  get length(): number {
-    return this._store.order.length;
   }
 
   /** The item with a key, or `undefined`. O(1). */
   get(key: K): T | undefined {
     const slot = this._slotOf(key);
-    return slot < 0 ? undefined : this._store.item(slot);
+    return slot < 0 ? undefined : this._items[slot];
   }
 
   has(key: K): boolean {
@@ -57,47 +42,57 @@ export class KeyedCollection<K, T>
   /** The position of the item with a key, or -1. O(log n). */
   indexOfKey(key: K): number {
     const slot = this._slotOf(key);
-    return slot < 0 ? -1 : this._store.order.indexOf(slot);
+    return slot < 0 ? -1 : this._store.positionOf(slot);
   }
 
   /** The stored key at a position, which is read as `at` reads it. */
   keyAt(index: number): K | undefined {
     const position = this._resolve(index);
-    return position < 0 ? undefined : this._key(position);
+    return position < 0 ? undefined : this._keyAt(position);
   }
 
   keys(): IterableIterator<K> {
-    return this._iterate((index) => this._key(index));
+    return this._keyed(false);
   }
 
   entries(): IterableIterator<[K, T]> {
-    return this._iterate((index) => [this._key(index), this._item(index)]);
+    return this._keyed(true);
   }
 
   /** Adds items at the end. One duplicate key refuses them all, with a `DuplicateKeyError`. */
   override push(...items: T[]): number {
-    if (items.length !== 1 || !this._isUnobserved) return super.push(...items);
-    const version = this._version;
-    const key = this._keying.key(items[0]);
-    const id = this._keying.id(key);
-    if (this._version !== version) throw changedError();
-    this._store.push(items[0], key, id);
-    this._version++;
-    return this.length;
+    if (items.length !== 1 || this.insertItems !== KeyedCollection.prototype.insertItems) {
+      return super.push(...items);
+    }
+    this._admit(items[0], false);
+    return this._store.length;
+  }
+
+  /** Replaces the item that has the same key and returns it, or else appends. O(1) to replace. */
+  upsert(item: T): T | undefined {
+    return this._admit(item, true);
+  }
+
+  /** Upserts each item in turn, as a batch. Of those with equal keys, the last wins. */
+  upsertAll(items: Iterable<T>): void {
+    const batch = this._read(items, this.length);
+    this._batch(() => {
+      for (const item of batch) this.upsert(item);
+    });
   }
 
   /** Removes the item with a key, and tells whether there was one. O(log n), and keeps the order. */
   delete(key: K): boolean {
-    const version = this._version;
-    const index = this.indexOfKey(key);
-    if (this._version !== version) throw changedError();
-    if (index >= 0) this._remove(index, 1);
-    return index >= 0;
-  }
-
-  /** Removes and returns the first item, or `undefined` if there is none. */
-  shift(): T | undefined {
-    return this.isEmpty ? undefined : this.removeAt(0);
+    const slot = this._steadySlotOf(key);
+    if (slot < 0) return false;
+    if (this._isAlone && this.removeItems === KeyedCollection.prototype.removeItems) {
+      this._store.delete(slot);
+      this._compact();
+      this._clock.advance();
+    } else {
+      this._remove(this._store.positionOf(slot), 1);
+    }
+    return true;
   }
 
   /** Replaces the item at a position. The new one may have another key, if that is free. */
@@ -106,15 +101,14 @@ export class KeyedCollection<K, T>
     this._put(index, item);
   }
 
-  /** Replaces the item that has the same key and returns it, or else appends. */
-  upsert(item: T): T | undefined {
-    const check = this._watch();
-    const index = this.indexOfKey(this._keying.key(item));
-    check();
-    const previous = index < 0 ? undefined : this._item(index);
-    if (index < 0) this._insert(this.length, [item]);
-    else this._put(index, item);
-    return previous;
+  /** Moves the item with `key` to just before the one with `target`. O(log n). */
+  moveBefore(key: K, target: K): void {
+    this._moveBeside(key, target, 0);
+  }
+
+  /** Moves the item with `key` to just after the one with `target`. O(log n). */
+  moveAfter(key: K, target: K): void {
+    this._moveBeside(key, target, 1);
   }
 
   /**
@@ -122,39 +116,46 @@ export class KeyedCollection<K, T>
    * own key changes. Throws `MissingKeyError` or `DuplicateKeyError`, with nothing changed.
    */
   changeKey(key: K, newKey: K): void {
+    // An item's setter is only echoing the undoing, which restores the stored key by itself.
+    if (this._keying.isWritingBack) return;
     this._edit(() => {
       const check = this._watchKeys();
       const store = this._store;
       const slot = this._slotOf(key);
       check();
       if (slot < 0) throw new MissingKeyError(key);
-      const next = storable(newKey);
+      const next = storable(unwrapFor(this, newKey));
       const id = this._keying.id(next);
       check();
-      const item = store.item(slot);
-      const previous = store.key(slot);
+      const previous = store.keys[slot];
       if (!store.checkKey(slot, next, id) && !isRespelt(next, previous)) return;
-      if (slot !== this._writing && this._writeKey(slot, next)) return;
+      if (slot !== this._keying.writing && this._writeKey(slot, next)) return;
       check();
-      store.replace(slot, item, next, id);
-      this._replacements++;
-      this._post(() => ({ type: 'rekey', item, key: next, previous }));
+      this._rewrite(slot, store.items[slot], next, id);
+      this._post(() => ({ type: 'rekey', item: this._items[slot], key: next, previous }));
+      this._clock.revise();
     });
   }
 
   /** Reads every key from its item again, so items may trade keys. O(n), and all or nothing. */
   refreshKeys(): void {
     this._edit(() => {
-      const old = this._store.rows();
-      const { items, keys, ids } = this._keying.rows(old.items, this._watchKeys());
-      this._rebuild({ items, keys, ids });
-      this._replacements++;
-      items.forEach((item, i) => {
+      const store = this._store;
+      const slots = store.slotsIn(0, store.length);
+      const old = store.rowsOf(slots);
+      const { items, keys, ids } = this._rowsFor(old.items, this._watchKeys());
+      const commit = this._prepare((follower) => follower.prepareRefresh(slots, items));
+      this._journal.record(store.rekey(slots, { items, keys, ids }));
+      if (commit) this._journal.record(commit());
+      let isChanged = false;
+      slots.forEach((slot, i) => {
         const previous = old.keys[i];
-        if (![ids[i]].includes(old.ids[i]) || isRespelt(keys[i], previous)) {
-          this._post(() => ({ type: 'rekey', item, key: keys[i], previous }));
-        }
+        if (sameValueZero(ids[i], old.ids[i]) && !isRespelt(keys[i], previous)) return;
+        isChanged = true;
+        this._post(() => ({ type: 'rekey', item: this._items[slot], key: keys[i], previous }));
       });
+      if (isChanged) this._clock.revise();
+      else this._clock.changes++;
     });
   }
 
@@ -162,109 +163,109 @@ export class KeyedCollection<K, T>
   clone(): KeyedCollection<K, T> {
     const { keyOf, normalize, setKey } = this._keying;
     const copy = new KeyedCollection(keyOf, undefined, { normalize, setKey });
-    // This read is how a reactive proxy learns what the copy depends on.
-    this._watchKeys();
-    copy._store.insert(0, this._store.rawRows());
+    dependOn(this._clock.revision);
+    copy._use(this._store.clone());
     return copy;
   }
 
-  protected _item(index: number): T {
-    return this._store.item(this._store.order.get(index));
-  }
-
-  // The next two are repeated for speed. `Sequence` gives the reason.
-
-  protected override _reader(): (index: number) => T {
-    return (index) => this._item(index);
-  }
-
-  protected override _watch(): () => void {
-    const version = this._version;
-    return () => {
-      if (this._version !== version) throw changedError();
-    };
-  }
-
-  protected override _checkRoom(count: number): void {
-    checkLength(this.length + count, MAX_KEYS);
-  }
-
-  protected _applyInsert(index: number, items: readonly T[]): void {
-    const rows = this._keying.rows(items, this._watch());
-    this._store.insert(index, rows);
-  }
-
-  protected _applySet(index: number, item: T): void {
-    const { keys, ids } = this._keying.rows([item], this._watch());
-    this._store.replace(this._store.order.get(index), item, keys[0], ids[0]);
-    this._replacements++;
-  }
-
-  protected _applyRemove(indices: readonly number[]): void {
-    for (let i = indices.length - 1; i >= 0; i--) this._store.remove(indices[i]);
-    if (this._store.isSparse) this._rebuild(this._store.rows());
-  }
-
-  protected _applyClear(): void {
-    this._rebuild();
-  }
-
-  protected _applySwap(a: number, b: number): void {
-    const order = this._store.order.edit();
-    const slot = order.get(a);
-    order.set(a, order.get(b));
-    order.set(b, slot);
-  }
-
-  protected _applyMove(from: number, to: number): void {
-    this._store.order.edit().move(from, to);
-  }
-
-  protected _applyReorder(start: number, from: readonly number[]): void {
-    const order = this._store.order.edit();
-    from.map((index) => order.get(index)).forEach((slot, i) => order.set(start + i, slot));
-  }
-
-  private _key(index: number): K {
-    return this._store.key(this._store.order.get(index));
+  /** Whether no listener, batch or index needs to hear of an edit. */
+  private get _isAlone(): boolean {
+    return this._feed.isQuiet && this._journal.depth === 0 && this._follower === undefined;
   }
 
   private _slotOf(key: K): number {
+    dependOn(this._clock.revision);
     if (key == null) return -1;
-    const id = this._keying.id(key);
+    const id = this._keying.id(unwrapFor(this, key));
     return this._store.index.get(id);
   }
 
-  /** As `_watch`, but a change in place counts too, since it makes a key that was read stale. */
-  private _watchKeys(): () => void {
-    const edits = this._version + this._replacements;
-    return () => {
-      if (this._version + this._replacements !== edits) throw changedError();
-    };
+  /** As `_slotOf`, for an edit: `normalize` must leave the collection as it is. */
+  private _steadySlotOf(key: K): number {
+    const { version } = this._clock;
+    const slot = this._slotOf(key);
+    if (this._clock.version !== version) throw changedError();
+    return slot;
+  }
+
+  /** The short path of `push` and `upsert`. It reads the key once, and finds no position. */
+  private _admit(given: T, mayReplace: boolean): T | undefined {
+    const { version } = this._clock;
+    const item = unwrapFor(this, given);
+    const key = this._keyOf(item);
+    const id = this._keying.id(key);
+    if (this._clock.version !== version) throw changedError();
+    const store = this._store;
+    const slot = store.index.get(id);
+    const base = KeyedCollection.prototype;
+    if (slot < 0) {
+      if (this._isAlone && this.insertItems === base.insertItems) {
+        store.push(item, key, id);
+        this._clock.advance();
+      } else {
+        this._appendAloud(item, key, id);
+      }
+      return undefined;
+    }
+    if (!mayReplace) throw new DuplicateKeyError(key);
+    const previous = this._items[slot];
+    if (this._isAlone && this.setItem === base.setItem) {
+      store.overwrite(slot, item, key);
+      this._clock.revise();
+    } else {
+      this._replaceAloud(slot, item, key, id);
+    }
+    return previous;
+  }
+
+  // The next two serve whoever is watching. Only a hook makes them read the key again, since it may
+  // pass on another item.
+
+  private _appendAloud(item: T, key: K, id: unknown): void {
+    const index = this._store.length;
+    if (this.insertItems !== KeyedCollection.prototype.insertItems)
+      return this._insert(index, [item]);
+    this._edit(() => {
+      this._checkRoom(1);
+      this._insertRows(index, { items: [item], keys: [key], ids: [id] });
+      this._post(() => ({ type: 'insert', index, items: [this._item(index)] }));
+      this._clock.advance();
+    });
+  }
+
+  private _replaceAloud(slot: number, item: T, key: K, id: unknown): void {
+    const position = (): number => this._store.positionOf(slot);
+    if (this.setItem !== KeyedCollection.prototype.setItem) return this._put(position(), item);
+    this._edit(() => {
+      const previous = this._items[slot];
+      this._replaceSlot(slot, item, key, id);
+      this._post(() => ({ type: 'set', index: position(), item: this._items[slot], previous }));
+      this._clock.revise();
+    });
+  }
+
+  /** `side` is 0 for before the target, and 1 for after it. */
+  private _moveBeside(key: K, target: K, side: 0 | 1): void {
+    const [from, beside] = [key, target].map((each) => {
+      const slot = this._steadySlotOf(each);
+      if (slot < 0) throw new MissingKeyError(each, 'move by');
+      return this._store.positionOf(slot);
+    });
+    const to = beside + side - (from < beside ? 1 : 0);
+    if (from !== beside && from !== to) this._move(from, to);
   }
 
   /** Runs `setKey`, and tells whether the item's own setter has called `changeKey` meanwhile. */
   private _writeKey(slot: number, key: K): boolean {
-    const { _store: store, _writing: outer } = this;
-    const [previous, check] = [store.key(slot), this._watch()];
-    this._writing = slot;
-    try {
-      this._keying.setKey?.call(undefined, store.item(slot), key);
-    } finally {
-      this._writing = outer;
-    }
+    if (!this._keying.setKey) return false;
+    const store = this._store;
+    const item = this._items[slot];
+    const previous = store.keys[slot];
+    const check = this._watch();
+    // Recorded first, since a `setKey` that throws may have written.
+    this._journal.record(() => this._keying.writeBack(item, previous));
+    this._keying.write(slot, item, key);
     check();
-    return !Object.is(store.key(slot), previous);
-  }
-
-  /** Moves to a new store of these rows, or throws for a duplicate and keeps the old one. */
-  private _rebuild(rows?: Rows<K, T>): void {
-    this._next = new KeyedStore(this._keying.normalize !== undefined);
-    try {
-      if (rows) this._next.insert(0, rows);
-      this._store = this._next;
-    } finally {
-      this._next = undefined;
-    }
+    return !Object.is(store.keys[slot], previous);
   }
 }

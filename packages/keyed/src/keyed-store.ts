@@ -1,8 +1,7 @@
-import { GrowthBuffer } from '@coll/core';
-import { checkLength, VACANT } from '@coll/core/kit';
+import { checkLength, indexRun, Opaque, VACANT } from '@coll/core/kit';
 import { DuplicateKeyError } from './key-errors.js';
 import { KeyIndex } from './key-index.js';
-import { SlotOrder } from './slot-order.js';
+import { SlotTree } from './slot-tree.js';
 
 /** A Map under churn fails not far past this many entries. */
 export const MAX_KEYS = 8_388_608; // 2^23
@@ -15,83 +14,106 @@ export interface Rows<K, T> {
 }
 
 /**
- * The storage of a keyed collection. Each item has a slot, which it keeps wherever it moves. The
- * index leads from an id to the slot, and `order` from a position to the slot and back. It runs no
- * user code.
+ * The storage of a keyed collection. Each item has a slot in three columns, which it keeps wherever
+ * it moves. `index` leads from an id to the slot, and `tree` from a position to the slot and back.
+ *
+ * It runs no user code. An edit writes an array before it touches the index, which freezing does not
+ * reach, so that a frozen store throws while nothing has changed.
  */
-export class KeyedStore<K, T> {
-  private readonly items = new GrowthBuffer<T>();
-  private readonly keys = new GrowthBuffer<K>();
-  /** The same buffer as `keys`, unless keys are normalized. */
-  private readonly ids: GrowthBuffer<unknown>;
+export class KeyedStore<K, T> extends Opaque {
+  length = 0;
   /**
-   * The slots below `used` hold an item each, except for those in `free`. That is a stack, so the
-   * slots of a refused insert are used again in the same order, as `SlotOrder` needs.
+   * The slots that hold no item. It is a stack, so undoing edits in reverse gives each item the slot
+   * that it had.
    */
-  private used = 0;
-  private readonly free: number[] = [];
-  readonly index = new KeyIndex();
-  readonly order = new SlotOrder();
-  /** `rows`, read past any proxy: Vue's would wrap a key that is an object, and change its identity. */
-  readonly rawRows = (): Rows<K, T> => this.rows();
+  private free: number[] = [];
+  index: KeyIndex;
+  /** Absent while items have come and gone only at the end: each is then in the slot of its position. */
+  tree: SlotTree | undefined = undefined;
 
-  constructor(normalized: boolean) {
-    this.ids = normalized ? new GrowthBuffer() : this.keys;
+  /** @param ids The same array as `keys`, unless keys are normalized. */
+  private constructor(
+    readonly items: T[],
+    public keys: K[],
+    public ids: unknown[],
+  ) {
+    super();
+    this.index = new KeyIndex(ids);
+  }
+
+  static empty<K, T>(isNormalized: boolean): KeyedStore<K, T> {
+    const keys = newColumn<K>();
+    return new KeyedStore(newColumn<T>(), keys, isNormalized ? newColumn() : keys);
   }
 
   /** Whether so many slots are free that a fresh copy would be much smaller. */
   get isSparse(): boolean {
-    return this.free.length > this.order.length * 3 + 1024;
+    return this.free.length > this.length * 3 + 1024;
   }
 
-  item(slot: number): T {
-    return this.items.slots[slot];
+  slotAt(index: number): number {
+    return this.tree === undefined ? index : this.tree.get(index);
   }
 
-  key(slot: number): K {
-    return this.keys.slots[slot];
+  positionOf(slot: number): number {
+    return this.tree === undefined ? slot : this.tree.positionOf(slot);
   }
 
-  id(slot: number): unknown {
-    return this.ids.slots[slot];
-  }
-
-  /** Everything stored, in order. */
-  rows(): Rows<K, T> {
-    const slots = this.order.toArray();
-    return {
-      items: slots.map((slot) => this.item(slot)),
-      keys: slots.map((slot) => this.key(slot)),
-      ids: slots.map((slot) => this.id(slot)),
-    };
-  }
-
-  push(item: T, key: K, id: unknown): void {
-    const { length } = this.order;
-    if (length === this.items.capacity) this.reserve(length + 1);
-    this.order.insertAll(length, [this.occupy(item, key, id)]);
-  }
-
-  /** Inserts every row, or throws for a duplicate and inserts none. */
-  insert(index: number, { items, keys, ids }: Rows<K, T>): void {
-    this.reserve(this.order.length + items.length);
-    const slots = new Array<number>(items.length);
-    let count = 0;
-    try {
-      for (; count < items.length; count++) {
-        slots[count] = this.occupy(items[count], keys[count], ids[count]);
-      }
-    } catch (error) {
-      while (count > 0) this.vacate(slots[--count]);
-      throw error;
+  /** The slots of a range of positions. */
+  slotsIn(start: number, end: number): number[] {
+    if (this.tree === undefined) return indexRun(start, end);
+    const slots = new Array<number>(end - start);
+    for (let index = start; index < end;) {
+      const { items, offset, end: runEnd } = this.tree._runAt(index);
+      const stop = Math.min(runEnd, end);
+      for (; index < stop; index++) slots[index - start] = items[index + offset];
     }
-    this.order.insertAll(index, slots);
+    return slots;
   }
 
-  remove(index: number): void {
-    const slot = this.order.get(index);
-    this.order.edit().remove(index, 1);
+  rowsOf(slots: readonly number[]): Rows<K, T> {
+    const keys = slots.map((slot) => this.keys[slot]);
+    const ids = this.ids === this.keys ? keys : slots.map((slot) => this.ids[slot]);
+    return { items: slots.map((slot) => this.items[slot]), keys, ids };
+  }
+
+  /** Adds an item whose id is free, and returns its slot. */
+  push(item: T, key: K, id: unknown): number {
+    if (this.length === MAX_KEYS) checkLength(MAX_KEYS + 1, MAX_KEYS);
+    const slot = this.occupy(item, key, id);
+    this.tree?.push(slot);
+    this.length++;
+    return slot;
+  }
+
+  /** Inserts every row and returns their slots, or throws for a duplicate and inserts none. */
+  insert(index: number, rows: Rows<K, T>): number[] {
+    const slots = this.occupyAll(rows);
+    if (this.tree || index < this.length) this.ordered().insertAll(index, slots);
+    this.length += slots.length;
+    return slots;
+  }
+
+  delete(slot: number): void {
+    if (this.tree || slot < this.length - 1) this.ordered().delete(slot);
+    this.length--;
     this.vacate(slot);
+  }
+
+  /** Removes the items at ascending positions, which are in these slots. */
+  removeEach(indices: readonly number[], slots: readonly number[]): void {
+    if (this.tree || indices[0] < this.length - indices.length) this.ordered()._removeEach(indices);
+    this.length -= slots.length;
+    for (let i = slots.length - 1; i >= 0; i--) this.vacate(slots[i]);
+  }
+
+  /** Takes back `removeEach`. */
+  restore(indices: readonly number[], { items, keys, ids }: Rows<K, T>): void {
+    indices.forEach((index, i) => {
+      const slot = this.occupy(items[i], keys[i], ids[i]);
+      this.tree?.insert(index, slot);
+      this.length++;
+    });
   }
 
   /** Throws if an item other than the one in `slot` has this id, and tells whether none has. */
@@ -103,36 +125,90 @@ export class KeyedStore<K, T> {
 
   /** Gives a slot another item, key or both, or throws for a duplicate. */
   replace(slot: number, item: T, key: K, id: unknown): void {
-    const isFree = this.checkKey(slot, key, id);
-    const previous = this.id(slot);
+    const isNew = this.checkKey(slot, key, id);
+    const previous = this.ids[slot];
     this.write(slot, item, key, id);
-    if (!isFree) return;
-    this.index.add(id, slot);
+    if (!isNew) return;
     this.index.delete(previous);
+    this.index.add(id, slot);
   }
 
-  private reserve(length: number): void {
-    checkLength(length, MAX_KEYS);
-    for (const column of [this.keys, this.ids, this.items]) column.reserve(length);
+  /** Gives a slot another item under the same id. Its key may be spelt another way. */
+  overwrite(slot: number, item: T, key: K): void {
+    this.items[slot] = item;
+    if (this.keys !== this.ids) this.keys[slot] = key;
+  }
+
+  /** Gives every item a new key, or throws for a duplicate. Returns what takes that back. */
+  rekey(slots: readonly number[], rows: Rows<K, T>): () => void {
+    const { keys, ids, index } = this;
+    const next = KeyedStore.empty<K, T>(ids !== keys);
+    for (let slot = 0; slot < keys.length; slot++) next.keys[slot] = next.ids[slot] = VACANT;
+    slots.forEach((slot, i) => {
+      next.checkKey(-1, rows.keys[i], rows.ids[i]);
+      next.ids[slot] = rows.ids[i];
+      next.keys[slot] = rows.keys[i];
+      next.index.add(rows.ids[i], slot);
+    });
+    Object.assign(this, { keys: next.keys, ids: next.ids, index: next.index });
+    return () => Object.assign(this, { keys, ids, index });
+  }
+
+  /** The tree, for an edit of the order. The first call fills it, in O(n). */
+  ordered(): SlotTree {
+    return (this.tree ??= new SlotTree(indexRun(0, this.length), this.items.length));
+  }
+
+  clone(): KeyedStore<K, T> {
+    const keys = this.keys.slice();
+    const ids = this.ids === this.keys ? keys : this.ids.slice();
+    const copy = new KeyedStore(this.items.slice(), keys, ids);
+    copy.length = this.length;
+    copy.free = this.free.slice();
+    copy.index = this.index.clone(ids);
+    copy.tree = this.tree && new SlotTree(this.slotsIn(0, this.length), this.items.length);
+    return copy;
+  }
+
+  private occupyAll({ items, keys, ids }: Rows<K, T>): number[] {
+    const slots = new Array<number>(items.length);
+    let count = 0;
+    try {
+      for (; count < items.length; count++) {
+        this.checkKey(-1, keys[count], ids[count]);
+        slots[count] = this.occupy(items[count], keys[count], ids[count]);
+      }
+    } catch (error) {
+      while (count > 0) this.vacate(slots[--count]);
+      throw error;
+    }
+    return slots;
   }
 
   private occupy(item: T, key: K, id: unknown): number {
-    this.checkKey(-1, key, id);
-    const slot = this.free.pop() ?? this.used++;
+    const slot = this.free.length > 0 ? (this.free.pop() as number) : this.items.length;
     this.write(slot, item, key, id);
     this.index.add(id, slot);
     return slot;
   }
 
   private vacate(slot: number): void {
-    this.index.delete(this.id(slot));
+    const id = this.ids[slot];
     this.write(slot, VACANT, VACANT, VACANT);
+    this.index.delete(id);
     this.free.push(slot);
   }
 
   private write(slot: number, item: T, key: K, id: unknown): void {
-    this.items.slots[slot] = item;
-    this.ids.slots[slot] = id;
-    this.keys.slots[slot] = key;
+    this.items[slot] = item;
+    this.keys[slot] = key;
+    if (this.ids !== this.keys) this.ids[slot] = id;
   }
+}
+
+/** An empty array of the kind that holds any value, so that the engine meets only that kind here. */
+function newColumn<T>(): T[] {
+  const column = [undefined as T];
+  column.pop();
+  return column;
 }

@@ -1,5 +1,4 @@
-import { checkFunction, checkOptions, describe } from '@coll/core/kit';
-import type { Rows } from './keyed-store.js';
+import { checkFunction, checkOptions, describe, Opaque } from '@coll/core/kit';
 
 export interface KeyOptions<K, T> {
   /** Keys match when these results do, as in a Map. For case folding, dates and tuples. */
@@ -9,16 +8,21 @@ export interface KeyOptions<K, T> {
 }
 
 /** The user's functions that relate an item to its key, and a key to the id that is matched. */
-export class Keying<K, T> {
+export class Keying<K, T> extends Opaque {
   readonly normalize: KeyOptions<K, T>['normalize'];
   readonly setKey: KeyOptions<K, T>['setKey'];
+  /** The slot whose item `setKey` is writing to, or -1. */
+  writing = -1;
+  /** Whether `setKey` is taking a key back, for a batch that is being undone. */
+  isWritingBack = false;
 
   constructor(
     readonly keyOf: (item: T) => K,
     options: KeyOptions<K, T> | undefined,
   ) {
+    super();
     checkFunction('keyOf', keyOf);
-    checkOptions(options, { normalize: 'function', setKey: 'function' });
+    if (options !== undefined) checkOptions(options, { normalize: 'function', setKey: 'function' });
     this.normalize = options?.normalize;
     this.setKey = options?.setKey;
   }
@@ -34,16 +38,25 @@ export class Keying<K, T> {
     return normalize === undefined ? key : normalize(key);
   }
 
-  /** Reads the key of each item. `check` runs after each, and throws if it changed the collection. */
-  rows(items: readonly T[], check: () => void): Rows<K, T> {
-    const keys = new Array<K>(items.length);
-    const ids = this.normalize ? new Array<unknown>(items.length) : keys;
-    for (let i = 0; i < items.length; i++) {
-      keys[i] = this.key(items[i]);
-      ids[i] = this.id(keys[i]);
-      check();
+  /** Runs `setKey` on the item of a slot. The item's own setter may call `changeKey` meanwhile. */
+  write(slot: number, item: T, key: K): void {
+    const { setKey, writing } = this;
+    this.writing = slot;
+    try {
+      setKey?.(item, key);
+    } finally {
+      this.writing = writing;
     }
-    return { items, keys, ids };
+  }
+
+  /** Takes a `write` back. */
+  writeBack(item: T, key: K): void {
+    this.isWritingBack = true;
+    try {
+      this.write(-1, item, key);
+    } finally {
+      this.isWritingBack = false;
+    }
   }
 }
 
@@ -52,7 +65,7 @@ export function storable<K>(key: K): K {
   if (key == null) {
     throw new TypeError(`Cannot store key ${describe(key)}: expected neither null nor undefined`);
   }
-  return Object.is(key, -0) ? (0 as K) : key;
+  return key === 0 ? (0 as K) : key;
 }
 
 /** Whether two keys with one id differ, as 'a' and 'A' may. An equal date or tuple does not. */

@@ -1,13 +1,13 @@
-import { describe, SequenceView } from '@coll/core/kit';
+import { describe, ForwardingView, observe, type Observed } from '@coll/core/kit';
 import type { KeyedCollection } from './keyed-collection.js';
 import type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 
 type KeyReads<K, T> = Pick<
   ReadonlyKeyedCollection<K, T>,
-  'get' | 'has' | 'indexOfKey' | 'keyAt' | 'subscribe'
->;
+  'get' | 'has' | 'indexOfKey' | 'keyAt' | 'keys' | 'entries' | 'subscribe'
+> & { observe(): Observed | undefined };
 
-class ReadonlyKeyedView<K, T> extends SequenceView<T> implements ReadonlyKeyedCollection<K, T> {
+class ReadonlyKeyedView<K, T> extends ForwardingView<T> implements ReadonlyKeyedCollection<K, T> {
   private readonly _keyReads: KeyReads<K, T>;
 
   constructor(source: KeyedCollection<K, T>) {
@@ -17,7 +17,10 @@ class ReadonlyKeyedView<K, T> extends SequenceView<T> implements ReadonlyKeyedCo
       has: (key) => source.has(key),
       indexOfKey: (key) => source.indexOfKey(key),
       keyAt: (index) => source.keyAt(index),
+      keys: () => source.keys(),
+      entries: () => source.entries(),
       subscribe: (listener) => source.subscribe(listener),
+      observe: () => observe(source),
     };
   }
 
@@ -38,15 +41,24 @@ class ReadonlyKeyedView<K, T> extends SequenceView<T> implements ReadonlyKeyedCo
   }
 
   keys(): IterableIterator<K> {
-    return this._iterate((index) => this.keyAt(index) as K);
+    return this._keyReads.keys();
   }
 
   entries(): IterableIterator<[K, T]> {
-    return this._iterate((index) => [this.keyAt(index) as K, this._item(index)]);
+    return this._keyReads.entries();
   }
 
   subscribe(listener: (change: KeyedChange<K, T>) => void): () => void {
     return this._keyReads.subscribe(listener);
+  }
+
+  protected override _contents(): unknown {
+    return [...this.entries()];
+  }
+
+  /** What `storeOf` follows. */
+  protected _observe(): Observed | undefined {
+    return this._keyReads.observe();
   }
 }
 

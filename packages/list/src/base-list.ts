@@ -1,11 +1,20 @@
-import { checkIndex, type Compare, type IndexRange, ReorderableSequence } from '@coll/core/kit';
-import { binarySearch } from './binary-search.js';
-import type { MutableList } from './list-types.js';
+import {
+  checkIndex,
+  type Compare,
+  type IndexRange,
+  ReorderableSequence,
+  type SpliceArguments,
+} from '@coll/core/kit';
+import { readSearch } from './binary-search.js';
+import type { SplicingList } from './list-types.js';
 import { resize } from './resize.js';
 
 /** A whole `MutableList`, over the few methods in which one kind of storage differs from another. */
-export abstract class BaseList<T> extends ReorderableSequence<T> implements MutableList<T> {
-  /** Goes up whenever items are added, removed or reordered. A plain push or pop may skip it. */
+export abstract class BaseList<T> extends ReorderableSequence<T> implements SplicingList<T> {
+  /**
+   * Goes up whenever items are added, removed or reordered. A plain push or pop may skip it.
+   * An edit raises it first, so that a frozen list throws while nothing has changed.
+   */
   protected abstract _version: number;
 
   /** The item at an index. Throws out of range. */
@@ -21,12 +30,13 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Muta
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    return binarySearch(this, this._watch(), item, compare, range);
+    const search = readSearch(this, compare, range);
+    return this._bisect(item, search.compare, search.start, search.end);
   }
 
   /** Replaces the first match, and tells whether there was one. */
@@ -34,6 +44,24 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Muta
     const index = this.indexOf(item);
     if (index >= 0) this.set(index, replacement);
     return index >= 0;
+  }
+
+  shift(): T | undefined {
+    return this.length === 0 ? undefined : this.removeAt(0);
+  }
+
+  unshift(...items: T[]): number {
+    if (items.length > 0) this._insert(0, items);
+    return this.length;
+  }
+
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: SpliceArguments<T>): T[] {
+    return this._spliceBy(args);
+  }
+
+  replaceAll(items: Iterable<T>): void {
+    this._replaceBy(items);
   }
 
   /** Sets the length, by dropping the last items or by adding `create` of each new index. */
@@ -45,24 +73,20 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Muta
     return this._version;
   }
 
-  protected _swap(a: number, b: number): void {
-    const item = this._item(a);
-    this._put(a, this._item(b));
-    this._put(b, item);
+  protected override _restamp(): void {
     this._version++;
   }
 
-  protected _move(from: number, to: number): void {
-    const item = this._item(from);
-    const step = from < to ? 1 : -1;
-    for (let i = from; i !== to; i += step) this._put(i, this._item(i + step));
-    this._put(to, item);
+  protected _swap(a: number, b: number): void {
+    const item = this._item(a);
     this._version++;
+    this._put(a, this._item(b));
+    this._put(b, item);
   }
 
   protected _reorder(start: number, order: readonly number[]): void {
     const items = this._slice(start, start + order.length);
-    order.forEach((from, i) => this._put(start + i, items[from - start]));
     this._version++;
+    for (let i = 0; i < order.length; i++) this._put(start + i, items[order[i] - start]);
   }
 }

@@ -1,16 +1,21 @@
 import {
-  changedError,
   checkIndex,
   checkLength,
   checkOptions,
   ChunkTree,
   isPlainArray,
+  MAX_LENGTH,
+  rawItemsOf,
+  type Run,
   VACANT,
+  withCopy,
 } from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'chunked-list' };
 import { BaseList } from './base-list.js';
 import type { EqualityOptions } from './list-types.js';
 
-const MAX_RUN = 64;
+/** The most items that wait to enter the tree. */
+const MAX_TYPED = 512;
 
 /**
  * A list in a tree of small chunks: O(log n) to insert or remove anywhere, and O(1) to reach an
@@ -26,40 +31,52 @@ const MAX_RUN = 64;
  * text.join(''); // => 'goodbye world'
  * ```
  */
-export class ChunkedList<T> extends BaseList<T> {
-  private tree = new ChunkTree<T>();
+export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
+  private _tree = new ChunkTree<T>();
   /**
    * Items that were inserted one after another, as in typing, and have yet to enter the tree. They
-   * stand before its item `runStart`. Adding to the run or taking from its end moves nothing.
-   * Its slots from `runLength` on hold no item.
+   * stand before its item `_typedAt`. Adding to them, or taking from their end, moves nothing.
+   * The slots from `_typedCount` on hold no item.
    */
-  private readonly run: T[] = [];
-  private runLength = 0;
-  private runStart = 0;
+  private readonly _typed: T[] = [];
+  private _typedCount = 0;
+  private _typedAt = 0;
   protected _version = 0;
 
   constructor(items?: Iterable<T>, options?: EqualityOptions<T>) {
     super();
-    checkOptions(options, { equals: 'function' });
+    if (options !== undefined) checkOptions(options, { equals: 'function' });
     this._equals = options?.equals;
     if (items !== undefined) this._append(this._read(items));
   }
 
   get length(): number {
-    return this.tree.length + this.runLength;
+    return this._tree.length + this._typedCount;
+  }
+
+  override first(): T | undefined {
+    return this._typedCount === 0 && this._tree.length > 0 ? this._tree._first() : this.at(0);
+  }
+
+  override last(): T | undefined {
+    return this._typedCount === 0 && this._tree.length > 0 ? this._tree._last() : this.at(-1);
+  }
+
+  override get(index: number): T {
+    checkIndex('get', index, this.length);
+    return this._item(index);
+  }
+
+  override push(...items: T[]): number {
+    if (items.length !== 1) return super.push(...items);
+    const { length } = this;
+    this._type(length, items[0]);
+    return length + 1;
   }
 
   override insert(index: number, item: T): void {
-    const grown = this.length + 1;
-    checkIndex('insert', index, grown);
-    checkLength(grown);
-    if (index !== this.runStart + this.runLength || this.runLength === MAX_RUN) {
-      this.endRun();
-      this.runStart = index;
-    }
-    this.run[this.runLength] = item;
-    this._version++;
-    this.runLength++;
+    checkIndex('insert', index, this.length + 1);
+    this._type(index, item);
   }
 
   override insertRange(index: number, items: Iterable<T>): void {
@@ -71,73 +88,98 @@ export class ChunkedList<T> extends BaseList<T> {
 
   /** A shallow copy, with the same `equals`. */
   clone(): ChunkedList<T> {
-    return new ChunkedList(this.toArray(), { equals: this._equals });
+    return new ChunkedList(rawItemsOf(this), { equals: this._equals });
   }
 
   protected _item(index: number): T {
-    const { runStart, runLength } = this;
-    if (index < runStart) return this.tree.get(index);
-    return index - runStart < runLength
-      ? this.run[index - runStart]
-      : this.tree.get(index - runLength);
-  }
-
-  // The next two are repeated for speed. `Sequence` gives the reason.
-
-  protected override _reader(): (index: number) => T {
-    return (index) => this._item(index);
-  }
-
-  protected override _watch(): () => void {
-    const version = this._version;
-    return () => {
-      if (this._version !== version) throw changedError();
-    };
+    const offset = index - this._typedAt;
+    if (offset >= 0 && offset < this._typedCount) return this._typed[offset];
+    return this._tree.get(offset < 0 ? index : index - this._typedCount);
   }
 
   protected _put(index: number, item: T): void {
-    this.endRun();
-    this.tree.set(index, item);
+    const offset = index - this._typedAt;
+    if (offset >= 0 && offset < this._typedCount) this._typed[offset] = item;
+    else this._tree.set(offset < 0 ? index : index - this._typedCount, item);
+  }
+
+  protected override _stamp(): number {
+    return this._version;
+  }
+
+  protected override _runAt(index: number): Run<T> {
+    const { _typedAt: at, _typedCount: count } = this;
+    if (count === 0) return this._tree._runAt(index);
+    if (index < at) {
+      const { items, offset, start, end } = this._tree._runAt(index);
+      return { items, offset, start, end: Math.min(end, at) };
+    }
+    if (index < at + count)
+      return { items: this._typed, offset: 0 - at, start: at, end: at + count };
+    const { items, offset, start, end } = this._tree._runAt(index - count);
+    return { items, offset: offset - count, start: Math.max(start, at) + count, end: end + count };
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    if (items.length === 1) return this.insert(index, items[0]);
+    if (items.length === 1) return this._type(index, items[0]);
     this._checkRoom(items.length);
-    this.endRun();
-    this.tree.insertAll(index, items);
-    this._version++;
+    this._beginTreeEdit();
+    this._tree.insertAll(index, items);
   }
 
   protected _remove(index: number, count: number): void {
-    const { runStart, runLength } = this;
-    this._version++;
-    if (index >= runStart && index + count === runStart + runLength) {
-      this.shortenRun(count);
+    if (index >= this._typedAt && index + count === this._typedAt + this._typedCount) {
+      this._version++;
+      this._dropTyped(count);
     } else {
-      this.endRun();
-      if (count === this.length) this.tree = new ChunkTree();
-      else this.tree.remove(index, count);
+      this._beginTreeEdit();
+      if (count === this.length) this._tree = new ChunkTree();
+      else this._tree.remove(index, count);
     }
   }
 
   protected override _removeEach(indices: readonly number[]): void {
-    for (let i = indices.length - 1; i >= 0; i--) this._remove(indices[i], 1);
+    this._beginTreeEdit();
+    this._tree._removeEach(indices);
   }
 
-  protected override _move(from: number, to: number): void {
-    this.endRun();
+  protected _move(from: number, to: number): void {
+    this._beginTreeEdit();
+    this._tree.move(from, to);
+  }
+
+  protected override _reverse(start: number, end: number): void {
+    if (end - start < this.length) return super._reverse(start, end);
+    this._beginTreeEdit();
+    this._tree._reverse();
+    // Again, because Vue saw nothing of that.
     this._version++;
-    this.tree.move(from, to);
   }
 
-  private shortenRun(count: number): void {
-    for (let i = 0; i < count; i++) this.run[--this.runLength] = VACANT;
+  private _type(index: number, item: T): void {
+    if (this.length === MAX_LENGTH) checkLength(MAX_LENGTH + 1);
+    if (index === this._typedAt + this._typedCount && this._typedCount < MAX_TYPED) {
+      this._version++;
+    } else {
+      this._beginTreeEdit();
+      this._typedAt = index;
+    }
+    this._typed[this._typedCount] = item;
+    this._typedCount++;
   }
 
-  private endRun(): void {
-    const { run, runStart, runLength } = this;
-    if (runLength === 1) this.tree.insert(runStart, run[0]);
-    else if (runLength > 1) this.tree.insertAll(runStart, run.slice(0, runLength));
-    this.shortenRun(runLength);
+  /** Moves the typed items into the tree, which then holds them all. */
+  private _beginTreeEdit(): void {
+    const { _typed: typed, _typedAt: at, _typedCount: count } = this;
+    this._version++;
+    if (count === 1) this._tree.insert(at, typed[0]);
+    else if (count > 1) this._tree.insertAll(at, typed.slice(0, count));
+    this._dropTyped(count);
+  }
+
+  private _dropTyped(count: number): void {
+    const end = this._typedCount;
+    this._typedCount = end - count;
+    for (let i = end - count; i < end; i++) this._typed[i] = VACANT;
   }
 }

@@ -1,17 +1,23 @@
 import {
+  BatchedSequence,
   checkIndex,
-  checkOptions,
   type Compare,
-  describe,
-  HookedSequence,
   type IndexRange,
+  inverseOrder,
   jsonOf,
-  stampOf,
+  rawItemsOf,
+  type Run,
+  type Undo,
+  wholeRun,
+  withCopy,
 } from '@coll/core/kit';
-import { binarySearch } from './binary-search.js';
+import { Loops } from '@coll/core/kit' with { copy: 'collection' };
+import { BaseList } from './base-list.js';
+import { readSearch } from './binary-search.js';
 import { List } from './list.js';
 import type { MutableList } from './list-types.js';
 import { resize } from './resize.js';
+import { equalsOf, readWrapped, removeEach, reorder } from './wrapped-list.js';
 
 /**
  * A list to subclass and to watch. Every call that changes membership goes through one of four
@@ -32,7 +38,10 @@ import { resize } from './resize.js';
  * shouts.toArray(); // => ['HEY']
  * ```
  */
-export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
+export class Collection<T>
+  extends /* @__PURE__ */ withCopy(Loops, BatchedSequence)<T>
+  implements MutableList<T>
+{
   /** The list that holds the items. An edit made straight to it calls no hook and sends no event. */
   protected readonly items: MutableList<T>;
 
@@ -43,7 +52,7 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
   constructor(source?: Iterable<T> | { over: MutableList<T> }) {
     super();
     const wraps = typeof source === 'object' && source !== null && !(Symbol.iterator in source);
-    this.items = wraps ? wrapped(source) : new List(source);
+    this.items = wraps ? readWrapped(source) : new List(source);
   }
 
   get length(): number {
@@ -55,6 +64,16 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
     return this.items.get(index);
   }
 
+  override push(...items: T[]): number {
+    const list = this.items;
+    if (items.length !== 1 || !this._isDirect) return super.push(...items);
+    const index = list.push(items[0]) - 1;
+    this._clock.advance();
+    if (!this._feed.isQuiet)
+      this._feed.announce({ type: 'insert', index, items: [list.get(index)] });
+    return index + 1;
+  }
+
   /** Replaces the item at an index. Throws out of range. */
   set(index: number, item: T): void {
     checkIndex('set', index, this.length);
@@ -62,12 +81,13 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    return binarySearch(this, this._watch(), item, compare, range);
+    const search = readSearch(this, compare, range);
+    return this._bisect(item, search.compare, search.start, search.end);
   }
 
   /** Replaces the first match, and tells whether there was one. */
@@ -82,6 +102,11 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
     resize(this, length, create);
   }
 
+  /** A plain `Collection` over a copy of the items, with the same `equals`, and no listeners. */
+  clone(): Collection<T> {
+    return new Collection({ over: new List(rawItemsOf(this), { equals: equalsOf(this.items) }) });
+  }
+
   /** `JSON.stringify` writes what it would for the list that holds the items. */
   override toJSON(): unknown[] {
     return jsonOf(this.items);
@@ -89,68 +114,126 @@ export class Collection<T> extends HookedSequence<T> implements MutableList<T> {
 
   /** A wrapped `Collection` holds its events back too, so that its listeners cannot cut an edit short. */
   protected override _edit(action: () => void): void {
-    if (this.items instanceof Collection) this.items._edit(() => super._edit(action));
-    else super._edit(action);
+    const inner = this._inner;
+    if (!inner) return super._edit(action);
+    if (inner._journal.depth > this._journal.depth) {
+      throw new TypeError(
+        'Cannot change a wrapper in a batch of the collection that it wraps: expected a batch of the wrapper',
+      );
+    }
+    inner._edit(() => super._edit(action));
+  }
+
+  protected override _within<R>(work: () => R): R {
+    return this._inner ? this._inner._batch(work) : work();
   }
 
   protected _item(index: number): T {
     return this.items.get(index);
   }
 
+  /** The list may be anyone's, so its items are read through `get`, as one long run. */
+  protected override _runAt(): Run<T> {
+    return wholeRun([], this.length);
+  }
+
+  protected override _itemIn(_: Run<T>, index: number): T {
+    return this.items.get(index);
+  }
+
   protected override _stamp(): number {
-    return this._version + stampOf(this.items);
+    // As `stampOf`, whose one body meets every class.
+    return this._clock.version + ((this.items as { _stamp?(): number })._stamp?.() ?? 0);
+  }
+
+  protected override _slice(start: number, end: number): T[] {
+    return this.items.slice(start, end);
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {
-    return from < 0 ? -1 : this.items[step > 0 ? 'indexOf' : 'lastIndexOf'](item, from);
+    if (from < 0) return -1;
+    return step > 0 ? this.items.indexOf(item, from) : this.items.lastIndexOf(item, from);
   }
 
   protected _applyInsert(index: number, items: readonly T[]): void {
-    this.items.insertRange(index, items);
+    const list = this.items;
+    const { length } = list;
+    list.insertRange(index, items);
+    const count = list.length - length;
+    this._record(() => list.removeRange(index, count));
   }
 
   protected _applySet(index: number, item: T): void {
+    const previous = this.items.get(index);
     this.items.set(index, item);
+    this._record(() => this.items.set(index, previous));
   }
 
   protected _applyRemove(indices: readonly number[]): void {
-    const { length, 0: first } = indices;
-    let next = 0;
-    if (indices[length - 1] - first === length - 1) this.items.removeRange(first, length);
-    else this.items.removeWhere((_, index) => index === indices[next] && ++next);
+    const start = indices[0];
+    const end = indices[indices.length - 1] + 1;
+    this._removing(start, end, () => removeEach(this.items, indices));
   }
 
   protected _applyClear(): void {
-    this.items.clear();
+    this._removing(0, this.length, () => this.items.clear());
   }
 
   protected _applySwap(a: number, b: number): void {
     this.items.swap(a, b);
+    this._record(() => this.items.swap(a, b));
   }
 
   protected _applyMove(from: number, to: number): void {
     this.items.move(from, to);
+    this._record(() => this.items.move(to, from));
   }
 
-  /** By swaps around each cycle: to a wrapped `Collection`, `set` would be a change of membership. */
   protected _applyReorder(start: number, order: readonly number[]): void {
-    const placed = new Uint8Array(order.length);
-    for (let first = 0; first < order.length; first++) {
-      for (let i = first; !placed[i]; i = order[i] - start) {
-        placed[i] = 1;
-        if (order[i] !== start + first) this.items.swap(start + i, order[i]);
-      }
-    }
+    reorder(this.items, start, order);
+    this._record(() => reorder(this.items, start, inverseOrder(start, order)));
   }
-}
 
-function wrapped<T>(options: { over: MutableList<T> }): MutableList<T> {
-  checkOptions(options, { over: 'object!' });
-  const { over } = options;
-  if (typeof over.insertRange !== 'function' || typeof over.binarySearch !== 'function') {
-    throw new TypeError(
-      `Cannot use ${describe(over)} as option "over": expected a MutableList, such as listOver(array)`,
+  protected override _applyReverse(start: number, end: number): void {
+    if (!(this.items instanceof BaseList)) return super._applyReverse(start, end);
+    this.items.reverse({ start, end });
+    this._record(() => this.items.reverse({ start, end }));
+  }
+
+  /** Whether a push may go straight to the list: there is no hook, no batch, and nothing to convert. */
+  private get _isDirect(): boolean {
+    return (
+      this.insertItems === Collection.prototype.insertItems &&
+      this._feed.isIdle &&
+      this.items.constructor === List
     );
   }
-  return over;
+
+  /** The wrapped list, if it is a `Collection`: of this copy of the package, or of another. */
+  private get _inner(): Collection<T> | undefined {
+    return '_journal' in this.items ? (this.items as unknown as Collection<T>) : undefined;
+  }
+
+  /** A wrapped `Collection` undoes its own edits, in its own batch. */
+  private get _isRecording(): boolean {
+    return this._journal.depth > 0 && !this._inner;
+  }
+
+  private _record(undo: Undo): void {
+    if (this._isRecording) this._journal.record(undo);
+  }
+
+  /** Runs a removal within a range. To undo it, the whole range is put back. */
+  private _removing(start: number, end: number, remove: () => void): void {
+    if (!this._isRecording) return remove();
+    const list = this.items;
+    const { length } = list;
+    const span = list.slice(start, end);
+    remove();
+    const kept = span.length - (length - list.length);
+    this._journal.record(() => {
+      list.removeRange(start, kept);
+      list.insertRange(start, span);
+    });
+  }
 }

@@ -1,60 +1,105 @@
-import { describe } from '@coll/core/kit';
+import { describe, isPlainArray, type Run, wholeRun, withCopy } from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'list-over' };
 import { BaseList } from './base-list.js';
-import type { MutableList } from './list-types.js';
-import { insertInto, removeFrom } from './splice.js';
+import type { SplicingList } from './list-types.js';
+import {
+  insertInto,
+  moveInPlace,
+  moveWithin,
+  removeEachFrom,
+  removeFrom,
+  reverseWithin,
+} from './slot-edits.js';
 
-class ListOver<T> extends BaseList<T> {
+class ListOver<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
   protected _version = 0;
 
-  constructor(private readonly array: T[]) {
+  constructor(private readonly _array: T[]) {
     super();
   }
 
   get length(): number {
-    return this.array.length;
+    return this._array.length;
   }
 
   protected _item(index: number): T {
-    return this.array[index];
+    return this._array[index];
   }
 
   protected _put(index: number, item: T): void {
-    this.array[index] = item;
+    this._array[index] = item;
+  }
+
+  protected override _stamp(): number {
+    return this._version;
+  }
+
+  protected override _runAt(): Run<T> {
+    return wholeRun(this._array, this._array.length);
+  }
+
+  protected override _slice(start: number, end: number): T[] {
+    const array = this._array;
+    // Spreading turns the user's holes into `undefined`, and their subclass into a plain array.
+    if (end - start === array.length && isPlainArray(array)) return [...array];
+    if (array.constructor === Array) return [...array.slice(start, end)];
+    return Array.from({ length: end - start }, (_, i) => array[start + i]);
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    this.checkResizable();
+    this._checkResizable();
     this._checkRoom(items.length);
-    insertInto(this.array, this.length, index, items);
     this._version++;
+    insertInto(this._array, this.length, index, items);
   }
 
   protected _remove(index: number, count: number): void {
-    this.checkResizable();
-    const { array, length } = this;
-    removeFrom(array, length, index, count);
-    // Not by setting `length`, which turns a very long array into a dictionary.
-    while (array.length > length - count) array.pop();
+    this._checkResizable();
+    const { length } = this;
     this._version++;
+    removeFrom(this._array, length, index, count);
+    this._shorten(length - count);
   }
 
   protected override _removeEach(indices: readonly number[]): void {
-    this.checkResizable();
-    super._removeEach(indices);
+    this._checkResizable();
+    const { length } = this;
+    this._version++;
+    removeEachFrom(this._array, length, indices);
+    this._shorten(length - indices.length);
+  }
+
+  protected _move(from: number, to: number): void {
+    this._version++;
+    if (isResizable(this._array)) moveWithin(this._array, this.length, from, to);
+    else moveInPlace(this._array, from, to);
+  }
+
+  protected override _reverse(start: number, end: number): void {
+    this._version++;
+    reverseWithin(this._array, start, end);
+  }
+
+  private _shorten(length: number): void {
+    // Not by setting `length`, which turns a very long array into a dictionary.
+    while (this._array.length > length) this._array.pop();
   }
 
   /** A sealed array would let its items be shifted, and only then refuse the new length. */
-  private checkResizable(): void {
-    const { array } = this;
-    if (
-      !Object.isExtensible(array) ||
-      !Object.getOwnPropertyDescriptor(array, 'length')?.writable
-    ) {
+  private _checkResizable(): void {
+    if (!isResizable(this._array)) {
       throw new TypeError(
         'Cannot change the length: expected an array that is not frozen or sealed',
       );
     }
   }
+}
+
+function isResizable(array: unknown[]): boolean {
+  return (
+    Object.isExtensible(array) &&
+    Object.getOwnPropertyDescriptor(array, 'length')?.writable === true
+  );
 }
 
 /**
@@ -70,7 +115,7 @@ class ListOver<T> extends BaseList<T> {
  * numbers; // => [1, 3]
  * ```
  */
-export function listOver<T>(array: T[]): MutableList<T> {
+export function listOver<T>(array: T[]): SplicingList<T> {
   if (!Array.isArray(array)) {
     throw new TypeError(`Cannot make a list over ${describe(array)}: expected an array`);
   }

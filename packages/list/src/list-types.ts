@@ -45,6 +45,18 @@ export interface MutableList<T> extends FixedSizeList<T> {
   clear(): void;
 }
 
+/** A `MutableList` that also has Array's ways to edit its front and its middle. */
+export interface SplicingList<T> extends MutableList<T> {
+  /** Removes and returns the first item, or `undefined` if there is none. */
+  shift(): T | undefined;
+  /** Adds items at the front, in the order given, and returns the new length. */
+  unshift(...items: T[]): number;
+  /** Removes and inserts at one place, and returns what went. It reads its arguments as Array does. */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  /** Puts the items of any iterable, this list included, in the place of all others. */
+  replaceAll(items: Iterable<T>): void;
+}
+
 export interface EqualityOptions<T> {
   /** Replaces SameValueZero in `indexOf`, `lastIndexOf`, `includes`, `remove` and `replace`. */
   equals?: (a: T, b: T) => boolean;

@@ -1,19 +1,26 @@
 import { GrowthBuffer, type StorageOptions } from '@coll/core';
 import {
-  changedError,
+  adoptSlots,
   checkFunction,
   checkIndex,
   checkInteger,
   checkOptions,
   type IndexRange,
   MAX_LENGTH,
+  rawItemsOf,
   readRange,
+  type Run,
   VACANT,
+  wholeRun,
+  withCopy,
 } from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'list' };
 import { BaseList } from './base-list.js';
-import { ListIterator, type ListState } from './list-iterator.js';
 import type { EqualityOptions } from './list-types.js';
-import { insertInto, removeFrom } from './splice.js';
+import { insertInto, moveWithin, removeEachFrom, removeFrom, reverseWithin } from './slot-edits.js';
+
+/** Up to this many items are copied sooner than their array is adopted. */
+const SHORT_COPY = 32;
 
 /**
  * A list in one contiguous buffer whose capacity you control. O(1) by index and at the end, and
@@ -30,14 +37,16 @@ import { insertInto, removeFrom } from './splice.js';
  * list.capacity; // => 4
  * ```
  */
-export class List<T> extends BaseList<T> {
-  /** The first `count` slots hold the items, and no other slot holds one. */
-  private readonly buffer: GrowthBuffer<T>;
+export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
+  /** The first `_count` slots hold the items, and no other slot holds one. */
+  private readonly _buffer: GrowthBuffer<T>;
   /** The buffer's slots, one step nearer. */
-  private slots: T[];
-  private count = 0;
-  private readonly growth: StorageOptions['growth'];
+  private _slots: T[];
+  private _count = 0;
+  private readonly _growth: StorageOptions['growth'];
   protected _version = 0;
+  /** Goes up before the capacity changes. */
+  private _relocations = 0;
 
   constructor(items?: Iterable<T>, options?: StorageOptions & EqualityOptions<T>) {
     super();
@@ -45,14 +54,12 @@ export class List<T> extends BaseList<T> {
       checkOptions(options, { capacity: 'number', growth: 'function', equals: 'function' });
     }
     this._equals = options?.equals;
-    this.growth = options?.growth;
-    this.buffer = new GrowthBuffer(options && { capacity: options.capacity, growth: this.growth });
-    this.slots = this.buffer.slots;
-    if (items !== undefined) {
-      const batch = this._read(items);
-      if (batch.length > this.capacity) this.capacity = batch.length;
-      this._append(batch);
-    }
+    this._growth = options?.growth;
+    this._buffer = new GrowthBuffer(
+      options && { capacity: options.capacity, growth: this._growth },
+    );
+    this._slots = this._buffer.slots;
+    if (items !== undefined) this._start(this._read(items) as T[]);
   }
 
   /** A list that holds the one `item`, `length` times over. */
@@ -70,116 +77,139 @@ export class List<T> extends BaseList<T> {
   }
 
   get length(): number {
-    return this.count;
+    return this._count;
   }
 
   /** How many items fit before the buffer must grow. Setting it below `length` throws. */
   get capacity(): number {
-    return this.buffer.capacity;
+    return this._buffer.capacity;
   }
 
   set capacity(capacity: number) {
-    checkInteger('set capacity to', capacity, this.count, MAX_LENGTH);
-    this.buffer.resize(capacity);
-    this.slots = this.buffer.slots;
+    checkInteger('set capacity to', capacity, this._count, MAX_LENGTH);
+    this._relocations++;
+    this._buffer.resize(capacity);
+    this._slots = this._buffer.slots;
   }
 
   /** Grows by the policy until the capacity is at least this much. */
   reserve(capacity: number): void {
     const check = this._watch();
-    this.buffer.reserve(capacity);
-    this.slots = this.buffer.slots;
+    this._relocations++;
+    this._buffer.reserve(capacity);
+    this._slots = this._buffer.slots;
     check();
   }
 
   /** Sets the capacity to the length. */
   trim(): void {
-    this.capacity = this.count;
+    this.capacity = this._count;
   }
-
-  // The next five repeat inherited methods, whose shared bodies go megamorphic in a program that
-  // uses several classes.
 
   override get(index: number): T {
     // Testing first spares every read the call into another package.
-    const valid = typeof index === 'number' && index >>> 0 === index && index < this.count;
-    if (!valid) checkIndex('get', index, this.count);
-    return this.slots[index];
+    const valid = typeof index === 'number' && index >>> 0 === index && index < this._count;
+    if (!valid) checkIndex('get', index, this._count);
+    return this._slots[index];
   }
 
   override set(index: number, item: T): void {
-    checkIndex('set', index, this.count);
-    this.slots[index] = item;
+    checkIndex('set', index, this._count);
+    this._slots[index] = item;
   }
 
   override push(...items: T[]): number {
     if (items.length !== 1) return super.push(...items);
-    const { count } = this;
-    if (count === this.buffer.capacity) this.reserve(count + 1);
-    this.slots[count] = items[0];
-    return (this.count = count + 1);
+    const count = this._count;
+    if (count === this._buffer.capacity) this.reserve(count + 1);
+    this._slots[count] = items[0];
+    return (this._count = count + 1);
   }
 
   override pop(): T | undefined {
-    if (this.count === 0) return undefined;
-    const item = this.slots[--this.count];
-    this.slots[this.count] = VACANT;
+    if (this._count === 0) return undefined;
+    const item = this._slots[--this._count];
+    this._slots[this._count] = VACANT;
     return item;
-  }
-
-  override values(): IterableIterator<T> {
-    return new ListIterator(this as unknown as ListState<T>);
   }
 
   /** Replaces every item, or those of a range, with this one. */
   fill(item: T, range?: IndexRange): this {
-    this.slots.fill(item, ...readRange(range, this));
+    this._slots.fill(item, ...readRange(range, this));
     return this;
   }
 
   /** A shallow copy, with the same capacity and options. */
   clone(): List<T> {
-    const { capacity, growth, _equals: equals } = this;
-    return new List(this.toArray(), { capacity, growth, equals });
+    const { capacity, _growth: growth, _equals: equals } = this;
+    return new List(rawItemsOf(this), { capacity, growth, equals });
   }
 
   protected _item(index: number): T {
-    return this.slots[index];
+    return this._slots[index];
   }
 
   protected _put(index: number, item: T): void {
-    this.slots[index] = item;
+    this._slots[index] = item;
   }
 
-  // The next two are repeated for speed. `Sequence` gives the reason.
-
-  protected override _reader(): (index: number) => T {
-    return (index) => this._item(index);
+  protected override _stamp(): number {
+    return this._version;
   }
 
-  protected override _watch(): () => void {
-    const { count, _version } = this;
-    return () => {
-      if (this.count !== count || this._version !== _version) throw changedError();
-    };
+  protected override _epoch(): number {
+    return this._version + this._relocations;
+  }
+
+  protected override _runAt(): Run<T> {
+    return wholeRun(this._slots, this._count);
   }
 
   protected override _slice(start: number, end: number): T[] {
-    return this.slots.slice(start, end);
+    return this._slots.slice(start, end);
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    const length = this.count + items.length;
-    if (length > this.buffer.capacity) this.reserve(length);
-    insertInto(this.slots, this.count, index, items);
+    const length = this._count + items.length;
+    if (length > this._buffer.capacity) this.reserve(length);
     this._version++;
-    this.count = length;
+    insertInto(this._slots, this._count, index, items);
+    this._count = length;
   }
 
   protected _remove(index: number, count: number): void {
-    const length = this.count;
+    const length = this._count;
     this._version++;
-    this.count = length - count;
-    removeFrom(this.slots, length, index, count);
+    this._count = length - count;
+    removeFrom(this._slots, length, index, count);
+  }
+
+  protected override _removeEach(indices: readonly number[]): void {
+    const length = this._count;
+    this._version++;
+    this._count = length - indices.length;
+    removeEachFrom(this._slots, length, indices);
+  }
+
+  protected _move(from: number, to: number): void {
+    this._version++;
+    moveWithin(this._slots, this._count, from, to);
+  }
+
+  protected override _reverse(start: number, end: number): void {
+    this._version++;
+    reverseWithin(this._slots, start, end);
+  }
+
+  /** Takes the first items, whose array is ours to keep. */
+  private _start(items: T[]): void {
+    if (items.length > Math.max(this._buffer.capacity, SHORT_COPY)) {
+      adoptSlots(this._buffer, items);
+    } else {
+      if (items.length > this._buffer.capacity) this._buffer.resize(items.length);
+      insertInto(this._buffer.slots, 0, 0, items);
+    }
+    this._slots = this._buffer.slots;
+    this._count = items.length;
   }
 }

@@ -26,14 +26,14 @@ const MAX_RANK = 1024;
  * ```
  */
 export class ReadonlyGrid<T> implements Iterable<T> {
-  private readonly frozenShape: readonly number[];
+  private readonly _frozenShape: readonly number[];
 
-  /** @param sizes The shape, not frozen: engines read a frozen array more slowly. */
+  /** @param _sizes The shape, not frozen: engines read a frozen array more slowly. */
   private constructor(
-    private readonly sizes: readonly number[],
-    private readonly cells: readonly T[],
+    private readonly _sizes: readonly number[],
+    private readonly _cells: readonly T[],
   ) {
-    this.frozenShape = Object.freeze([...sizes]);
+    this._frozenShape = Object.freeze([..._sizes]);
   }
 
   /**
@@ -93,29 +93,29 @@ export class ReadonlyGrid<T> implements Iterable<T> {
 
   /** The size of each axis. */
   get shape(): readonly number[] {
-    return this.frozenShape;
+    return this._frozenShape;
   }
 
   /** The item at one index for each axis. Each is checked against its own axis. */
   get(...indices: number[]): T {
     const rank = indices.length;
-    if (rank !== this.sizes.length) throw rankError(rank, this.sizes.length);
+    if (rank !== this._sizes.length) throw rankError(rank, this._sizes.length);
     // The first three by constant subscripts, so that the engine need not allocate `indices`.
-    let cell = this.step(0, 0, indices[0]);
-    if (rank > 1) cell = this.step(cell, 1, indices[1]);
-    if (rank > 2) cell = this.step(cell, 2, indices[2]);
+    let cell = this._step(0, 0, indices[0]);
+    if (rank > 1) cell = this._step(cell, 1, indices[1]);
+    if (rank > 2) cell = this._step(cell, 2, indices[2]);
     if (rank > 3)
-      for (let axis = 3; axis < rank; axis++) cell = this.step(cell, axis, indices[axis]);
-    return this.cells[cell];
+      for (let axis = 3; axis < rank; axis++) cell = this._step(cell, axis, indices[axis]);
+    return this._cells[cell];
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return this.cells.values();
+    return this._cells.values();
   }
 
   /** The items, as new nested arrays. */
   toArray(): Nested<T> {
-    const { sizes, cells } = this;
+    const { _sizes: sizes, _cells: cells } = this;
     let cell = 0;
     const build = (axis: number): Nested<T> => {
       if (axis === sizes.length - 1) return cells.slice(cell, (cell += sizes[axis]));
@@ -131,8 +131,18 @@ export class ReadonlyGrid<T> implements Iterable<T> {
     return this.toArray();
   }
 
-  private step(cell: number, axis: number, index: number): number {
-    const size = this.sizes[axis];
+  /** The items in row-major order, with commas between them, as for nested arrays. */
+  toString(): string {
+    return this.toArray().join();
+  }
+
+  /** What `equalityTester` compares. */
+  protected _contents(): unknown {
+    return { shape: this._sizes, cells: this._cells };
+  }
+
+  private _step(cell: number, axis: number, index: number): number {
+    const size = this._sizes[axis];
     if (!(Number.isInteger(index) && index >= 0 && index < size)) refuseIndex(axis, index, size);
     return cell * size + index;
   }

@@ -1,20 +1,21 @@
 import type { ReadonlySequence } from '@coll/core';
-import { checkIndex, type Compare, type IndexRange, SequenceView } from '@coll/core/kit';
-import { binarySearch } from './binary-search.js';
+import { checkIndex, type Compare, type IndexRange, ForwardingView } from '@coll/core/kit';
+import { readSearch } from './binary-search.js';
 import type { ReadonlyList } from './list-types.js';
 
-export class ReadonlyView<T> extends SequenceView<T> implements ReadonlyList<T> {
+export class ReadonlyView<T> extends ForwardingView<T> implements ReadonlyList<T> {
   get(index: number): T {
     checkIndex('get', index, this.length);
     return this._item(index);
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    return binarySearch(this, this._watch(), item, compare, range);
+    const search = readSearch(this, compare, range);
+    return this._bisect(item, search.compare, search.start, search.end);
   }
 }
 

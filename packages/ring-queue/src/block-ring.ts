@@ -4,6 +4,15 @@ export const BLOCK_MASK = 1023;
 /**
  * The storage of a deque: a power of two of blocks, which ever-rising positions go round. Position
  * `p` is slot `p & (block.length - 1)` of its block. A block is made when it is first reached.
+ *
+ * ```text
+ *  one small block:  [ c d . . . . a b ]                 the items wrap within it
+ *                          ^tail   ^head
+ *  a ring of them:   [ e f . . ] (none) [ . . . a ] [ b c d ... ]
+ *                          ^tail                ^head
+ * ```
+ *
+ * A larger ring takes over the same blocks, each at its position's new place, so no item is copied.
  */
 export type BlockRing<T> = (T[] | undefined)[];
 

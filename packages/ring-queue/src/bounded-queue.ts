@@ -1,4 +1,3 @@
-import { doubling, GrowthBuffer } from '@coll/core';
 import {
   callEach,
   changedError,
@@ -7,12 +6,14 @@ import {
   checkLength,
   checkOptions,
   MAX_LENGTH,
-  Sequence,
-  VACANT,
+  rawItemsOf,
+  readItems,
 } from '@coll/core/kit';
-import { Drain, readToPush } from './drain.js';
+import { Drain, type Drainable, readToPush } from './drain.js';
 import { checkOverflow, type Overflow } from './overflow.js';
 import { QueueFullError } from './queue-full-error.js';
+import { readSurvivors } from './read-survivors.js';
+import { RingSequence } from './ring-sequence.js';
 
 /**
  * A first-in, first-out queue that holds at most `limit` items. Its ring grows up to that size, and
@@ -27,20 +28,13 @@ import { QueueFullError } from './queue-full-error.js';
  * recent.toArray(); // => [2, 3, 4]
  * ```
  */
-export class BoundedQueue<T> extends Sequence<T> {
-  private readonly buffer: GrowthBuffer<T>;
-  /** The buffer's slots, one step nearer. */
-  private slots: T[];
-  /** Slot of the oldest item. Slots outside the `count` that follow it, wrapping, hold no item. */
-  private head = 0;
-  private count = 0;
-  /** How often `head` has gone back to 0, so that iterators can tell a full turn from none. */
-  private laps = 0;
-  private readonly max: number;
+export class BoundedQueue<T> extends RingSequence<T> {
+  private _limit: number;
   /** The count at which `push` may just overwrite the oldest item, as a sliding window does, or -1. */
-  private readonly slidesAt: number;
-  private readonly overflow: 'throw' | Overflow;
-  private readonly onDrop: ((item: T) => void) | undefined;
+  private _slidesAt: number;
+  private readonly _overflow: 'throw' | Overflow;
+  private readonly _onDrop: ((item: T) => void) | undefined;
+  protected _drained = 0;
 
   constructor(options: {
     /** The most items that it holds: 1 or more, and exact. */
@@ -62,39 +56,53 @@ export class BoundedQueue<T> extends Sequence<T> {
     const { limit, capacity = 0 } = options;
     checkInteger('set limit to', limit, 1, MAX_LENGTH);
     checkInteger('set capacity to', capacity, 0, limit);
-    this.max = limit;
-    this.overflow = checkOverflow(options.overflow, 'throw');
-    this.onDrop = options.onDrop;
-    this.buffer = new GrowthBuffer({
-      capacity,
-      growth: (current, needed) => Math.min(doubling(current, needed), limit),
-    });
-    this.slots = this.buffer.slots;
-    this.slidesAt = this.overflow === 'drop-oldest' && !this.onDrop ? limit : -1;
+    this._limit = limit;
+    this._overflow = checkOverflow(options.overflow, 'throw');
+    this._onDrop = options.onDrop;
+    this._slidesAt = this._overflow === 'drop-oldest' && !this._onDrop ? limit : -1;
+    if (capacity > 0) this._resize(capacity);
   }
 
-  get length(): number {
-    return this.count;
-  }
-
+  /**
+   * The most items that it holds. Setting it below `length` drops items by the overflow policy, or
+   * under `'throw'` is a `RangeError`.
+   */
   get limit(): number {
-    return this.max;
+    return this._limit;
+  }
+
+  set limit(limit: number) {
+    const least = this._overflow === 'throw' ? Math.max(this._count, 1) : 1;
+    checkInteger('set limit to', limit, least, MAX_LENGTH);
+    this._limit = limit;
+    if (this._slidesAt >= 0) this._slidesAt = limit;
+    const dropped: T[] = [];
+    const fromFront = this._overflow === 'drop-oldest';
+    while (this._count > limit) dropped.push(fromFront ? this._takeFirst() : this._takeLast());
+    if (this._slots.length > limit) this._resize(limit);
+    this._report(fromFront ? dropped : dropped.reverse());
   }
 
   get isFull(): boolean {
-    return this.count === this.max;
+    return this._count === this._limit;
   }
 
   /** The item at an index, the oldest being 0. Throws out of range. */
   get(index: number): T {
     // Testing first spares a window's every read the call into another package.
-    const valid = typeof index === 'number' && index >>> 0 === index && index < this.count;
-    if (!valid) checkIndex('get', index, this.count);
-    return this.slots[this.slotOf(index)];
+    const valid = typeof index === 'number' && index >>> 0 === index && index < this._count;
+    if (!valid) checkIndex('get', index, this._count);
+    return this._slots[this._slotOf(index)];
+  }
+
+  /** Replaces the item at an index. Throws out of range. `onDrop` is not called. */
+  set(index: number, item: T): void {
+    checkIndex('set', index, this._count);
+    this._slots[this._slotOf(index)] = item;
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   /**
@@ -102,169 +110,142 @@ export class BoundedQueue<T> extends Sequence<T> {
    * `QueueFullError` unless all of them fit, and then adds none.
    */
   push(...items: T[]): number {
-    if (items.length !== 1) return this.pushMany(...items);
-    const { count, head } = this;
-    if (count === this.slidesAt) {
-      this.slots[head] = items[0];
-      this.advanceHead();
-    } else if (count < this.max) {
-      this.occupy(items[0]);
+    if (items.length !== 1) return this._pushMany(...items);
+    const count = this._count;
+    if (count === this._slidesAt) {
+      const head = this._head;
+      this._advanceHead();
+      this._slots[head] = items[0];
+    } else if (count < this._limit) {
+      this._addLast(items[0], this._limit);
     } else {
-      const { onDrop } = this;
-      const dropped = this.displace(items[0]);
+      const onDrop = this._onDrop;
+      const dropped = this._displace(items[0]);
       onDrop?.(dropped);
     }
-    return this.count;
+    return this._count;
   }
 
   /** As `push`, for the items of any iterable. */
   pushAll(items: Iterable<T>): number {
-    return this.admit(
-      readToPush(items, this._watch(), (count) => {
-        checkLength(count);
-        this.checkFits(count);
-      }),
-    );
+    return this._admit(readToPush(this._drainable, this._watch(), () => this._read(items)));
+  }
+
+  /**
+   * Adds items at the front, and returns the new length. They enter one at a time, from the last to
+   * the first. When it is full, `'throw'` adds none, `'drop-incoming'` drops the new item, and the
+   * other two policies drop the item at the back.
+   */
+  unshift(...items: T[]): number {
+    this._checkFits(this._count + items.length);
+    const dropped: T[] = [];
+    for (const item of items.reverse()) {
+      if (this._count === this._limit && this._overflow === 'drop-incoming') {
+        dropped.push(item);
+        continue;
+      }
+      if (this._count === this._limit) dropped.push(this._takeLast());
+      this._addFirst(item, this._limit);
+    }
+    this._report(dropped);
+    return this._count;
   }
 
   /** Adds an item if there is room, and tells whether there was. It drops nothing. */
   tryPush(item: T): boolean {
     if (this.isFull) return false;
-    this.occupy(item);
+    this._addLast(item, this._limit);
     return true;
   }
 
   /** Adds an item. If the queue is full, it first shifts the oldest, which goes to you, not `onDrop`. */
   pushEvict(item: T): T | undefined {
-    if (this.isFull) return this.evict(item);
-    this.occupy(item);
+    if (this.isFull) return this._evict(item);
+    this._addLast(item, this._limit);
     return undefined;
   }
 
   /** Removes and returns the oldest item, or `undefined` if there is none. */
   shift(): T | undefined {
-    if (this.count === 0) return undefined;
-    const slot = this.head;
-    this.count--;
-    this.advanceHead();
-    return this.exchange(slot, VACANT);
+    return this._count === 0 ? undefined : this._takeFirst();
   }
 
   /** Removes and returns the newest item, or `undefined` if there is none. */
   pop(): T | undefined {
-    return this.count === 0 ? undefined : this.exchange(this.slotOf(--this.count), VACANT);
+    return this._count === 0 ? undefined : this._takeLast();
   }
 
   /** An iterator that shifts as it goes. Items pushed meanwhile are drained too. */
   drain(): IterableIterator<T> {
-    return new Drain(this);
+    return new Drain(this._drainable);
   }
 
   /** Removes every item, and keeps the ring. `onDrop` is not called. */
   clear(): void {
-    while (this.count > 0) this.shift();
+    while (this._count > 0) this.shift();
   }
 
   /** A shallow copy, with the same options. */
   clone(): BoundedQueue<T> {
-    const { limit, overflow, onDrop } = this;
-    const copy = new BoundedQueue({ limit, overflow, onDrop, capacity: this.buffer.capacity });
-    copy.admit(this.toArray());
+    const { _limit: limit, _overflow: overflow, _onDrop: onDrop } = this;
+    const copy = new BoundedQueue({ limit, overflow, onDrop, capacity: this._slots.length });
+    copy._admit(rawItemsOf(this));
     return copy;
   }
 
-  protected _item(index: number): T {
-    return this.slots[this.slotOf(index)];
+  private get _drainable(): Drainable<T> {
+    return this as unknown as Drainable<T>;
   }
 
-  // The next two are repeated for speed. `Sequence` gives the reason.
-
-  protected override _reader(): (index: number) => T {
-    return (index) => this._item(index);
-  }
-
-  protected override _watch(): () => void {
-    const { head, count, laps } = this;
-    return () => {
-      if (this.head !== head || this.count !== count || this.laps !== laps) throw changedError();
-    };
-  }
-
-  protected _stamp(): number {
-    return (this.head + Math.imul(this.laps, 0x9e3779b1)) | 0;
-  }
-
-  private slotOf(index: number): number {
-    const slot = this.head + index;
-    return slot < this.slots.length ? slot : slot - this.slots.length;
-  }
-
-  private exchange(slot: number, item: T): T {
-    const { slots } = this;
-    const previous = slots[slot];
-    slots[slot] = item;
-    return previous;
-  }
-
-  private advanceHead(): void {
-    if (this.head + 1 < this.slots.length) {
-      this.head++;
-    } else {
-      this.head = 0;
-      this.laps = (this.laps + 1) & 0x3fffffff;
+  /** Reads bulk input. What would be dropped unheard is not kept meanwhile. */
+  private _read(items: Iterable<T>): T[] {
+    const { _limit: limit, _overflow: overflow } = this;
+    if (overflow === 'throw' || this._onDrop) {
+      return readItems(items, (count) => {
+        checkLength(count);
+        this._checkFits(count);
+      });
     }
-  }
-
-  private occupy(item: T): void {
-    if (this.count === this.slots.length) this.grow();
-    this.slots[this.slotOf(this.count)] = item;
-    this.count++;
+    const survivors = readSurvivors(items, limit, overflow);
+    if (this._limit > limit) throw changedError();
+    return survivors;
   }
 
   /** In a full ring, the oldest item's slot is the one after the newest. */
-  private evict(item: T): T {
-    const oldest = this.exchange(this.head, item);
-    this.advanceHead();
-    return oldest;
+  private _evict(item: T): T {
+    const head = this._head;
+    this._advanceHead();
+    return this._exchange(head, item);
   }
 
   /** Applies the policy of a full queue to one more item, and returns the item that is dropped. */
-  private displace(item: T): T {
-    if (this.overflow === 'drop-oldest') return this.evict(item);
-    if (this.overflow === 'replace-newest') return this.exchange(this.slotOf(this.count - 1), item);
-    if (this.overflow === 'drop-incoming') return item;
-    throw new QueueFullError(this.max);
+  private _displace(item: T): T {
+    if (this._overflow === 'drop-oldest') return this._evict(item);
+    if (this._overflow === 'drop-incoming') return item;
+    if (this._overflow === 'throw') throw new QueueFullError(this._limit);
+    return this._exchange(this._slotOf(this._count - 1), item);
   }
 
-  private pushMany(...items: T[]): number {
-    return this.admit(items);
+  private _pushMany(...items: T[]): number {
+    return this._admit(items);
   }
 
-  private admit(items: readonly T[]): number {
-    this.checkFits(this.count + items.length);
+  private _admit(items: readonly T[]): number {
+    this._checkFits(this._count + items.length);
     const dropped: T[] = [];
     for (const item of items) {
-      if (this.isFull) dropped.push(this.displace(item));
-      else this.occupy(item);
+      if (this.isFull) dropped.push(this._displace(item));
+      else this._addLast(item, this._limit);
     }
-    if (this.onDrop) callEach(dropped, this.onDrop);
-    return this.count;
+    this._report(dropped);
+    return this._count;
   }
 
-  private checkFits(length: number): void {
-    if (length > this.max && this.overflow === 'throw') throw new QueueFullError(this.max);
+  private _checkFits(length: number): void {
+    if (length > this._limit && this._overflow === 'throw') throw new QueueFullError(this._limit);
   }
 
-  /** Grows a ring with no free slot. The items from `head` on move up to the new end. */
-  private grow(): void {
-    const old = this.buffer.capacity;
-    this.buffer.reserve(old + 1);
-    const { slots, capacity } = this.buffer;
-    this.slots = slots;
-    if (this.head === 0) return;
-    for (let slot = old - 1; slot >= this.head; slot--) {
-      slots[slot + capacity - old] = this.exchange(slot, VACANT);
-    }
-    this.head += capacity - old;
+  private _report(dropped: readonly T[]): void {
+    if (this._onDrop) callEach(dropped, this._onDrop);
   }
 }

@@ -1,12 +1,19 @@
 import {
-  changedError,
+  asSlots,
   checkIndex,
   checkInteger,
   checkLength,
   checkOptions,
   EditableSequence,
   MAX_LENGTH,
+  rawItemsOf,
+  rawOf,
+  readItems,
+  type Run,
+  type SpliceArguments,
+  withCopy,
 } from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'deque' };
 import {
   BLOCK_MASK,
   BLOCK_SIZE,
@@ -15,14 +22,14 @@ import {
   newRing,
   powerOfTwoFrom,
 } from './block-ring.js';
-import { Drain, readToPush } from './drain.js';
+import { Drain, type Drainable, readToPush } from './drain.js';
 
 const FIRST_BLOCK_SIZE = 8;
 
 /** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
 const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
 
-/** As in core, but a constant that the build can inline. Loading an import slows a shift by 5%. */
+/** As in core, but a local constant: loading an import slows a shift by 5%. */
 const VACANT = 0 as never;
 
 /** Positions wrap at 2^30, which keeps them small integers in every engine. */
@@ -43,32 +50,35 @@ const WRAP = 0x3fffffff;
  * jobs.toArray(); // => ['b', 'c', 'd']
  * ```
  */
-export class Deque<T> extends EditableSequence<T> {
-  /** The items are at the positions from `head` up to `tail`, wrapping. No other slot holds one. */
-  private head = 0;
-  private tail = 0;
+export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<T> {
+  /** The items are at the positions from `_head` up to `_tail`, wrapping. No other slot holds one. */
+  private _head = 0;
+  private _tail = 0;
   /** The blocks of those two positions. A small deque has one block, and goes round within it. */
-  private headBlock: T[];
-  private tailBlock: T[];
+  private _headBlock: T[];
+  private _tailBlock: T[];
   /** The length at which the storage must grow. */
-  private room = FIRST_BLOCK_SIZE;
+  private _room = FIRST_BLOCK_SIZE;
   /** The room that it keeps when it shrinks by itself. */
-  private floor = KEPT_ROOM;
+  private _floor = KEPT_ROOM;
   /** Every block, once one is not enough. Growing it copies no item. */
-  private ring: BlockRing<T> | undefined = undefined;
+  private _ring: BlockRing<T> | undefined = undefined;
   /** Counts edits in the middle only: counting pushes and shifts too costs 60%. */
-  private version = 0;
+  private _version = 0;
+  /** An edit raises one of these two first, so that a frozen deque throws while nothing has changed. */
+  private _relocations = 0;
+  protected _drained = 0;
 
   /** @param options `capacity` sets room aside for that many items, and keeps it until `trim`. */
   constructor(items?: Iterable<T>, options?: { capacity?: number }) {
     super();
-    this.headBlock = this.tailBlock = new Array<T>(FIRST_BLOCK_SIZE);
-    if (options !== undefined) this.configure(options);
-    if (items !== undefined) this.insertRange(0, items);
+    this._headBlock = this._tailBlock = new Array<T>(FIRST_BLOCK_SIZE);
+    if (options !== undefined) this._configure(options);
+    if (items !== undefined) this._start(items);
   }
 
   get length(): number {
-    return (this.tail - this.head) & WRAP;
+    return (this._tail - this._head) & WRAP;
   }
 
   /** The item at an index. Throws out of range. */
@@ -84,56 +94,68 @@ export class Deque<T> extends EditableSequence<T> {
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   override push(...items: T[]): number {
-    const { tail, length } = this;
-    if (items.length !== 1 || length === this.room) return this.addMany(length, ...items);
-    const block = this.tailBlock;
+    const { _tail: tail, length } = this;
+    if (items.length !== 1 || length === this._room) return this._addMany(length, ...items);
+    const block = this._tailBlock;
     block[tail & (block.length - 1)] = items[0];
-    this.tail = (tail + 1) & WRAP;
-    this.pass(tail);
+    this._tail = (tail + 1) & WRAP;
+    this._pass(tail);
     return length + 1;
   }
 
   override pushAll(items: Iterable<T>): number {
-    return this._append(readToPush(items, this._watch(), checkLength));
+    const read = (): T[] => readItems(items, checkLength);
+    return this._append(readToPush(this._drainable, this._watch(), read));
   }
 
   /** Removes and returns the first item, or `undefined` if there is none. */
   shift(): T | undefined {
-    const { head, headBlock: block } = this;
-    if (head === this.tail) return undefined;
+    const { _head: head, _headBlock: block } = this;
+    if (head === this._tail) return undefined;
     const slot = head & (block.length - 1);
     const item = block[slot];
-    this.head = (head + 1) & WRAP;
+    this._head = (head + 1) & WRAP;
     block[slot] = VACANT;
     // Last, since the engine checks `block` again after a call.
-    this.pass(head);
+    this._pass(head);
     return item;
   }
 
   /** Adds items at the front, in the order given, and returns the new length. */
   unshift(...items: T[]): number {
-    const { head, length } = this;
-    if (items.length !== 1 || length === this.room) return this.addMany(0, ...items);
+    const { _head: head, length } = this;
+    if (items.length !== 1 || length === this._room) return this._addMany(0, ...items);
     this._put(-1, items[0]);
-    this.head = (head - 1) & WRAP;
-    this.pass(head - 1);
+    this._head = (head - 1) & WRAP;
+    this._pass(head - 1);
     return length + 1;
   }
 
   override pop(): T | undefined {
-    const { tail } = this;
-    if (tail === this.head) return undefined;
-    this.tail = (tail - 1) & WRAP;
-    this.pass(tail - 1);
-    const block = this.tailBlock;
+    const tail = this._tail;
+    if (tail === this._head) return undefined;
+    this._tail = (tail - 1) & WRAP;
+    this._pass(tail - 1);
+    const block = this._tailBlock;
     const slot = (tail - 1) & (block.length - 1);
     const item = block[slot];
     block[slot] = VACANT;
     return item;
+  }
+
+  /** Removes and inserts at one place, and returns what went. It reads its arguments as Array does. */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: SpliceArguments<T>): T[] {
+    return this._spliceBy(args);
+  }
+
+  /** Puts the items of any iterable, this deque included, in the place of all others. */
+  replaceAll(items: Iterable<T>): void {
+    this._replaceBy(items);
   }
 
   /** Moves the last `steps` items to the front, or for a negative number the first to the back. */
@@ -149,137 +171,159 @@ export class Deque<T> extends EditableSequence<T> {
 
   /** An iterator that shifts as it goes. Items pushed meanwhile are drained too. */
   drain(): IterableIterator<T> {
-    return new Drain(this);
+    return new Drain(this._drainable);
   }
 
   /** Gives back all the memory that the items do not need, reserved room included. */
   trim(): void {
-    this.floor = KEPT_ROOM;
-    this.relocate(this.length);
+    this._floor = KEPT_ROOM;
+    this._relocate(this.length);
   }
 
   /** A shallow copy. */
   clone(): Deque<T> {
-    return new Deque(this.toArray());
+    return new Deque(rawItemsOf(this));
   }
 
   protected _item(index: number): T {
-    const block = this.blockAt(this.head + index);
-    return block[(this.head + index) & (block.length - 1)];
+    const block = this._blockAt(this._head + index);
+    return block[(this._head + index) & (block.length - 1)];
   }
 
   protected _put(index: number, item: T): void {
-    const block = this.blockAt(this.head + index);
-    block[(this.head + index) & (block.length - 1)] = item;
+    const block = this._blockAt(this._head + index);
+    block[(this._head + index) & (block.length - 1)] = item;
   }
 
-  // The next two are repeated for speed. `Sequence` gives the reason.
-
-  protected override _reader(): (index: number) => T {
-    return (index) => this._item(index);
+  protected override _runAt(index: number): Run<T> {
+    const position = this._head + index;
+    const items = this._blockAt(position);
+    const offset = (position & (items.length - 1)) - index;
+    const end = Math.min(items.length - offset, this.length);
+    return { items, offset, start: Math.max(0 - offset, 0), end };
   }
 
-  protected override _watch(): () => void {
-    const length = this.length;
-    const stamp = this._stamp();
-    return () => {
-      if (this.length !== length || this._stamp() !== stamp) throw changedError();
-    };
+  protected override _epoch(): number {
+    return this._head ^ ((this._version + this._relocations) << 16);
   }
 
-  protected _stamp(): number {
+  protected override _restamp(): void {
+    this._version++;
+  }
+
+  protected override _stamp(): number {
     // Far apart, so that no short run of shifts or unshifts can offset an edit.
-    return this.head ^ (this.version << 16);
+    return this._head ^ (this._version << 16);
   }
 
   protected _insert(index: number, items: readonly T[]): void {
     const length = this.length;
     const count = items.length;
-    if (length + count > this.room) this.relocate(length + count);
+    if (length + count > this._room) this._relocate(length + count);
+    this._version++;
     if (index < length - index) {
       for (let i = 0; i < index; i++) this._put(i - count, this._item(i));
       for (let i = 0; i < count; i++) this._put(index + i - count, items[i]);
-      this.head = (this.head - count) & WRAP;
+      this._head = (this._head - count) & WRAP;
     } else {
       for (let i = length - 1; i >= index; i--) this._put(i + count, this._item(i));
       for (let i = 0; i < count; i++) this._put(index + i, items[i]);
-      this.tail = (this.tail + count) & WRAP;
+      this._tail = (this._tail + count) & WRAP;
     }
-    this.pass(BLOCK_MASK);
-    this.version++;
+    this._pass(BLOCK_MASK);
   }
 
   protected _remove(index: number, count: number): void {
     const left = this.length - count;
+    this._version++;
     if (index < left - index) {
       for (let i = index - 1; i >= 0; i--) this._put(i + count, this._item(i));
       for (let i = 0; i < count; i++) this._put(i, VACANT);
-      this.head = (this.head + count) & WRAP;
+      this._head = (this._head + count) & WRAP;
     } else {
       for (let i = index; i < left; i++) this._put(i, this._item(i + count));
       for (let i = 0; i < count; i++) this._put(left + i, VACANT);
-      this.tail = (this.tail - count) & WRAP;
+      this._tail = (this._tail - count) & WRAP;
     }
-    this.pass(BLOCK_MASK);
-    this.version++;
+    this._pass(BLOCK_MASK);
   }
 
-  private configure(options: { capacity?: number }): void {
+  private _configure(options: { capacity?: number }): void {
     checkOptions(options, { capacity: 'number' });
     const { capacity = 0 } = options;
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
-    this.relocate(capacity);
-    this.floor = Math.max(this.room, KEPT_ROOM);
-    for (let i = 0; i < capacity; i += BLOCK_SIZE) this.blockAt(i);
+    this._relocate(capacity);
+    this._floor = Math.max(this._room, KEPT_ROOM);
+    for (let i = 0; i < capacity; i += BLOCK_SIZE) this._blockAt(i);
   }
 
-  private addMany(index: number, ...items: T[]): number {
+  /** Takes the first items. Many of them go in as whole blocks. */
+  private _start(items: Iterable<T>): void {
+    const isOwn = this.insertRange === Deque.prototype.insertRange && this._ring === undefined;
+    if (!isOwn) return this.insertRange(0, items);
+    const batch = this._read(items);
+    if (batch.length <= BLOCK_SIZE) return void this._append(batch);
+    this._ring = newRing(batch.length);
+    for (let start = 0; start < batch.length; start += BLOCK_SIZE) {
+      const block = asSlots(batch.slice(start, start + BLOCK_SIZE));
+      block.length = BLOCK_SIZE;
+      blockIn(this._ring, start, block);
+    }
+    this._tail = batch.length;
+    this._relocate(batch.length);
+  }
+
+  private get _drainable(): Drainable<T> {
+    return this as unknown as Drainable<T>;
+  }
+
+  private _addMany(index: number, ...items: T[]): number {
     if (items.length > 0) this._insert(index, items);
     return this.length;
   }
 
-  private blockAt(position: number): T[] {
-    return this.ring === undefined ? this.headBlock : blockIn(this.ring, position);
+  private _blockAt(position: number): T[] {
+    return this._ring === undefined ? this._headBlock : blockIn(this._ring, position);
   }
 
   /** Follows an end that has moved. Past the last position of a block, it may be in another. */
-  private pass(position: number): void {
-    if ((position & BLOCK_MASK) === BLOCK_MASK && this.ring) this.findEnds();
+  private _pass(position: number): void {
+    if ((position & BLOCK_MASK) === BLOCK_MASK && this._ring) this._findEnds();
   }
 
   /** Looks up the block of each end, after shrinking a ring that has become far too large. */
-  private findEnds(): void {
-    const size = Math.max(this.length * 4, this.floor);
-    if (this.room >= size * 2 + BLOCK_SIZE) return this.relocate(size);
-    this.headBlock = this.blockAt(this.head);
-    this.tailBlock = this.blockAt(this.tail);
+  private _findEnds(): void {
+    const size = Math.max(this.length * 4, this._floor);
+    if (this._room >= size * 2 + BLOCK_SIZE) return this._relocate(size);
+    this._headBlock = this._blockAt(this._head);
+    this._tailBlock = this._blockAt(this._tail);
   }
 
   /** Moves to the least storage with room for `size` items. */
-  private relocate(size: number): void {
+  private _relocate(size: number): void {
     checkLength(size);
-    const { head, length } = this;
+    this._relocations++;
+    const old = rawOf(this);
+    const { _head: head, length } = old;
     const large = size > BLOCK_SIZE;
     const ring = large
       ? newRing<T>(size)
       : [new Array<T>(powerOfTwoFrom(Math.max(size, FIRST_BLOCK_SIZE)))];
-    if (large && this.ring) {
+    if (large && old._ring) {
       for (let position = head & ~BLOCK_MASK; position <= head + length; position += BLOCK_SIZE) {
-        blockIn(ring, position, this.blockAt(position));
+        blockIn(ring, position, old._blockAt(position));
       }
     } else {
       for (let i = 0; i < length; i++) {
-        // Behind Vue's proxy, only a write through `this` unwraps an item.
-        this.tailBlock = blockIn(ring, head + i);
-        const block = this.tailBlock;
-        block[(head + i) & (block.length - 1)] = this._item(i);
+        const block = blockIn(ring, head + i);
+        block[(head + i) & (block.length - 1)] = old._item(i);
       }
     }
-    this.ring = large ? ring : undefined;
-    this.headBlock = blockIn(ring, head);
-    this.tailBlock = blockIn(ring, head + length);
-    this.room = large
+    this._ring = large ? ring : undefined;
+    this._headBlock = blockIn(ring, head);
+    this._tailBlock = blockIn(ring, head + length);
+    this._room = large
       ? Math.min((ring.length - 1) * BLOCK_SIZE, MAX_LENGTH)
-      : this.headBlock.length;
+      : this._headBlock.length;
   }
 }

@@ -1,40 +1,36 @@
-import { BaseIterator, readItems } from '@coll/core/kit';
+import { BaseIterator } from '@coll/core/kit';
 
-interface Queue<T> {
+export interface Drainable<T> {
   readonly length: number;
+  /** Changes each time that a drain takes an item. */
+  _drained: number;
   shift(): T | undefined;
 }
 
-/** Changes each time any queue is drained of an item. */
-let drainStamp = 0;
-
 /** Shifts a queue until it is empty, however many items are pushed meanwhile. */
 export class Drain<T> extends BaseIterator<T> {
-  /** @param queue Dropped at the end, so that a finished iterator stays finished. */
-  constructor(private queue: Queue<T> | undefined) {
+  /** @param _queue Dropped at the end, so that a finished iterator stays finished. */
+  constructor(private _queue: Drainable<T> | undefined) {
     super();
   }
 
   next(): IteratorResult<T> {
-    const done = !this.queue?.length;
-    if (done) this.queue = undefined;
-    else drainStamp = (drainStamp + 1) & 0x3fffffff;
+    const queue = this._queue;
+    const done = queue === undefined || queue.length === 0;
+    if (done) this._queue = undefined;
+    else queue._drained = (queue._drained + 1) & 0x3fffffff;
     // One literal for both outcomes, which lets the engine avoid allocating it.
-    return { value: this.queue?.shift(), done } as IteratorResult<T>;
+    return { value: done ? undefined : queue.shift(), done } as IteratorResult<T>;
   }
 }
 
 /**
- * Reads the input of a queue's `pushAll`. Input that changes the queue fails `check`, unless it is
- * draining: to refuse `queue.pushAll(queue.drain().filter(…))` would lose every item.
+ * Runs `read` on the input of a queue's `pushAll`. Input that changes the queue fails `check`, unless
+ * it drains that very queue: to refuse `queue.pushAll(queue.drain().filter(…))` would lose every item.
  */
-export function readToPush<T>(
-  items: Iterable<T>,
-  check: () => void,
-  checkCount: (count: number) => void,
-): T[] {
-  const stamp = drainStamp;
-  const batch = readItems(items, checkCount);
-  if (drainStamp === stamp) check();
+export function readToPush<T>(queue: Drainable<T>, check: () => void, read: () => T[]): T[] {
+  const drained = queue._drained;
+  const batch = read();
+  if (queue._drained === drained) check();
   return batch;
 }

@@ -1,4 +1,4 @@
-export type { ReadonlySequence } from '@coll/core';
+export { equalityTester, type ReadonlySequence } from '@coll/core';
 export type { AttachOptions, SharedEnd, TypedArray, TypedArrayConstructor } from '@coll/core/kit';
 export { BoundedQueue } from './bounded-queue.js';
 export { Channel, type ChannelOptions } from './channel.js';

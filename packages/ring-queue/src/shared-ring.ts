@@ -9,7 +9,7 @@ import {
   type TypedArray,
   type TypedArrayConstructor,
 } from '@coll/core/kit';
-import { copyLoopFor } from './copy-loop.js';
+import { copyLoopFor } from './copy-loops.js';
 
 /** The end of a {@link SharedRing} that values go into. */
 export interface SharedRingWriter<A extends TypedArray> extends SharedEnd {
@@ -74,24 +74,24 @@ function layoutOf(type: TypedArrayConstructor): SharedLayout<OneColumn> {
 }
 
 abstract class ValueEnd extends RingEnd<OneColumn> {
-  protected readonly slots = this._columns.values;
-  private readonly typeName = this.slots[Symbol.toStringTag];
-  protected readonly copy = copyLoopFor(this.typeName);
+  protected readonly _slots = this._columns.values;
+  private readonly _typeName = this._slots[Symbol.toStringTag];
+  protected readonly _copy = copyLoopFor(this._typeName);
 
   /** Throws unless `array` has the ring's element type. Going by name admits other realms' arrays. */
-  protected checkType(action: string, array: TypedArray): void {
-    if (array?.[Symbol.toStringTag] !== this.typeName) {
-      throw new TypeError(`Cannot ${action} ${describe(array)}: expected type ${this.typeName}`);
+  protected _checkType(action: string, array: TypedArray): void {
+    if (array?.[Symbol.toStringTag] !== this._typeName) {
+      throw new TypeError(`Cannot ${action} ${describe(array)}: expected type ${this._typeName}`);
     }
   }
 }
 
 class ValueWriter extends ValueEnd implements SharedRingWriter<TypedArray> {
   write(values: TypedArray | readonly unknown[], start: number = 0, end?: number): number {
-    const { _cursor: cursor, slots } = this;
+    const { _cursor: cursor, _slots: slots } = this;
     cursor.checkOpen('write');
-    if (isPlain(values)) return this.write(this.convert(values, start, end));
-    this.checkType('write from', values);
+    if (isPlain(values)) return this.write(this._convert(values, start, end));
+    this._checkType('write from', values);
     const count = cursor.available(rangeLength(values.length, start, end));
     if (count === 0) return 0;
     const { slot } = cursor;
@@ -100,30 +100,30 @@ class ValueWriter extends ValueEnd implements SharedRingWriter<TypedArray> {
       slots.set(values, slot); // a block copy, which takes a whole array only
     } else {
       const wrap = start + beforeWrap;
-      this.copy(values, slots, start, wrap, slot - start);
-      this.copy(values, slots, wrap, start + count, -wrap);
+      this._copy(values, slots, start, wrap, slot - start);
+      this._copy(values, slots, wrap, start + count, -wrap);
     }
     cursor.advance(count);
     return count;
   }
 
   /** Converts what will fit. That can run the user's code, so it is done before the write begins. */
-  private convert(values: readonly unknown[], start: number, end: number | undefined): TypedArray {
+  private _convert(values: readonly unknown[], start: number, end: number | undefined): TypedArray {
     const count = this._cursor.available(rangeLength(values.length, start, end));
-    return Reflect.construct(this.slots.constructor, [values.slice(start, start + count)]);
+    return Reflect.construct(this._slots.constructor, [values.slice(start, start + count)]);
   }
 }
 
 class ValueReader extends ValueEnd implements SharedRingReader<TypedArray> {
   read(target: TypedArray, start: number = 0, end?: number): number {
-    const { _cursor: cursor, slots } = this;
-    this.checkType('read into', target);
+    const { _cursor: cursor, _slots: slots } = this;
+    this._checkType('read into', target);
     const count = cursor.available(rangeLength(target.length, start, end));
     if (count === 0) return 0;
     const { slot } = cursor;
     const beforeWrap = Math.min(count, cursor.limit - slot);
-    this.copy(slots, target, slot, slot + beforeWrap, start - slot);
-    this.copy(slots, target, 0, count - beforeWrap, start + beforeWrap);
+    this._copy(slots, target, slot, slot + beforeWrap, start - slot);
+    this._copy(slots, target, 0, count - beforeWrap, start + beforeWrap);
     cursor.advance(count);
     return count;
   }

@@ -19,7 +19,8 @@ export function againstArray({ make, item, has }) {
           const { model: apply, chains } = OPERATIONS[name];
           const result = collection[name](...args);
           const expected = apply(model, ...args);
-          expect(result, name).toBe(chains ? collection : expected);
+          if (name === 'splice') expect(result, name).toStrictEqual(expected);
+          else expect(result, name).toBe(chains ? collection : expected);
           expectItems(collection, model);
         }
       }),

@@ -39,6 +39,7 @@ export function callbacks({ make, item, has, equals, typed }) {
       ['binarySearch', (c, hook) => c.binarySearch(x, () => (hook(), -1))],
       ['resize', (c, hook) => c.resize(7, () => (hook(), x))],
       ['pushAll', (c, hook) => c.pushAll(iterable(hook))],
+      ['replaceAll', (c, hook) => c.replaceAll(iterable(hook))],
       ['insertRange', (c, hook) => c.insertRange(1, iterable(hook))],
     ].filter(([method]) => has(method)),
   ];
@@ -60,6 +61,7 @@ export function callbacks({ make, item, has, equals, typed }) {
     const growth = (hook) => ({ growth: () => (hook(), 0) });
     cases.push(
       ['growth in push', (c) => c.push(x), growth],
+      ['growth in splice', (c) => c.splice(1, 1, x, x), growth],
       ['growth in insert', (c) => c.insert(1, x), growth],
     );
   }
@@ -67,6 +69,8 @@ export function callbacks({ make, item, has, equals, typed }) {
     cases.push(
       ['valueOf in push', (c, hook) => c.push(x, valueOf(hook), valueOf(hook))],
       ['valueOf in pushAll', (c, hook) => c.pushAll([x, valueOf(hook)])],
+      ['valueOf in splice', (c, hook) => c.splice(1, 2, x, valueOf(hook))],
+      ['valueOf in unshift', (c, hook) => c.unshift(x, valueOf(hook))],
       ['valueOf in set', (c, hook) => c.set(3, valueOf(hook))],
       ['valueOf in fill', (c, hook) => c.fill(valueOf(hook))],
     );

@@ -28,6 +28,10 @@ export function iteration({ make, item }) {
       ['remove', items[1]],
       ['removeWhere', (_, i) => i === 1],
       ['clear'],
+      ['splice', 1, 1],
+      ['splice', 1, 1, x],
+      ['splice', 1, 0, x],
+      ['replaceAll', [x, x, x, x]],
       ['resize', 1],
       ['resize', 6, () => x],
       ['swap', 0, 1],
@@ -72,6 +76,7 @@ export function iteration({ make, item }) {
     ['sort', () => 0],
     ['rotate', 4],
     ['unshift'],
+    ['splice', 1, 0],
     ['refreshKeys'],
   ].map((step) => [step]);
 

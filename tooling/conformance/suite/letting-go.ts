@@ -10,6 +10,8 @@ const WAYS = {
   removeRange: (c) => (c.removeRange(1, c.length >> 1), c.removeRange(c.length >> 1, 1)),
   remove: (c) => c.remove(c.at(1)) && c.remove(c.last()),
   removeWhere: (c) => c.removeWhere((_, i) => i % 7 > 0),
+  splice: (c) => c.splice(1, 4, {}),
+  replaceAll: (c) => c.replaceAll([{}, {}]),
   resize: (c) => c.resize(1),
   set: (c) => c.set(1, {}),
   setAt: (c) => c.setAt(1, {}),

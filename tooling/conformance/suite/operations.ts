@@ -48,6 +48,14 @@ export const OPERATIONS = {
       return a.splice(0, a.length, ...kept).length - kept.length;
     },
   },
+  splice: {
+    pick: (d) => [d.position() - d.below(3), d.below(9), ...d.items().slice(0, 300)],
+    model: (a, ...args) => a.splice(...args),
+  },
+  replaceAll: {
+    pick: (d) => [d.items()],
+    model: (a, items) => void a.splice(0, Infinity, ...items),
+  },
   clear: { pick: () => [], model: (a) => void a.splice(0) },
   resize: {
     pick: (d) => [d.position() + d.items().length, (i) => d.value(i)],

@@ -16,16 +16,19 @@ export const FEATURES = {
   edit: ['insert', 'insertRange', 'removeAt', 'removeRange', 'remove', 'removeWhere'],
   resize: ['resize'],
   capacity: ['reserve', 'trim', 'fill'],
-  shift: ['shift'],
-  deque: ['unshift', 'rotate', 'trim'],
+  front: ['shift', 'unshift'],
+  splice: ['splice', 'replaceAll'],
+  deque: ['rotate', 'trim'],
   drain: ['drain'],
   clone: ['clone'],
   events: ['subscribe'],
+  batch: ['batch', 'subscribeBatch'],
 };
 
 const READONLY_LIST = ['index', 'search'];
 const FIXED_SIZE_LIST = [...READONLY_LIST, 'set', 'replace', 'reorder'];
-const MUTABLE_LIST = [...FIXED_SIZE_LIST, 'append', 'edit', 'resize'];
+const MUTABLE_LIST = [...FIXED_SIZE_LIST, 'append', 'edit', 'resize', 'front', 'splice'];
+const COLLECTION = [...MUTABLE_LIST, 'clone', 'events', 'batch'];
 
 const sources = new WeakMap();
 
@@ -82,8 +85,8 @@ function typed(type, options = {}, suffix = '') {
   );
 }
 
-const KEYED = ['setAt', 'reorder', 'append', 'edit', 'shift', 'clone', 'events'];
-const DEQUE = ['index', 'set', 'append', 'edit', 'shift', 'deque', 'drain', 'clone'];
+const KEYED = ['setAt', 'reorder', 'append', 'edit', 'front', 'splice', 'clone', 'events', 'batch'];
+const DEQUE = ['index', 'set', 'append', 'edit', 'front', 'splice', 'deque', 'drain', 'clone'];
 
 class Watched extends KeyedCollection {
   constructor(keyOf, items) {
@@ -121,10 +124,10 @@ export const SUBJECTS = [
   ...TYPES.map((type) => typed(type)),
   typed('Float64', { maxCapacity: 2 ** 20 }, ' with maxCapacity'),
   subject('listOver', MUTABLE_LIST, (items) => listOver([...items]), { shownAs: 'ListOver' }),
-  subject('Collection', [...MUTABLE_LIST, 'events'], (items) => new Collection(items)),
+  subject('Collection', COLLECTION, (items) => new Collection(items)),
   subject(
     'Collection over a ChunkedList',
-    [...MUTABLE_LIST, 'events'],
+    COLLECTION,
     (items, options) => new Collection({ over: new ChunkedList(items, options) }),
     { shownAs: 'Collection', equals: true },
   ),
@@ -170,7 +173,7 @@ export const SUBJECTS = [
     },
     { shownAs: 'Deque' },
   ),
-  subject('BoundedQueue', ['index', 'append', 'shift', 'drain', 'clone'], (items) =>
+  subject('BoundedQueue', ['index', 'set', 'append', 'front', 'drain', 'clone'], (items) =>
     wrapped(new BoundedQueue({ limit: 2 ** 26, capacity: 7 }), items),
   ),
 ];

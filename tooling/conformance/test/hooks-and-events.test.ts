@@ -4,24 +4,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { errorOf, expectItems, expectRefusal, range } from '../suite/assertions.js';
 import { arbitraryCalls, OPERATIONS, pickArguments } from '../suite/operations.js';
+import { replay } from '../suite/replay.js';
 
 const HOOKS = ['insertItems', 'setItem', 'removeItems', 'clearItems'];
 
-function replay(array, change) {
-  const { type, index, items, indices } = change;
-  if (type === 'insert') array.splice(index, 0, ...items);
-  if (type === 'remove')
-    expect(
-      indices
-        .toReversed()
-        .flatMap((i) => array.splice(i, 1))
-        .reverse(),
-    ).toEqual(items);
-  if (type === 'set') expect(array.splice(index, 1, change.item)).toEqual([change.previous]);
-  if (type === 'move') OPERATIONS.move.model(array, change.from, change.to);
-  if (type === 'swap') OPERATIONS.swap.model(array, change.a, change.b);
-  if (type === 'reorder') array.splice(0, Infinity, ...change.order.map((old) => array[old]));
-}
+/** These may call two hooks. */
+const BATCHES = ['splice', 'replaceAll'];
 
 describe.each([
   ['Collection', Collection, (items) => [items]],
@@ -83,11 +71,17 @@ describe.each([
       }
     }
     const own =
-      Base === Collection ? ['set', 'replace', 'resize'] : ['setAt', 'shift', 'delete', 'upsert'];
+      Base === Collection
+        ? ['set', 'replace', 'resize']
+        : ['setAt', 'delete', 'upsert', 'upsertAll'];
     const shared = [
       'push',
       'pushAll',
       'pop',
+      'shift',
+      'unshift',
+      'splice',
+      'replaceAll',
       'insert',
       'insertRange',
       'removeAt',
@@ -100,7 +94,9 @@ describe.each([
   });
 
   it('calls at most one hook and sends at most one event a call, and the events replay on an array', () => {
-    const names = Object.keys(OPERATIONS).filter((name) => name in Base.prototype);
+    const names = Object.keys(OPERATIONS).filter(
+      (name) => name in Base.prototype && !BATCHES.includes(name),
+    );
     fc.assert(
       fc.property(arbitraryCalls(names, 40), (calls) => {
         let hooks = 0;
@@ -177,13 +173,6 @@ describe.each([
       everyHook(() => expect.fail('A hook was called')),
     ).clear();
     expect(heard).toEqual([]);
-  });
-
-  it('builds no event while nobody listens', () => {
-    const collection = make([1]);
-    collection.subscribe(() => {})();
-    collection._slice = () => expect.fail('An event was built');
-    expect(collection.pushAll([2, 3])).toBe(3);
   });
 
   it('sends no event when a hook leaves super nothing to do', () => {

@@ -1,4 +1,4 @@
-import { checkLength } from '../checks/checks.js';
+import { checkLength, MAX_LENGTH } from '../checks/checks.js';
 
 /**
  * What a slot holds once its item has left. Zero fits every kind of array, whereas `undefined`
@@ -18,5 +18,18 @@ export function newSlots<T>(length: number): T[] {
 
 /** Pushes onto a result array, and throws at the limit rather than end the process further on. */
 export function append<T>(array: T[], item: T): void {
-  checkLength(array.push(item));
+  if (array.push(item) > MAX_LENGTH) checkLength(array.length);
+}
+
+/**
+ * Makes an array that is ours alone fit to be storage, without copying it. The engine tells arrays
+ * that may have holes from those that cannot, and a loop that meets all six kinds is several times
+ * slower. Storage is always of the first sort.
+ */
+export function asSlots<T>(items: T[]): T[] {
+  if (items.length === 0) return items;
+  const first = items[0];
+  Reflect.deleteProperty(items, 0);
+  items[0] = first;
+  return items;
 }

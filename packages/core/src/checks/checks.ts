@@ -45,10 +45,11 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
   for (const name in types) {
     const value = (options as Record<string, unknown>)[name];
     const type = types[name];
-    if (
-      value === undefined ? type.endsWith('!') : value === null || !type.startsWith(typeof value)
-    ) {
-      throw typeError(`option "${name}"`, value, type.replace('!', ''));
+    const isRequired = type.endsWith('!');
+    if (value === undefined && !isRequired) continue;
+    const expected = isRequired ? type.slice(0, -1) : type;
+    if (value === null || typeof value !== expected) {
+      throw typeError(`option "${name}"`, value, expected);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { concatAll } from '../sequence/run.js';
 import { describe } from './describe.js';
 
 const PART_LENGTH = 8192;
@@ -20,7 +21,8 @@ export function readItems<T>(items: Iterable<T>, checkCount: (count: number) => 
     checkCount(++count);
     if (part.push(item) === PART_LENGTH) parts.push(part.splice(0));
   }
-  return ([] as T[]).concat(...parts, part);
+  parts.push(part);
+  return concatAll(parts);
 }
 
 /** Whether reading it by index gives what iterating over it would. */

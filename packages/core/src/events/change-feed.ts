@@ -1,38 +1,71 @@
-import { callEach } from './call-each.js';
 import { checkFunction } from '../checks/checks.js';
+import { hide } from '../tools/hide.js';
+import { Opaque } from '../tools/vue.js';
 
-/** Its listener is cleared on unsubscribing, which also cancels what was waiting to be sent. */
-interface Subscription<C> {
-  listener: ((change: C) => void) | undefined;
+/**
+ * What a listener is called with once the outermost edit has ended: each change in turn, all of them
+ * in one array, or nothing. The last is called even if nothing changed, and no event is built for it.
+ */
+export type Interest = 'each' | 'all' | 'end';
+
+interface Subscription {
+  readonly interest: Interest;
+  /** Cleared on unsubscribing, which also cancels what was waiting to be sent. */
+  listener: ((heard?: unknown) => void) | undefined;
+  /** How many of the pending changes were made before it began. */
+  missed: number;
 }
 
 /** Holds events back until the outermost edit has ended, so that no listener sees half a change. */
-export class ChangeFeed<C> {
-  private subscriptions: readonly Subscription<C>[] = [];
-  /** Each change goes to those who were subscribed when it was made. */
-  private pending: [Subscription<C>, C][] = [];
+export class ChangeFeed<C> extends Opaque {
+  /** Absent while there are none. Hidden, so that a deep copy does not call them. */
+  declare private subscriptions: readonly Subscription[] | undefined;
+  private pending: C[] = [];
+  /** How many edits are open, one inside the other. */
   private depth = 0;
-  private sending = false;
+  /** While changes are refused, who is running: "its listener", for one. */
+  private lockedBy: string | undefined = undefined;
 
-  /** False when an edit may skip the feed altogether. */
-  get isActive(): boolean {
-    return this.sending || this.subscriptions.length > 0;
+  /** Whether an edit may skip the feed altogether. */
+  get isQuiet(): boolean {
+    return this.subscriptions === undefined && this.lockedBy === undefined;
   }
 
-  subscribe(listener: (change: C) => void): () => void {
+  /** Whether no edit is under way, and no listener is running. */
+  get isIdle(): boolean {
+    return this.depth === 0 && this.lockedBy === undefined;
+  }
+
+  get isEditing(): boolean {
+    return this.depth > 0;
+  }
+
+  /** Whether any listener is told what changed. */
+  get wantsChanges(): boolean {
+    return this.subscriptions?.some(({ interest }) => interest !== 'end') ?? false;
+  }
+
+  /** A place in the pending changes, for `withdraw`. */
+  get mark(): number {
+    return this.pending.length;
+  }
+
+  subscribe(listener: (heard: never) => void, interest: Interest): () => void {
     checkFunction('a listener', listener);
-    const subscription: Subscription<C> = { listener };
-    this.subscriptions = [...this.subscriptions, subscription];
+    const subscription = { interest, listener, missed: this.mark } as Subscription;
+    hide(this, 'subscriptions', [...(this.subscriptions ?? []), subscription]);
     return () => {
-      subscription.listener = undefined;
-      this.subscriptions = this.subscriptions.filter((other) => other.listener);
+      // A subscription that was frozen with its collection hears nothing more anyway.
+      Reflect.set(subscription, 'listener', undefined);
+      const others = this.subscriptions?.filter((other) => other.listener);
+      hide(this, 'subscriptions', others?.length ? others : undefined);
     };
   }
 
   /** Runs an edit, which may contain others, then sends what it posted, even if it threw. */
   edit(action: () => void): void {
-    if (this.sending) {
-      throw new TypeError('Cannot change a collection from its listener: expected only reads');
+    if (this.lockedBy !== undefined) {
+      throw new TypeError(`Cannot change a collection from ${this.lockedBy}: expected only reads`);
     }
     this.depth++;
     try {
@@ -48,22 +81,68 @@ export class ChangeFeed<C> {
     this.leave();
   }
 
-  /** Queues the event that `describe` returns. It is not called when nobody listens. */
-  post(describe: () => C): void {
-    if (!this.isActive) return;
-    const change = describe();
-    for (const subscription of this.subscriptions) this.pending.push([subscription, change]);
+  /** Queues an event from within `edit`. */
+  post(change: C): void {
+    this.pending.push(change);
+  }
+
+  /** Sends the one event of an edit that was made while the feed was idle. */
+  announce(change: C): void {
+    this.send([change]);
+  }
+
+  /** Takes back the events that were posted since `mark`, and returns them. */
+  withdraw(mark: number): C[] {
+    for (const subscription of this.subscriptions ?? []) {
+      subscription.missed = Math.min(subscription.missed, mark);
+    }
+    return this.pending.splice(mark);
+  }
+
+  /** Runs `work`, and refuses every change meanwhile. */
+  lock(by: string, work: () => void): void {
+    this.lockedBy = by;
+    try {
+      work();
+    } finally {
+      this.lockedBy = undefined;
+    }
   }
 
   private leave(): void {
-    const pending = this.pending;
-    if (--this.depth > 0 || pending.length === 0) return;
-    this.pending = [];
-    this.sending = true;
-    try {
-      callEach(pending, ([{ listener }, change]) => listener?.(change));
-    } finally {
-      this.sending = false;
+    if (--this.depth > 0) return;
+    const changes = this.pending;
+    if (changes.length > 0) this.pending = [];
+    this.send(changes);
+  }
+
+  /** Every listener hears, even if some throw, and then the first error goes on. */
+  private send(changes: readonly C[]): void {
+    const { subscriptions } = this;
+    if (subscriptions === undefined) return;
+    let errors: unknown[] | undefined;
+    this.lockedBy = 'its listener';
+    for (let i = 0; i < changes.length; i++) {
+      for (let s = 0; s < subscriptions.length; s++) {
+        const { interest, listener, missed } = subscriptions[s];
+        try {
+          if (interest === 'each' && missed <= i) listener?.(changes[i]);
+        } catch (error) {
+          (errors ??= []).push(error);
+        }
+      }
     }
+    for (let s = 0; s < subscriptions.length; s++) {
+      const { interest, listener, missed } = subscriptions[s];
+      subscriptions[s].missed = 0;
+      try {
+        if (interest === 'end') listener?.();
+        else if (interest === 'all' && missed < changes.length) listener?.(changes.slice(missed));
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+    }
+    this.lockedBy = undefined;
+    if (errors) throw errors[0];
   }
 }

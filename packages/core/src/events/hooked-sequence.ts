@@ -1,17 +1,20 @@
-import type { Change } from './change.js';
-import { ChangeFeed } from './change-feed.js';
 import { checkIndex, checkInteger } from '../checks/checks.js';
 import { readItems } from '../checks/read-items.js';
-import { indexRun, ReorderableSequence } from '../sequence/reorderable-sequence.js';
+import { indexRun } from '../sequence/positions.js';
+import { ReorderableSequence } from '../sequence/reorderable-sequence.js';
+import type { Change } from './change.js';
+import { ChangeFeed } from './change-feed.js';
+import { Clock } from './clock.js';
 
 /**
  * The four hooks and the change events. An edit passes through three layers: the public method
  * checks positions and calls one hook; the base hook checks again, since a subclass may have
  * redirected the call, and posts the event; an `_apply…` method changes the storage, all or nothing.
+ * A class may go straight to its storage where nobody could tell.
  */
 export abstract class HookedSequence<T, Extra = never> extends ReorderableSequence<T> {
-  protected _version = 0;
-  private readonly _feed = new ChangeFeed<Change<T> | Extra>();
+  protected readonly _clock = new Clock();
+  protected readonly _feed = new ChangeFeed<Change<T> | Extra>();
 
   protected abstract _applyInsert(index: number, items: readonly T[]): void;
   protected abstract _applySet(index: number, item: T): void;
@@ -26,7 +29,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
    * read the collection but not change it. If it throws, the change stays and the others still hear.
    */
   subscribe(listener: (change: Change<T> | Extra) => void): () => void {
-    return this._feed.subscribe(listener);
+    return this._feed.subscribe(listener, 'each');
   }
 
   override clear(): void {
@@ -37,15 +40,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   protected insertItems(index: number, items: readonly T[]): void {
     this._edit(() => {
       checkIndex('insert', index, this.length + 1);
-      const batch = this._read(items);
-      if (batch.length === 0) return;
-      const length = this.length;
-      this._applyInsert(index, batch);
-      this._version++;
-      // Read back, since a wrapped list may convert or decline what it is given.
-      const end = index + this.length - length;
-      if (end > index)
-        this._post(() => ({ type: 'insert', index, items: this._slice(index, end) }));
+      this._insertChecked(index, this._read(items));
     });
   }
 
@@ -56,44 +51,36 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
       const previous = this._item(index);
       this._applySet(index, item);
       this._post(() => ({ type: 'set', index, item: this._item(index), previous }));
+      this._clock.revise();
     });
   }
 
   /** The hook for every call that removes items, except `clear`. The indices ascend. */
   protected removeItems(indices: readonly number[]): void {
-    this._edit(() => {
-      const own = readItems(indices, (count) =>
-        checkInteger('remove an item count of', count, 0, this.length),
-      );
-      own.forEach((index, i) => {
-        checkIndex('remove', index, this.length);
-        if (index <= own[i - 1]) {
-          throw new RangeError(
-            `Cannot remove at index ${index} after ${own[i - 1]}: expected ascending indices`,
-          );
-        }
-      });
-      this._removing(
-        own.length,
-        () => own,
-        () => this._applyRemove(own),
-      );
-    });
+    this._edit(() => this._removeChecked(readIndices(indices, this)));
   }
 
   /** The hook for `clear`. */
   protected clearItems(): void {
     this._edit(() => {
-      this._removing(
-        this.length,
-        () => indexRun(0, this.length),
-        () => this._applyClear(),
-      );
+      if (this.length === 0) return;
+      const change = this._wantsChanges && this._removal(indexRun(0, this.length));
+      this._applyClear();
+      if (change) this._feed.post(change);
+      this._clock.advance();
     });
   }
 
+  protected get _version(): number {
+    return this._clock.version;
+  }
+
+  protected set _version(version: number) {
+    this._clock.version = version;
+  }
+
   protected _stamp(): number {
-    return this._version;
+    return this._clock.version;
   }
 
   /** Runs an edit, and sends its events once the outermost one has ended. */
@@ -103,7 +90,12 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** Queues an event from within `_edit`. `describe` is not called when nobody listens. */
   protected _post(describe: () => Change<T> | Extra): void {
-    this._feed.post(describe);
+    if (this._wantsChanges) this._feed.post(describe());
+  }
+
+  /** Whether an edit must build its event. */
+  protected get _wantsChanges(): boolean {
+    return this._feed.wantsChanges;
   }
 
   /** Whether no subclass and no listener could tell if an insert or a removal skipped its hook. */
@@ -112,12 +104,24 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
     return (
       this.insertItems === base.insertItems &&
       this.removeItems === base.removeItems &&
-      !this._feed.isActive
+      this._feed.isQuiet
     );
   }
 
+  // A hook that is not overridden need not check, or copy, what has just been checked.
+
   protected _insert(index: number, items: readonly T[]): void {
-    this._edit(() => this.insertItems(index, items));
+    this._edit(() => {
+      if (this.insertItems !== HookedSequence.prototype.insertItems) this.insertItems(index, items);
+      else this._insertChecked(index, items);
+    });
+  }
+
+  protected override _removeEach(indices: readonly number[]): void {
+    this._edit(() => {
+      if (this.removeItems !== HookedSequence.prototype.removeItems) this.removeItems(indices);
+      else this._removeChecked(indices);
+    });
   }
 
   protected _put(index: number, item: T): void {
@@ -126,10 +130,6 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   protected _remove(index: number, count: number): void {
     this._removeEach(indexRun(index, index + count));
-  }
-
-  protected override _removeEach(indices: readonly number[]): void {
-    this._edit(() => this.removeItems(indices));
   }
 
   protected _swap(a: number, b: number): void {
@@ -149,28 +149,74 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   protected _reorder(start: number, order: readonly number[]): void {
     this._rearrange(
       () => this._applyReorder(start, order),
-      () => ({
-        type: 'reorder',
-        order: indexRun(0, start).concat(order, indexRun(start + order.length, this.length)),
-      }),
+      () => reordering(start, order, this.length),
     );
+  }
+
+  protected override _reverse(start: number, end: number): void {
+    this._rearrange(
+      () => this._applyReverse(start, end),
+      () => reordering(start, indexRun(start, end).reverse(), this.length),
+    );
+  }
+
+  protected _applyReverse(start: number, end: number): void {
+    this._applyReorder(start, indexRun(start, end).reverse());
+  }
+
+  private _insertChecked(index: number, items: readonly T[]): void {
+    if (items.length === 0) return;
+    this._checkRoom(items.length);
+    const length = this.length;
+    this._applyInsert(index, items);
+    // Read back, since a wrapped list may convert or decline what it is given.
+    const end = index + this.length - length;
+    if (end > index) this._post(() => ({ type: 'insert', index, items: this._slice(index, end) }));
+    this._clock.advance();
+  }
+
+  private _removeChecked(indices: readonly number[]): void {
+    if (indices.length === 0) return;
+    const change = this._wantsChanges && this._removal(indices);
+    this._applyRemove(indices);
+    if (change) this._feed.post(change);
+    this._clock.advance();
+  }
+
+  /** The event names the items, so it must be made before they go. */
+  private _removal(indices: readonly number[]): Change<T> {
+    return { type: 'remove', indices, items: indices.map((index) => this._item(index)) };
   }
 
   private _rearrange(apply: () => void, describe: () => Change<T>): void {
     this._edit(() => {
       apply();
-      this._version++;
       this._post(describe);
+      this._clock.advance();
     });
   }
+}
 
-  private _removing(count: number, listIndices: () => readonly number[], apply: () => void): void {
-    if (count === 0) return;
-    // The event names the items, so it must be made before they go.
-    const indices = this._feed.isActive ? listIndices() : [];
-    const items = indices.map((index) => this._item(index));
-    apply();
-    this._version++;
-    this._post(() => ({ type: 'remove', indices, items }));
-  }
+/** Takes a private copy of what a subclass passed to `removeItems`, and checks it. */
+function readIndices(indices: readonly number[], list: { readonly length: number }): number[] {
+  const own = readItems(indices, (count) =>
+    checkInteger('remove an item count of', count, 0, list.length),
+  );
+  own.forEach((index, i) => {
+    checkIndex('remove', index, list.length);
+    if (i > 0 && index <= own[i - 1]) {
+      throw new RangeError(
+        `Cannot remove at index ${index} after ${own[i - 1]}: expected ascending indices`,
+      );
+    }
+  });
+  return own;
+}
+
+/** The event for a new order within a range. It spans the whole collection. */
+function reordering(start: number, order: readonly number[], length: number): Change<never> {
+  return {
+    type: 'reorder',
+    order: indexRun(0, start).concat(order, indexRun(start + order.length, length)),
+  };
 }

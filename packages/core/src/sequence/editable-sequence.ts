@@ -1,8 +1,11 @@
 import { checkFunction, checkIndex, checkInteger, checkLength } from '../checks/checks.js';
 import { readItems } from '../checks/read-items.js';
+import { clampPosition, toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';
 import { Sequence } from './sequence.js';
-import { append } from '../buffer/slots.js';
+
+/** As on Array, a missing `deleteCount` means all, and an `undefined` one means none. */
+export type SpliceArguments<T> = [start?: number, deleteCount?: number, ...items: T[]];
 
 /**
  * The methods that add and remove items. Each checks its arguments and runs all of the user's code
@@ -18,6 +21,12 @@ export abstract class EditableSequence<T> extends Sequence<T> {
 
   /** Overwrites the item at a valid index. */
   protected abstract _put(index: number, item: T): void;
+
+  /**
+   * Changes the stamp, where a class counts its edits. An edit calls it before it moves items, so
+   * that a frozen collection throws while nothing has changed.
+   */
+  protected _restamp?(): void;
 
   /** Adds items at the end, and returns the new length. */
   push(...items: T[]): number {
@@ -73,8 +82,7 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   removeWhere(predicate: Visitor<T>): number {
     checkFunction('a callback', predicate);
     const length = this.length;
-    const indices: number[] = [];
-    this.some((item, index) => void (predicate(item, index) && append(indices, index)));
+    const indices = this._select(predicate, false);
     if (indices.length > 0) this._removeEach(indices);
     return length - this.length;
   }
@@ -84,12 +92,15 @@ export abstract class EditableSequence<T> extends Sequence<T> {
     this.removeRange(0, this.length);
   }
 
-  /** Takes a private copy of bulk input, which must not change this collection as it is read. */
-  protected _read(items: Iterable<T>): readonly T[] {
+  /**
+   * Takes a private copy of bulk input, which must not change this collection as it is read.
+   * @param leaving How many items go to make room for it.
+   */
+  protected _read(items: Iterable<T>, leaving: number = 0): readonly T[] {
     const check = this._watch();
     const batch = readItems(items, (count) => {
       check();
-      this._checkRoom(count);
+      this._checkRoom(count - leaving);
     });
     check();
     return batch;
@@ -106,10 +117,38 @@ export abstract class EditableSequence<T> extends Sequence<T> {
     return this.length;
   }
 
+  /** All of `splice`, for the classes that offer it. */
+  protected _spliceBy(args: SpliceArguments<T>): T[] {
+    const position = toInteger(args[0]);
+    const wanted = args.length === 1 ? Infinity : toInteger(args[1]);
+    const start = clampPosition(position, this.length);
+    const count = Math.max(Math.min(wanted, this.length - start), 0);
+    const removed = this._slice(start, start + count);
+    this._replaceRange(start, count, args.slice(2) as T[]);
+    return removed;
+  }
+
+  /** All of `replaceAll`, for the classes that offer it. */
+  protected _replaceBy(items: Iterable<T>): void {
+    const batch = this._read(items, this.length);
+    this._replaceRange(0, this.length, batch);
+  }
+
+  /** Puts a private batch in the place of a valid range. Either may be empty. */
+  protected _replaceRange(start: number, count: number, items: readonly T[]): void {
+    const shared = Math.min(count, items.length);
+    // The length changes first, since only that can be refused.
+    if (count > shared) this._remove(start + shared, count - shared);
+    else if (items.length > shared) this._insert(start + shared, items.slice(shared));
+    else if (shared > 0) this._restamp?.();
+    for (let i = 0; i < shared; i++) this._put(start + i, items[i]);
+  }
+
   /** Removes the items at one or more ascending indices, closing the gaps in one pass. */
   protected _removeEach(indices: readonly number[]): void {
     const length = this.length;
     let removed = 0;
+    this._restamp?.();
     for (let i = indices[0]; i < length; i++) {
       if (i === indices[removed]) removed++;
       else this._put(i - removed, this._item(i));

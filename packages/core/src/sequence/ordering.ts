@@ -25,8 +25,9 @@ export function readRange(
   range: IndexRange | undefined,
   sequence: { readonly length: number },
 ): [start: number, end: number] {
+  if (range === undefined) return [0, sequence.length];
   checkOptions(range, { start: 'number', end: 'number' });
-  const { start = 0, end = sequence.length } = range ?? {};
+  const { start = 0, end = sequence.length } = range;
   checkInteger('start a range at', start, 0, sequence.length);
   checkInteger('end a range at', end, start, sequence.length);
   return [start, end];

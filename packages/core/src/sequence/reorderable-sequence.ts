@@ -1,7 +1,8 @@
 import { checkFunction, checkIndex } from '../checks/checks.js';
 import { EditableSequence } from './editable-sequence.js';
 import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
-import { newSlots } from '../buffer/slots.js';
+import { indexRun } from './positions.js';
+import { sortedOrder } from './sorted-order.js';
 
 /** The methods that change the order. Each comes down to one `_swap`, `_move` or `_reorder`. */
 export abstract class ReorderableSequence<T> extends EditableSequence<T> {
@@ -31,7 +32,7 @@ export abstract class ReorderableSequence<T> extends EditableSequence<T> {
   /** Reverses the items, or a range of them. */
   reverse(range?: IndexRange): this {
     const [start, end] = readRange(range, this);
-    if (end - start > 1) this._reorder(start, indexRun(start, end).reverse());
+    if (end - start > 1) this._reverse(start, end);
     return this;
   }
 
@@ -39,22 +40,15 @@ export abstract class ReorderableSequence<T> extends EditableSequence<T> {
   sort(compare: Compare<T> = defaultCompare, range?: IndexRange): this {
     checkFunction('a comparator', compare);
     const [start, end] = readRange(range, this);
-    const check = this._watch();
-    const items = this._slice(start, end);
-    // Sorting indices keeps Array's sort from setting `undefined` aside, and leaves us the order.
-    const order = indexRun(start, end).sort((a, b) => {
-      const result = compare(items[a - start], items[b - start]);
-      check();
-      return result;
-    });
-    if (order.some((from, i) => from !== start + i)) this._reorder(start, order);
+    const order = sortedOrder(this._slice(start, end), compare, this._watch());
+    if (order.some((from, i) => from !== i)) {
+      this._reorder(start, start === 0 ? order : order.map((from) => start + from));
+    }
     return this;
   }
-}
 
-/** The integers from `start` up to but not including `end`. */
-export function indexRun(start: number, end: number): number[] {
-  const indices = newSlots<number>(end - start);
-  for (let i = start; i < end; i++) indices[i - start] = i;
-  return indices;
+  /** Reverses a valid range of two or more items. */
+  protected _reverse(start: number, end: number): void {
+    this._reorder(start, indexRun(start, end).reverse());
+  }
 }

@@ -1,58 +1,74 @@
-const MAX_ITEMS = 256;
-const MAX_CHILDREN = 32;
+import type { Run } from '../sequence/run.js';
+import { dependOn } from '../tools/vue.js';
+import { type Chunk, ChunkNode, Spine } from './chunk.js';
 
-/**
- * A node of the tree: a chunk of items at height 0, and above that a branch of nodes. Any but the
- * root is at least a quarter full.
- */
-export interface Chunk {
-  readonly height: number;
-  parent: Chunk | undefined;
-  entries: unknown[];
-  /** How many items are in or below it. */
-  size: number;
+/** The most entries in a node. Tests make them small, so that a dozen items split one. */
+export interface NodeSizes {
+  readonly items: number;
+  readonly children: number;
 }
+
+const DEFAULT_SIZES: NodeSizes = { items: 256, children: 32 };
 
 /**
  * A sequence in a counted B+ tree: O(log n) to reach or edit any position, O(1) to reach one near
  * the last. It checks no argument.
  *
- * Nodes and the cursor are not extensible, which keeps a reactive proxy such as Vue's out of them.
- * It would otherwise take a read that moves the cursor for a change, and run effects in the middle
- * of a split. It sees `count`, which every edit writes last, and `items`.
+ * Vue sees `_count`, which every edit writes last, and the arrays that the three getters give.
  */
 export class ChunkTree<T> {
-  private root = newChunk(0);
-  private count = 0;
-  /** The chunk last used, which is always in the tree, and the index of its first item. */
-  private readonly cursor = Object.preventExtensions({ chunk: this.root, start: 0 });
+  protected readonly _spine = new Spine();
+  protected _count = 0;
 
-  /** @param onPlace Hears which chunk an item is in, each time it enters one. For `indexOf`. */
-  constructor(private readonly onPlace?: (item: T, chunk: Chunk) => void) {}
+  /** @param _onPlace Hears which chunk an item is in, each time it enters one. For `indexOf`. */
+  constructor(
+    private readonly _onPlace?: (item: T, chunk: Chunk) => void,
+    protected readonly _sizes: NodeSizes = DEFAULT_SIZES,
+  ) {}
 
   get length(): number {
-    return this.count;
+    return this._count;
   }
 
-  /** The items of the cursor's chunk. */
-  private get items(): T[] {
-    return this.cursor.chunk.entries as T[];
+  private get _cursorItems(): T[] {
+    return this._spine.chunk.entries as T[];
   }
 
-  /** If so, an item may have arrived in its wrapper, which only a write through `items` takes off. */
-  private get isProxied(): boolean {
-    return this.items !== this.cursor.chunk.entries;
+  private get _firstItems(): T[] {
+    return this._spine.first.entries as T[];
+  }
+
+  private get _lastItems(): T[] {
+    return this._spine.last.entries as T[];
   }
 
   get(index: number): T {
-    const offset = this.seek(index, 0);
-    return this.items[offset];
+    const offset = index - this._spine.start;
+    const items = this._cursorItems;
+    return offset >= 0 && offset < items.length ? items[offset] : this._getFar(index);
+  }
+
+  /** The first item of a tree that has one. It leaves the cursor where it is, as `_last` does. */
+  _first(): T {
+    return this._firstItems[0];
+  }
+
+  _last(): T {
+    const items = this._lastItems;
+    return items[items.length - 1];
+  }
+
+  /** The chunk that holds an index, as a run. */
+  _runAt(index: number): Run<T> {
+    const { chunk, start } = this._find(index);
+    const items = this._spine.point(chunk, start) ? this._cursorItems : (chunk.entries as T[]);
+    return { items, offset: 0 - start, start, end: start + chunk.size };
   }
 
   set(index: number, item: T): void {
-    const offset = this.seek(index, 0);
-    this.onPlace?.(item, this.cursor.chunk);
-    this.items[offset] = item;
+    const offset = this._seek(index, 0);
+    this._cursorItems[offset] = item;
+    this._place(item, this._spine.chunk);
   }
 
   /** The index of an item, given the chunk that `onPlace` last named for it. O(log n). */
@@ -62,48 +78,69 @@ export class ChunkTree<T> {
       const siblings = node.parent.entries as Chunk[];
       for (let i = 0; siblings[i] !== node; i++) start += siblings[i].size;
     }
-    this.cursor.chunk = chunk;
-    this.cursor.start = start;
-    // An edit anywhere can change the answer, and this read is how a reactive proxy learns that.
-    void this.count;
-    return start + this.items.indexOf(item);
+    dependOn(this._count);
+    const items = this._spine.point(chunk, start) ? this._cursorItems : chunk.entries;
+    return start + items.indexOf(item);
   }
 
   insert(index: number, item: T): void {
-    const offset = this.seek(index, 1);
-    const { chunk } = this.cursor;
+    const offset = this._seek(index, 1);
+    const { chunk } = this._spine;
     if (offset === chunk.size) chunk.entries.push(item);
     else chunk.entries.splice(offset, 0, item);
-    this.onPlace?.(item, chunk);
-    this.settle(chunk, 1);
-    this.count++;
-    if (this.isProxied) this.set(index, item);
+    this._place(item, chunk);
+    this._settle(chunk, 1);
+    this._count++;
+    if (this._isBehindVue) this.set(index, item);
   }
 
   insertAll(index: number, items: readonly T[]): void {
     if (items.length === 1) return this.insert(index, items[0]);
-    const offset = this.seek(index, 1);
-    const { chunk } = this.cursor;
+    const offset = this._seek(index, 1);
+    const { chunk } = this._spine;
     const { entries } = chunk;
-    if (items.length <= MAX_ITEMS) entries.splice(offset, 0, ...items);
-    else chunk.entries = entries.slice(0, offset).concat(items, entries.slice(offset));
-    // A split places every item anyway.
-    if (this.onPlace && !isOverfull(chunk)) for (const item of items) this.onPlace(item, chunk);
-    this.settle(chunk, items.length);
-    this.count += items.length;
-    if (this.isProxied) items.forEach((item, i) => this.set(index + i, item));
+    if (entries.length + items.length <= this._sizes.items) {
+      entries.splice(offset, 0, ...items);
+      this._placeAll(items, chunk);
+    } else {
+      // The split that follows places every item.
+      chunk.entries = entries.slice(0, offset).concat(items, entries.slice(offset));
+    }
+    this._settle(chunk, items.length);
+    this._count += items.length;
+    if (this._isBehindVue) items.forEach((item, i) => this.set(index + i, item));
   }
 
   /** Works a chunk at a time. */
   remove(index: number, count: number): void {
     for (let left = count; left > 0;) {
-      const offset = this.seek(index, 0);
-      const { chunk } = this.cursor;
+      const offset = this._seek(index, 0);
+      const { chunk } = this._spine;
       const taken = chunk.entries.splice(offset, left).length;
-      this.settle(chunk, -taken);
+      this._settle(chunk, -taken);
       left -= taken;
     }
-    this.count -= count;
+    this._count -= count;
+  }
+
+  /** Removes the items at ascending indices, in one pass over each chunk that holds any. */
+  _removeEach(indices: readonly number[]): void {
+    for (let end = indices.length; end > 0;) {
+      this._seek(indices[end - 1], 0);
+      const { chunk, start } = this._spine;
+      const { entries } = chunk;
+      let first = end - 1;
+      while (first > 0 && indices[first - 1] >= start) first--;
+      let kept = indices[first] - start;
+      for (let i = kept, next = first; i < entries.length; i++) {
+        if (next < end && i === indices[next] - start) next++;
+        else entries[kept++] = entries[i];
+      }
+      entries.length = kept;
+      this._settle(chunk, first - end);
+      end = first;
+    }
+    this._count -= indices.length;
   }
 
   move(from: number, to: number): void {
@@ -112,14 +149,50 @@ export class ChunkTree<T> {
     this.insert(to, item);
   }
 
-  /** Moves the cursor to an index, and returns its offset. A `reach` of 1 accepts a chunk's end. */
-  private seek(index: number, reach: 0 | 1): number {
-    const offset = index - this.cursor.start;
-    return offset >= 0 && offset < this.cursor.chunk.size + reach ? offset : this.descend(index);
+  /** Reverses all of the items, none of which leaves its chunk. Its owner must tell Vue. */
+  _reverse(): void {
+    mirror(this._spine.root);
+    this._spine.findEnds();
   }
 
-  private descend(index: number): number {
-    let node = this.root;
+  /** Notes that an item has entered a chunk. */
+  protected _place(item: T, chunk: Chunk): void {
+    this._onPlace?.(item, chunk);
+  }
+
+  protected _placeAll(items: readonly T[], chunk: Chunk): void {
+    if (this._onPlace) for (const item of items) this._onPlace(item, chunk);
+  }
+
+  /** Restores the invariants after a chunk has gained or lost items. */
+  protected _settle(chunk: Chunk, gained: number): void {
+    for (let node: Chunk | undefined = chunk; node; node = node.parent) node.size += gained;
+    if (this._isOverfull(chunk) || this._isUnderfull(chunk)) this._rebalance(chunk);
+  }
+
+  /** If so, an item may have arrived in its wrapper, which only a write through a getter takes off. */
+  private get _isBehindVue(): boolean {
+    return this._cursorItems !== this._spine.chunk.entries;
+  }
+
+  private _getFar(index: number): T {
+    const { items, offset } = this._runAt(index);
+    return items[index + offset];
+  }
+
+  /** Moves the cursor for an edit, and returns the offset. A `reach` of 1 accepts a chunk's end. */
+  private _seek(index: number, reach: 0 | 1): number {
+    const spine = this._spine;
+    const offset = index - spine.start;
+    if (offset >= 0 && offset < spine.chunk.size + reach) return offset;
+    const { chunk, start } = this._find(index);
+    spine.chunk = chunk;
+    spine.start = start;
+    return index - start;
+  }
+
+  private _find(index: number): { chunk: Chunk; start: number } {
+    let node = this._spine.root;
     let offset = index;
     while (node.height > 0) {
       const children = node.entries as Chunk[];
@@ -127,82 +200,81 @@ export class ChunkTree<T> {
       while (offset >= children[i].size && i < children.length - 1) offset -= children[i++].size;
       node = children[i];
     }
-    this.cursor.chunk = node;
-    this.cursor.start = index - offset;
-    return offset;
+    return { chunk: node, start: index - offset };
   }
 
-  /** Restores the invariants after the cursor's chunk has gained or lost items. */
-  private settle(chunk: Chunk, gained: number): void {
-    for (let node: Chunk | undefined = chunk; node; node = node.parent) node.size += gained;
-    if (isOverfull(chunk) || isUnderfull(chunk)) this.rebalance(chunk);
-  }
-
-  private rebalance(chunk: Chunk): void {
+  private _rebalance(chunk: Chunk): void {
+    const spine = this._spine;
     for (let node: Chunk | undefined = chunk; node; node = node.parent) {
-      if (isUnderfull(node)) node = this.merge(node);
-      if (isOverfull(node)) this.split(node);
+      if (this._isUnderfull(node)) node = this._merge(node);
+      if (this._isOverfull(node)) this._split(node);
     }
-    if (this.root.height > 0 && this.root.entries.length === 1) {
-      this.root = this.root.entries[0] as Chunk;
-      this.root.parent = undefined;
+    if (spine.root.height > 0 && spine.root.entries.length === 1) {
+      spine.root = spine.root.entries[0] as Chunk;
+      spine.root.parent = undefined;
     }
-    this.descend(this.cursor.start);
+    spine.findEnds();
   }
 
   /** Joins a node and a neighbour, and returns the one that remains. */
-  private merge(node: Chunk): Chunk {
+  private _merge(node: Chunk): Chunk {
     const siblings = (node.parent as Chunk).entries as Chunk[];
     const position = Math.max(siblings.indexOf(node), 1);
     const left = siblings[position - 1];
     const [right] = siblings.splice(position, 1);
-    return this.adopt(left, left.entries.concat(right.entries));
+    return this._adopt(left, left.entries.concat(right.entries));
   }
 
   /** Replaces a node with as few even ones as will hold its entries. */
-  private split(node: Chunk): void {
-    if (!node.parent) this.root = this.adopt(newChunk(node.height + 1), [node]);
+  private _split(node: Chunk): void {
+    if (!node.parent) {
+      this._spine.root = this._adopt(new ChunkNode(node.height + 1, undefined), [node]);
+    }
     const parent = node.parent as Chunk;
     const { entries } = node;
-    const count = Math.ceil(entries.length / maxEntries(node));
+    const count = Math.ceil(entries.length / this._maxEntries(node));
     const pieces: Chunk[] = [];
     for (let i = 0; i < count; i++) {
-      const share = entries.slice((i * entries.length) / count, ((i + 1) * entries.length) / count);
-      pieces.push(this.adopt(newChunk(node.height, parent), share));
+      const from = Math.floor((i * entries.length) / count);
+      const to = Math.floor(((i + 1) * entries.length) / count);
+      pieces.push(this._adopt(new ChunkNode(node.height, parent), entries.slice(from, to)));
     }
     const siblings = parent.entries;
     const position = siblings.indexOf(node);
-    parent.entries = siblings.slice(0, position).concat(pieces, siblings.slice(position + 1));
+    if (count === 2) siblings.splice(position, 1, pieces[0], pieces[1]);
+    else parent.entries = siblings.slice(0, position).concat(pieces, siblings.slice(position + 1));
   }
 
   /** Makes `entries` those of `node`, and tells each of them so. */
-  private adopt(node: Chunk, entries: unknown[]): Chunk {
+  private _adopt(node: Chunk, entries: unknown[]): Chunk {
     node.entries = entries;
-    node.size = node.height > 0 ? 0 : entries.length;
-    if (node.height > 0) {
-      for (const child of entries as Chunk[]) {
-        child.parent = node;
-        node.size += child.size;
-      }
-    } else if (this.onPlace) {
-      for (const item of entries as T[]) this.onPlace(item, node);
+    if (node.height === 0) {
+      node.size = entries.length;
+      this._placeAll(entries as T[], node);
+      return node;
+    }
+    node.size = 0;
+    for (const child of entries as Chunk[]) {
+      child.parent = node;
+      node.size += child.size;
     }
     return node;
   }
+
+  private _maxEntries(node: Chunk): number {
+    return node.height > 0 ? this._sizes.children : this._sizes.items;
+  }
+
+  private _isOverfull(node: Chunk): boolean {
+    return node.entries.length > this._maxEntries(node);
+  }
+
+  private _isUnderfull(node: Chunk): boolean {
+    return node.parent !== undefined && node.entries.length * 4 < this._maxEntries(node);
+  }
 }
 
-function newChunk(height: number, parent?: Chunk): Chunk {
-  return Object.preventExtensions({ height, parent, entries: [], size: 0 });
-}
-
-function maxEntries(node: Chunk): number {
-  return node.height > 0 ? MAX_CHILDREN : MAX_ITEMS;
-}
-
-function isOverfull(node: Chunk): boolean {
-  return node.entries.length > maxEntries(node);
-}
-
-function isUnderfull(node: Chunk): boolean {
-  return node.parent !== undefined && node.entries.length * 4 < maxEntries(node);
+function mirror(node: Chunk): void {
+  node.entries.reverse();
+  if (node.height > 0) (node.entries as Chunk[]).forEach(mirror);
 }

@@ -1,8 +1,5 @@
-/** Sorts 8-bit or 16-bit integers, of which `min` is the least possible, by counting each value. */
-export function countingSort(
-  elements: Int8Array | Uint8Array | Int16Array | Uint16Array,
-  min: number,
-): void {
+/** Sorts 8-bit or 16-bit integers by counting each value. */
+export function countingSort(elements: Int8Array | Uint8Array | Int16Array | Uint16Array): void {
   const { length } = elements;
   const values = 1 << (8 * elements.BYTES_PER_ELEMENT);
   // With few items, visiting every counter costs more than comparing.
@@ -10,6 +7,7 @@ export function countingSort(
     elements.sort();
     return;
   }
+  const min = elements instanceof Int8Array || elements instanceof Int16Array ? -values / 2 : 0;
   const counts = new Float64Array(values);
   for (let i = 0; i < length; i++) counts[elements[i] - min]++;
   for (let value = 0, at = 0; value < values; value++) {

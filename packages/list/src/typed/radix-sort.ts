@@ -13,11 +13,15 @@ const MAX_INSERTION_LENGTH = 32;
 
 const SIGN = -0x80000000;
 
+export const sortFloats = <T>(elements: Elements<T>): void => radixSort(elements, 'float');
+export const sortSigned = <T>(elements: Elements<T>): void => radixSort(elements, 'signed');
+export const sortUnsigned = <T>(elements: Elements<T>): void => radixSort(elements, 'unsigned');
+
 /**
  * Sorts 32-bit or 64-bit elements into the order of the array's own `sort`. Their bits are recoded
  * in place so that they sort as unsigned words, then restored. It needs as much memory again.
  */
-export function radixSort<T>(elements: Elements<T>, encoding: Encoding): void {
+function radixSort<T>(elements: Elements<T>, encoding: Encoding): void {
   const stride = elements.BYTES_PER_ELEMENT / 4;
   const wordCount = elements.length * stride;
   if (elements.length < MIN_RADIX_LENGTH || wordCount > MAX_RADIX_WORDS) {

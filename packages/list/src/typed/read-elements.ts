@@ -14,6 +14,11 @@ export function isLike(value: unknown, zero: unknown): boolean {
   return typeof zero === 'number' ? typeof value === 'number' : typeof value === 'bigint';
 }
 
+function areLike(values: readonly unknown[], zero: unknown): boolean {
+  for (let i = 0; i < values.length; i++) if (!isLike(values[i], zero)) return false;
+  return true;
+}
+
 /** Converts a value as a typed array would. */
 export function convert<T>(value: T, zero: T): T {
   if (isLike(value, zero)) return value;
@@ -30,13 +35,14 @@ export function convert<T>(value: T, zero: T): T {
 
 /**
  * Reads bulk input for `store` into a typed array that can be copied in as one block, without fail.
- * `check` throws if the user's code has changed the list.
+ * `check` throws if the user's code has changed the list. `leaving` items go to make room for it.
  */
 export function readElements<T>(
   items: Iterable<T>,
   store: TypedStore<T, Elements<T>>,
   zero: T,
   check: () => void,
+  leaving: number,
 ): Elements<T> {
   if (ArrayBuffer.isView(items) && isLike((items as unknown as Elements<T>)[0], zero)) {
     const elements = items as unknown as Elements<T>;
@@ -44,10 +50,15 @@ export function readElements<T>(
     return elements.buffer === store.elements.buffer ? elements.slice() : elements;
   }
   checkIterable(items);
-  const limit = store.maxCapacity ?? store.length + MAX_STREAMED;
-  const checkCount = (count: number): void => checkLength(store.length + count, limit);
+  const limit = store.maxCapacity ?? store.length - leaving + MAX_STREAMED;
+  const checkCount = (count: number): void => checkLength(store.length - leaving + count, limit);
   const known = Array.isArray(items) ? items.length : 0;
   checkCount(known);
+  if (isPlainArray(items) && areLike(items, zero)) {
+    const elements = new store.type(items);
+    check();
+    return elements;
+  }
   const batch = new TypedStore<T, Elements<T>>(store.type, known);
   // A block at a time, since one store that sees ten kinds of array is several times slower.
   const add = (block: readonly T[]): void => {
@@ -55,18 +66,14 @@ export function readElements<T>(
     if (length > batch.capacity) batch.resize(Math.max(length, Math.min(batch.length * 2, limit)));
     batch.insert(batch.length, block);
   };
-  if (isPlainArray(items) && items.findIndex((item) => !isLike(item, zero)) < 0) {
-    add(items);
-  } else {
-    const block: T[] = [];
-    for (const item of items) {
-      const value = convert(item, zero);
-      check();
-      checkCount(batch.length + block.push(value));
-      if (block.length === BLOCK_LENGTH) add(block.splice(0));
-    }
-    add(block);
+  const block: T[] = [];
+  for (const item of items) {
+    const value = convert(item, zero);
+    check();
+    checkCount(batch.length + block.push(value));
+    if (block.length === BLOCK_LENGTH) add(block.splice(0));
   }
+  add(block);
   check();
   return batch.elements.subarray(0, batch.length);
 }

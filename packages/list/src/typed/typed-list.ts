@@ -1,6 +1,5 @@
 import { doubling, type Growth, type StorageOptions } from '@coll/core';
 import {
-  changedError,
   checkFunction,
   checkInteger,
   checkOptions,
@@ -12,10 +11,12 @@ import {
 import { BaseList } from '../base-list.js';
 import type { EqualityOptions } from '../list-types.js';
 import { resize } from '../resize.js';
+import { CopyableStore } from './copyable-store.js';
 import { convert, isLike, readElements } from './read-elements.js';
 import {
   type Elements,
   type ElementsConstructor,
+  holdsBigInts,
   MAX_TYPED_LENGTH,
   TypedStore,
 } from './typed-store.js';
@@ -29,9 +30,9 @@ export interface TypedListOptions<T> extends StorageOptions, EqualityOptions<T> 
 }
 
 /** What sets one typed list apart from the others. */
-export interface ElementKind<T, A> {
+export interface ElementKind<T, A, Self> {
+  readonly List: TypedListClass<T, Self>;
   readonly type: ElementsConstructor<A>;
-  readonly zero: T;
   /** Sorts in place as the array's own `sort` does. */
   readonly sort: (elements: A) => void;
 }
@@ -43,11 +44,7 @@ type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions
 
 /**
  * The methods of `List` over a typed array, which converts values and orders them by default.
- *
- * Each element type repeats `get`, `set`, `push` and its iterator's `next`, where one element is
- * touched: a shared body goes megamorphic and runs about 20 times slower. The rest is here, and
- * works on whole blocks where it can. `get` leaves the rest of its check to the typed array, which
- * gives `undefined` for a bad index: the engine then knows that the call to throw is never made.
+ * What is here works on whole blocks. `ElementAccess` has what touches one element at a time.
  */
 export abstract class TypedList<
   T extends number | bigint,
@@ -58,7 +55,7 @@ export abstract class TypedList<
   private readonly _growth: Growth;
 
   protected constructor(
-    private readonly _kind: ElementKind<T, A>,
+    private readonly _kind: ElementKind<T, A, Self>,
     items: Iterable<T> | undefined,
     options: TypedListOptions<T> | undefined,
   ) {
@@ -71,7 +68,9 @@ export abstract class TypedList<
     });
     this._equals = options?.equals;
     this._growth = options?.growth ?? doubling;
-    this._store = new TypedStore(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
+    const Store =
+      options?.maxCapacity !== undefined || holdsBigInts(_kind.type) ? CopyableStore : TypedStore;
+    this._store = new Store<T, A>(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
     if (items !== undefined) {
       const batch = this._read(items);
       if (batch.length > this.capacity) this._store.resize(batch.length);
@@ -104,10 +103,6 @@ export abstract class TypedList<
     return list;
   }
 
-  get length(): number {
-    return this._store.length;
-  }
-
   /** How many items fit before the buffer must grow. Setting it below `length` throws. */
   get capacity(): number {
     return this._store.capacity;
@@ -115,6 +110,10 @@ export abstract class TypedList<
 
   set capacity(capacity: number) {
     this._store.resize(capacity);
+  }
+
+  private get _zero(): T {
+    return (this._store.isBig ? 0n : 0) as T;
   }
 
   protected get _version(): number {
@@ -153,28 +152,15 @@ export abstract class TypedList<
     if (create !== undefined || length <= store.length)
       return resize(this, length, create, store.limit);
     this.reserve(length);
-    store.elements.fill(this._kind.zero, store.length, length);
+    store.elements.fill(this._zero, store.length, length);
     store.version++;
     store.length = length;
-  }
-
-  override valuesReversed(): IterableIterator<T> {
-    // Not through `_item`, which is 3 times slower once several element types are in use.
-    const store = this._store;
-    return this._iterate((index) => store.elements[store.length - 1 - index]);
   }
 
   /** Replaces every item, or those of a range, with this one. */
   fill(item: T, range?: IndexRange): this {
     const value = this._convert(item);
     this._range(range).fill(value);
-    return this;
-  }
-
-  override reverse(range?: IndexRange): this {
-    const elements = this._range(range);
-    elements.reverse();
-    if (elements.length > 1) this._version++;
     return this;
   }
 
@@ -185,19 +171,17 @@ export abstract class TypedList<
     const elements = this._range(range);
     // One array on a resizable buffer would make the sort polymorphic, and slow it for every list.
     const plain = this._store.maxCapacity === undefined ? elements : (elements.slice() as A);
+    if (elements.length > 1) this._version++;
     this._kind.sort(plain);
     if (plain !== elements) elements.set(plain);
-    if (elements.length > 1) this._version++;
     return this;
   }
 
   /** A copy, with the same capacity and options, and no subclass. */
   clone(): Self {
-    let Class = this.constructor;
-    while (Object.getPrototypeOf(Class) !== TypedList) Class = Object.getPrototypeOf(Class);
     const { capacity, _growth: growth, _equals: equals } = this;
     const { maxCapacity } = this._store;
-    return new (Class as TypedListClass<T, Self>)(this.view(), {
+    return new this._kind.List(this.view(), {
       capacity,
       growth,
       maxCapacity,
@@ -207,40 +191,17 @@ export abstract class TypedList<
 
   /** `JSON.stringify` writes an array, with BigInts as decimal strings. */
   override toJSON(): unknown[] {
-    return typeof this._kind.zero === 'bigint' ? this.map(String) : this.toArray();
+    return this._store.isBig ? this.map(String) : this.toArray();
   }
 
-  protected _item(index: number): T {
-    return this.get(index);
-  }
-
-  // The next two read the store, which has one shape, where `this` has ten.
-
-  protected override _reader(): (index: number) => T {
-    const store = this._store;
-    return (index) => store.elements[index];
-  }
-
-  protected override _watch(): () => void {
-    const store = this._store;
-    const { length, version } = store;
-    return () => {
-      if (store.length !== length || store.version !== version) throw changedError();
-    };
-  }
-
-  protected _put(index: number, item: T): void {
-    this.set(index, item);
-  }
-
-  /** The batch is a typed array, which only `_insert` reads. */
-  protected override _read(items: Iterable<T>): readonly T[] {
+  /** The batch is a typed array, which only `_insert` and `_replaceRange` read. */
+  protected override _read(items: Iterable<T>, leaving: number = 0): readonly T[] {
     const source = items instanceof TypedList ? (items.view() as Iterable<T>) : items;
-    return readElements(source, this._store, this._kind.zero, this._watch()) as unknown as T[];
+    return readElements(source, this._store, this._zero, this._watch(), leaving) as unknown as T[];
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    const batch = Array.isArray(items) ? items.map((item) => this._convert(item)) : items;
+    const batch = this._converted(items);
     this.reserve(this._store.length + batch.length);
     this._store.insert(index, batch);
   }
@@ -249,22 +210,20 @@ export abstract class TypedList<
     this._store.remove(index, count);
   }
 
-  protected override _removeEach(indices: readonly number[]): void {
-    this._store.removeEach(indices);
+  protected override _replaceRange(start: number, count: number, items: readonly T[]): void {
+    const batch = this._converted(items);
+    this.reserve(this._store.length - count + batch.length);
+    if (count > 0) this._store.remove(start, count);
+    if (batch.length > 0) this._store.insert(start, batch);
   }
 
   protected override _move(from: number, to: number): void {
     this._store.move(from, to);
   }
 
-  protected override _reorder(start: number, order: readonly number[]): void {
-    this._store.elements.set(order.map(this._reader()), start);
+  protected override _reverse(start: number, end: number): void {
     this._version++;
-  }
-
-  protected override _search(item: T, from: number, step: 1 | -1): number {
-    if (this._equals || item !== item || from < 0) return super._search(item, from, step);
-    return this.view()[step > 0 ? 'indexOf' : 'lastIndexOf'](item, from);
+    this._store.elements.subarray(start, end).reverse();
   }
 
   protected override _copyTo(target: { [index: number]: T }, offset: number): void {
@@ -277,9 +236,14 @@ export abstract class TypedList<
     return this._store.elements.subarray(start, end) as A;
   }
 
+  /** A batch that is a typed array has been converted already. */
+  private _converted(items: readonly T[]): readonly T[] {
+    return Array.isArray(items) ? items.map((item) => this._convert(item)) : items;
+  }
+
   /** Converts a value as the typed array would, or throws. */
   protected _convert(item: T): T {
-    const { zero } = this._kind;
+    const zero = this._zero;
     if (isLike(item, zero)) return item;
     // An object's `valueOf` is the user's code.
     const check = this._watch();

@@ -13,14 +13,15 @@ export interface Elements<T> extends Iterable<T> {
   lastIndexOf(value: T, from: number): number;
   reverse(): unknown;
   set(values: ArrayLike<T>, offset?: number): void;
-  slice(): Elements<T>;
+  slice(start?: number, end?: number): Elements<T>;
   sort(): unknown;
   subarray(start: number, end: number): Elements<T>;
 }
 
 export interface ElementsConstructor<A> {
-  new (length: number): A;
+  new (lengthOrItems: number | readonly unknown[]): A;
   new (buffer: ArrayBuffer, byteOffset?: number): A;
+  readonly name: string;
   readonly BYTES_PER_ELEMENT: number;
 }
 
@@ -36,9 +37,13 @@ const SHRINK_BYTES = 16_777_216;
  */
 export class TypedStore<T, A extends Elements<T>> {
   /** As long as the capacity. The first `length` are the items, and the rest are unspecified. */
-  elements: A;
+  declare elements: A;
   length = 0;
+  /** An edit raises one of these two first, so that a frozen store throws while nothing has changed. */
   version = 0;
+  relocations = 0;
+  /** Whether the elements are BigInts. */
+  readonly isBig: boolean;
 
   constructor(
     readonly type: ElementsConstructor<A>,
@@ -50,12 +55,8 @@ export class TypedStore<T, A extends Elements<T>> {
     if (maxCapacity !== undefined)
       checkInteger('set maxCapacity to', maxCapacity, 0, MAX_TYPED_LENGTH);
     checkInteger('set capacity to', capacity, 0, this.limit);
-    const bytes = type.BYTES_PER_ELEMENT;
-    this.elements = allocating(maxCapacity ?? capacity, () =>
-      maxCapacity === undefined
-        ? new type(capacity)
-        : new type(new ArrayBuffer(capacity * bytes, { maxByteLength: maxCapacity * bytes })),
-    );
+    this.isBig = holdsBigInts(type);
+    this.install(allocating(maxCapacity ?? capacity, () => this.allocate(capacity)));
   }
 
   get limit(): number {
@@ -66,6 +67,7 @@ export class TypedStore<T, A extends Elements<T>> {
   resize(capacity: number): void {
     checkInteger('set capacity to', capacity, this.length, this.limit);
     if (capacity === this.capacity) return;
+    this.relocations++;
     allocating(capacity, () => {
       if (this.maxCapacity === undefined) this.reallocate(capacity);
       else this.resizeInPlace(capacity * this.type.BYTES_PER_ELEMENT);
@@ -76,42 +78,43 @@ export class TypedStore<T, A extends Elements<T>> {
   /** Inserts converted items, for which there is room. */
   insert(index: number, items: ArrayLike<T>): void {
     const { elements, length } = this;
+    this.version++;
     if (index < length) elements.copyWithin(index + items.length, index, length);
     elements.set(items, index);
-    this.version++;
     this.length = length + items.length;
   }
 
   remove(index: number, count: number): void {
     const { elements, length } = this;
+    this.version++;
     if (index + count < length) elements.copyWithin(index, index + count, length);
-    this.version++;
     this.length = length - count;
-  }
-
-  /** Removes the items at ascending indices, by moving down each stretch between two of them. */
-  removeEach(indices: readonly number[]): void {
-    indices.forEach((index, removed) => {
-      const end = indices[removed + 1] ?? this.length;
-      if (index + 1 < end) this.elements.copyWithin(index - removed, index + 1, end);
-    });
-    this.version++;
-    this.length -= indices.length;
   }
 
   move(from: number, to: number): void {
     const { elements } = this;
     const item = elements[from];
+    this.version++;
     if (from < to) elements.copyWithin(from, from + 1, to + 1);
     else elements.copyWithin(to + 1, to, from);
-    elements.set([item], to);
-    this.version++;
+    elements[to] = item;
+  }
+
+  protected install(elements: A): void {
+    this.elements = elements;
+  }
+
+  protected allocate(capacity: number): A {
+    const { type, maxCapacity } = this;
+    if (maxCapacity === undefined) return new type(capacity);
+    const bytes = type.BYTES_PER_ELEMENT;
+    return new type(new ArrayBuffer(capacity * bytes, { maxByteLength: maxCapacity * bytes }));
   }
 
   private reallocate(capacity: number): void {
-    const elements = new this.type(capacity);
+    const elements = this.allocate(capacity);
     elements.set(this.elements.subarray(0, this.length));
-    this.elements = elements;
+    this.install(elements);
   }
 
   private resizeInPlace(bytes: number): void {
@@ -120,6 +123,10 @@ export class TypedStore<T, A extends Elements<T>> {
     do buffer.resize(Math.max(bytes, buffer.byteLength - SHRINK_BYTES));
     while (buffer.byteLength > bytes);
   }
+}
+
+export function holdsBigInts(type: ElementsConstructor<unknown>): boolean {
+  return type.name.startsWith('Big');
 }
 
 /** Words the engine's refusal as the other errors are worded. */

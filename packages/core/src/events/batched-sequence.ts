@@ -1,0 +1,129 @@
+import { checkFunction } from '../checks/checks.js';
+import type { SpliceArguments } from '../sequence/editable-sequence.js';
+import type { Change } from './change.js';
+import { HookedSequence } from './hooked-sequence.js';
+import { Journal } from './journal.js';
+import type { Observed } from './store.js';
+
+/**
+ * Several edits as one. Inside a batch, each `_apply…` method must record in `_journal` how to take
+ * itself back, without hooks, events or the user's code.
+ */
+export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T, Extra> {
+  protected readonly _journal = new Journal();
+
+  /**
+   * Runs `work`, all or nothing. Its edits apply at once, and their events wait until the outermost
+   * batch ends. If it throws, or returns a promise, they are undone and no event is sent.
+   */
+  batch<R>(work: () => R): R {
+    checkFunction('a batch', work);
+    return this._batch(() => {
+      const result = work();
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+        throw new TypeError('Cannot wait inside a batch: expected work that returns no promise');
+      }
+      return result;
+    });
+  }
+
+  /** As `subscribe`, but `listener` hears once for each outermost call or batch, with all its events. */
+  subscribeBatch(listener: (changes: readonly (Change<T> | Extra)[]) => void): () => void {
+    return this._feed.subscribe(listener, 'all');
+  }
+
+  /** Removes and returns the first item, or `undefined` if there is none. */
+  shift(): T | undefined {
+    return this.isEmpty ? undefined : this.removeAt(0);
+  }
+
+  /** Adds items at the front, in the order given, and returns the new length. */
+  unshift(...items: T[]): number {
+    if (items.length > 0) this._insert(0, items);
+    return this.length;
+  }
+
+  /** As on Array, and a batch: it calls `removeItems`, then `insertItems`. */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: SpliceArguments<T>): T[] {
+    return this._spliceBy(args);
+  }
+
+  /** Puts these items in the place of all others, as a batch: `clearItems`, then `insertItems`. */
+  replaceAll(items: Iterable<T>): void {
+    const batch = this._read(items, this.length);
+    this._batch(() => {
+      if (this.length > 0) this.clearItems();
+      if (batch.length > 0) this._insert(0, batch);
+    });
+  }
+
+  /**
+   * The hook for a batch that was undone, with its changes, oldest first. Undoing calls no other
+   * hook, so a subclass that keeps state in those must put it right here. It may only read.
+   */
+  protected rolledBack(changes: readonly (Change<T> | Extra)[]): void {
+    void changes;
+  }
+
+  protected override get _wantsChanges(): boolean {
+    return (
+      this._feed.wantsChanges ||
+      (this._journal.depth > 0 && this.rolledBack !== BatchedSequence.prototype.rolledBack)
+    );
+  }
+
+  protected override _replaceRange(start: number, count: number, items: readonly T[]): void {
+    this._batch(() => {
+      if (count > 0) this._remove(start, count);
+      // The hook may have removed other items than it was asked to.
+      if (items.length > 0) this._insert(Math.min(start, this.length), items);
+    });
+  }
+
+  /** What `storeOf` follows. */
+  protected _observe(): Observed {
+    return {
+      revision: () => this._clock.revision,
+      isTentative: () => this._journal.depth > 0,
+      listen: (listener) => this._feed.subscribe(listener, 'end'),
+    };
+  }
+
+  protected _batch<R>(work: () => R): R {
+    let result!: R;
+    this._edit(() => {
+      const { version, revision } = this._clock;
+      const firstChange = this._feed.mark;
+      const firstStep = this._journal.open();
+      try {
+        result = this._within(work);
+      } catch (error) {
+        this._feed.lock('its rollback', () => {
+          this._journal.rewind(firstStep);
+          // Never the old version: an iterator that began inside the batch must fail.
+          if (this._clock.version !== version) this._clock.version++;
+          this._clock.revision = revision;
+          this._report(this._feed.withdraw(firstChange));
+        });
+        throw error;
+      } finally {
+        this._journal.close();
+      }
+    });
+    return result;
+  }
+
+  /** Runs the work of a batch. A wrapper runs it in a batch of what it wraps. */
+  protected _within<R>(work: () => R): R {
+    return work();
+  }
+
+  private _report(undone: readonly (Change<T> | Extra)[]): void {
+    try {
+      if (undone.length > 0) this.rolledBack(undone);
+    } catch {
+      // The error that failed the batch came first, and wins.
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/**
+ * Counts the changes to a hooked collection. It is an object of its own, so that a collection that
+ * was frozen works wholly, and it is all that Vue sees of an edit to opaque storage.
+ */
+export class Clock {
+  /** Goes up whenever items are added, removed or reordered. */
+  version = 0;
+  /** Names the present state. Every change makes a new one, and undoing brings the old one back. */
+  revision = 0;
+  /** How many changes there have been, undone or not. */
+  changes = 0;
+
+  /** Ends an edit that added, removed or reordered items. */
+  advance(): void {
+    this.version++;
+    this.revise();
+  }
+
+  /** Ends an edit that replaced an item or a key in place. */
+  revise(): void {
+    this.revision = ++this.changes;
+  }
+}

@@ -1,0 +1,357 @@
+import { append, newSlots } from '../buffer/slots.js';
+import { checkFunction } from '../checks/checks.js';
+import { BaseIterator, changedError } from './iterator.js';
+import type { Compare } from './ordering.js';
+import { toInteger } from './positions.js';
+import type { Visitor } from './readonly-sequence.js';
+import { concatAll, type Run, sameValueZero, searchRun } from './run.js';
+
+/**
+ * The read methods that touch items one by one. The engine keeps what it learns with a function's
+ * source, so each class takes a compiled copy of this file, by `withCopy`. All that it imports must
+ * be in the kit.
+ *
+ * Every loop has one shape. The inner loop reads a run for as long as the length and the epoch stay
+ * the same. The outer one then fails if items have come, gone or moved, and else takes the next run.
+ */
+export abstract class Loops<T> {
+  /** Replaces SameValueZero in searches, where a subclass assigns it. As a method, it leaves `T` covariant. */
+  protected _equals?(a: T, b: T): boolean;
+
+  abstract get length(): number;
+
+  /** The item at an index that is known to be in range. */
+  protected abstract _item(index: number): T;
+
+  /** A number that changes as items come, go or move. It may ignore what `length` already shows. */
+  protected abstract _stamp(): number;
+
+  /** The run that holds an index that is known to be in range. */
+  protected abstract _runAt(index: number): Run<T>;
+
+  get isEmpty(): boolean {
+    return !this.length;
+  }
+
+  at(index: number): T | undefined {
+    const position = this._resolve(index);
+    return position < 0 ? undefined : this._item(position);
+  }
+
+  first(): T | undefined {
+    return this.at(0);
+  }
+
+  last(): T | undefined {
+    return this.at(-1);
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
+  }
+
+  values(): IterableIterator<T> {
+    return new Walk<T>(this as never, VALUES);
+  }
+
+  valuesReversed(): IterableIterator<T> {
+    return new Walk<T>(this as never, REVERSED);
+  }
+
+  find<S extends T>(
+    predicate: (item: T, index: number) => item is S,
+    thisArg?: unknown,
+  ): S | undefined;
+  find(predicate: Visitor<T>, thisArg?: unknown): T | undefined;
+  find(predicate: Visitor<T>, thisArg?: unknown): T | undefined {
+    return this._findFirst(bind(predicate, thisArg), true, 0)?.item;
+  }
+
+  findLast<S extends T>(
+    predicate: (item: T, index: number) => item is S,
+    thisArg?: unknown,
+  ): S | undefined;
+  findLast(predicate: Visitor<T>, thisArg?: unknown): T | undefined;
+  findLast(predicate: Visitor<T>, thisArg?: unknown): T | undefined {
+    return this._findLast(bind(predicate, thisArg), this.length - 1)?.item;
+  }
+
+  findIndex(predicate: Visitor<T>, thisArg?: unknown): number {
+    return this._findFirst(bind(predicate, thisArg), true, 0)?.index ?? -1;
+  }
+
+  findLastIndex(predicate: Visitor<T>, thisArg?: unknown): number {
+    return this._findLast(bind(predicate, thisArg), this.length - 1)?.index ?? -1;
+  }
+
+  some(predicate: Visitor<T>, thisArg?: unknown): boolean {
+    return this._findFirst(bind(predicate, thisArg), true, 0) !== undefined;
+  }
+
+  every(predicate: Visitor<T>, thisArg?: unknown): boolean {
+    return this._findFirst(bind(predicate, thisArg), false, 0) === undefined;
+  }
+
+  forEach(callback: Visitor<T>, thisArg?: unknown): void {
+    const visit = bind(callback, thisArg);
+    const { length } = this;
+    const stamp = this._stamp();
+    for (let index = 0; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do visit(this._itemIn(run, index), index);
+      while (++index < run.end && this._holds(length, epoch));
+    }
+  }
+
+  map<R>(callback: Visitor<T, R>, thisArg?: unknown): R[] {
+    const convert = bind(callback, thisArg);
+    const { length } = this;
+    const stamp = this._stamp();
+    const results = newSlots<R>(length);
+    for (let index = 0; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do results[index] = convert(this._itemIn(run, index), index);
+      while (++index < run.end && this._holds(length, epoch));
+    }
+    return results;
+  }
+
+  filter<S extends T>(predicate: (item: T, index: number) => item is S, thisArg?: unknown): S[];
+  filter(predicate: Visitor<T>, thisArg?: unknown): T[];
+  filter(predicate: Visitor<T>, thisArg?: unknown): T[] {
+    return this._select(bind(predicate, thisArg), true);
+  }
+
+  reduce(callback: (result: T, item: T, index: number) => T): T;
+  reduce<R>(callback: (result: R, item: T, index: number) => R, initial: R): R;
+  reduce(callback: (result: T, item: T, index: number) => T, ...initial: [T?]): T {
+    checkFunction('a callback', callback);
+    const { length } = this;
+    const stamp = this._stamp();
+    const seeded = initial.length > 0;
+    if (!seeded && length === 0) {
+      throw new TypeError('Cannot reduce no items: expected an initial value');
+    }
+    let result = seeded ? (initial[0] as T) : this._item(0);
+    for (let index = seeded ? 0 : 1; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do result = callback(result, this._itemIn(run, index), index);
+      while (++index < run.end && this._holds(length, epoch));
+    }
+    return result;
+  }
+
+  /** The item at an index of a run. */
+  protected _itemIn(run: Run<T>, index: number): T {
+    return run.items[index + run.offset];
+  }
+
+  /** As `_stamp`, but it also changes when the items move to other storage, which outdates a run. */
+  protected _epoch(): number {
+    return this._stamp();
+  }
+
+  /** Each item with its index. */
+  protected _indexed(): IterableIterator<[number, T]> {
+    return new Walk<[number, T]>(this as never, INDEXED);
+  }
+
+  /** The keys that `_keyAt` gives, alone or each with its item. */
+  protected _keyed<R>(withItems: boolean): IterableIterator<R> {
+    return new Walk<R>(this as never, withItems ? KEYED : KEYS);
+  }
+
+  /** Reads a position as `at` does. The result is negative if no item is there. */
+  protected _resolve(index: number): number {
+    const position = toInteger(index);
+    return position < 0 ? position + this.length : position < this.length ? position : -1;
+  }
+
+  /** Returns a function that throws once items have been added, removed or reordered. */
+  protected _watch(): () => void {
+    const { length } = this;
+    const stamp = this._stamp();
+    return () => this._expect(length, stamp);
+  }
+
+  /** Copies a range that is known to be valid. */
+  protected _slice(start: number, end: number): T[] {
+    const parts: T[][] = [];
+    for (let index = start; index < end;) {
+      const run = this._runAt(index);
+      const items = run.items as T[];
+      const stop = Math.min(run.end, end);
+      if (stop - index === end - start) return items.slice(start + run.offset, end + run.offset);
+      const isWhole = stop - index === items.length;
+      parts.push(isWhole ? items : items.slice(index + run.offset, stop + run.offset));
+      index = stop;
+    }
+    return concatAll(parts);
+  }
+
+  /** The first index that holds `item`, going from `from` by `step`, or -1. */
+  protected _search(item: T, from: number, step: 1 | -1): number {
+    if (this._equals || step < 0) return this._scan(item, from, step);
+    for (let index = from, { length } = this; index < length;) {
+      const run = this._runAt(index);
+      const found = searchRun(run, item, index);
+      if (found >= 0) return found;
+      index = run.end;
+    }
+    return -1;
+  }
+
+  /** As `_search`, one item at a time. */
+  protected _scan(item: T, from: number, step: 1 | -1): number {
+    const equals = this._equals ?? sameValueZero;
+    const matches = (other: T): boolean => equals(other, item);
+    const found = step > 0 ? this._findFirst(matches, true, from) : this._findLast(matches, from);
+    return found?.index ?? -1;
+  }
+
+  /** In a sorted range: the index of the first match, or else `~` of where the item belongs. */
+  protected _bisect(item: T, compare: Compare<T>, start: number, end: number): number {
+    const { length } = this;
+    const stamp = this._stamp();
+    let found = false;
+    while (start < end) {
+      const middle = start + ((end - start) >>> 1);
+      const order = compare(this._item(middle), item);
+      this._expect(length, stamp);
+      if (order < 0) {
+        start = middle + 1;
+      } else {
+        end = middle;
+        found = order === 0;
+      }
+    }
+    // The same as `~start`, also for a typed list with more than 2^31 items.
+    return found ? start : -start - 1;
+  }
+
+  /** The items that pass a test, or their indices. */
+  protected _select(test: Visitor<T>, wantsItems: true): T[];
+  protected _select(test: Visitor<T>, wantsItems: false): number[];
+  protected _select(test: Visitor<T>, wantsItems: boolean): unknown[] {
+    const { length } = this;
+    const stamp = this._stamp();
+    const results: unknown[] = [];
+    for (let index = 0; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do {
+        const item = this._itemIn(run, index);
+        if (test(item, index)) append(results, wantsItems ? item : index);
+      } while (++index < run.end && this._holds(length, epoch));
+    }
+    return results;
+  }
+
+  /** The first item from `from` on for which `test` gives the `wanted` answer. */
+  private _findFirst(test: Visitor<T>, wanted: boolean, from: number): Found<T> | undefined {
+    const { length } = this;
+    const stamp = this._stamp();
+    for (let index = from; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do {
+        const item = this._itemIn(run, index);
+        if (!test(item, index) !== wanted) {
+          this._expect(length, stamp);
+          return { item, index };
+        }
+      } while (++index < run.end && this._holds(length, epoch));
+    }
+    return undefined;
+  }
+
+  private _findLast(test: Visitor<T>, from: number): Found<T> | undefined {
+    const { length } = this;
+    const stamp = this._stamp();
+    for (let index = from; index >= 0; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      do {
+        const item = this._itemIn(run, index);
+        if (test(item, index)) {
+          this._expect(length, stamp);
+          return { item, index };
+        }
+      } while (--index >= run.start && this._holds(length, epoch));
+    }
+    return undefined;
+  }
+
+  private _holds(length: number, epoch: number): boolean {
+    return this.length === length && this._epoch() === epoch;
+  }
+
+  private _expect(length: number, stamp: number): void {
+    if (this.length !== length || this._stamp() !== stamp) throw changedError();
+  }
+}
+
+interface Found<T> {
+  readonly item: T;
+  readonly index: number;
+}
+
+function bind<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {
+  checkFunction('a callback', callback);
+  return thisArg === undefined ? callback : callback.bind(thisArg);
+}
+
+// What a walk yields.
+const VALUES = 0;
+const REVERSED = 1;
+const INDEXED = 2;
+const KEYS = 3;
+const KEYED = 4;
+
+/** What a walk reads of its sequence. */
+interface Walked {
+  readonly length: number;
+  _stamp(): number;
+  _item(index: number): unknown;
+  _keyAt(index: number): unknown;
+}
+
+/** A fail-fast iterator. A view hands it out, so no property of it leads to the sequence. */
+class Walk<R> extends BaseIterator<R> {
+  readonly #sequence: Walked;
+  private readonly _yields: number;
+  private readonly _length: number;
+  private readonly _stamp: number;
+  /** Past `_length` once the end has been reported, after which nothing is checked. */
+  private _index = 0;
+
+  constructor(sequence: Walked, yields: number) {
+    super();
+    this.#sequence = sequence;
+    this._yields = yields;
+    this._length = sequence.length;
+    this._stamp = sequence._stamp();
+  }
+
+  next(): IteratorResult<R> {
+    const sequence = this.#sequence;
+    const { _index: index, _length: length } = this;
+    if ((sequence.length !== length || sequence._stamp() !== this._stamp) && index <= length) {
+      throw changedError();
+    }
+    this._index = index + 1;
+    // One literal for both outcomes, which lets the engine avoid allocating it.
+    const done = index >= length;
+    return { value: done ? undefined : this._read(sequence, index), done } as IteratorResult<R>;
+  }
+
+  private _read(sequence: Walked, index: number): unknown {
+    if (this._yields === VALUES) return sequence._item(index);
+    if (this._yields === REVERSED) return sequence._item(this._length - 1 - index);
+    if (this._yields === KEYS) return sequence._keyAt(index);
+    return [this._yields === INDEXED ? index : sequence._keyAt(index), sequence._item(index)];
+  }
+}

@@ -1,0 +1,54 @@
+import type { Compare } from './ordering.js';
+import { indexRun } from './positions.js';
+
+/** Stretches up to this long are sorted by insertion. */
+const SHORT = 6;
+
+/**
+ * The indices of `items` in stably sorted order. `check` runs after each comparison. Array's own sort
+ * would set `undefined` aside, and takes twice as long once the comparator is wrapped for the check.
+ * Input that is in order, or in reverse, costs O(n) comparisons.
+ */
+export function mergeSort<T>(
+  items: readonly T[],
+  compare: Compare<T>,
+  check: () => void,
+): number[] {
+  const precedes = (a: number, b: number): boolean => {
+    const result = compare(items[a], items[b]);
+    check();
+    return result < 0;
+  };
+
+  /** Sorts a stretch into `to`. Both arrays hold the same indices there, and `from` is scratch. */
+  function sort(from: number[], to: number[], start: number, end: number): void {
+    if (end - start <= SHORT) return insertionSort(to, start, end);
+    const middle = (start + end) >>> 1;
+    sort(to, from, start, middle);
+    sort(to, from, middle, end);
+    let [left, right, at] = [start, middle, start];
+    if (precedes(from[middle], from[middle - 1])) {
+      while (left < middle && right < end) {
+        to[at++] = precedes(from[right], from[left]) ? from[right++] : from[left++];
+      }
+    }
+    while (left < middle) to[at++] = from[left++];
+    while (right < end) to[at++] = from[right++];
+  }
+
+  function insertionSort(order: number[], start: number, end: number): void {
+    for (let i = start + 1; i < end; i++) {
+      const index = order[i];
+      let at = i;
+      for (; at > start && precedes(index, order[at - 1]); at--) order[at] = order[at - 1];
+      order[at] = index;
+    }
+  }
+
+  const order = indexRun(0, items.length);
+  let descending = 1;
+  while (descending < items.length && precedes(descending, descending - 1)) descending++;
+  if (descending === items.length) return order.reverse();
+  sort(order.slice(), order, 0, items.length);
+  return order;
+}

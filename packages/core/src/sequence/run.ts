@@ -1,0 +1,51 @@
+/**
+ * A stretch of a sequence that lies in one array. The item at each index from `start` up to `end` is
+ * `items[index + offset]`. The array may hold other things before and after.
+ */
+export interface Run<T> {
+  readonly items: ArrayLike<T>;
+  readonly offset: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The most arrays to give one call of `concat`, since arguments go on the stack. */
+const MAX_PARTS = 4096;
+/** Up to this many items, a loop is done before the engine's own search has started. */
+const SHORT_SEARCH = 8;
+
+/** The one run of a sequence that starts at the start of its array. */
+export function wholeRun<T>(items: ArrayLike<T>, length: number): Run<T> {
+  return { items, offset: 0, start: 0, end: length };
+}
+
+/** The first index from `from` on at which a run on a plain array holds `item`, or -1. */
+export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: number): number {
+  const wanted = end - from;
+  const beyond = items.length - (end + offset);
+  // The engine's search is several times faster, but it misses NaN and holes, and stops only at the
+  // end of the array.
+  if (wanted > SHORT_SEARCH && beyond <= wanted * 4 && item === item && item !== undefined) {
+    const slot = (items as T[]).indexOf(item, from + offset);
+    return slot >= 0 && slot - offset < end ? slot - offset : -1;
+  }
+  for (let index = from; index < end; index++) {
+    if (sameValueZero(items[index + offset], item)) return index;
+  }
+  return -1;
+}
+
+/** Joins arrays into a new one. */
+export function concatAll<T>(parts: readonly (readonly T[])[]): T[] {
+  if (parts.length <= MAX_PARTS) return ([] as T[]).concat(...parts);
+  const groups: T[][] = [];
+  for (let i = 0; i < parts.length; i += MAX_PARTS) {
+    groups.push(concatAll(parts.slice(i, i + MAX_PARTS)));
+  }
+  return concatAll(groups);
+}
+
+/** How Map and `includes` compare: as `===` does, but `NaN` equals itself. */
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || (a !== a && b !== b);
+}

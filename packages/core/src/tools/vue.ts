@@ -1,0 +1,52 @@
+// How a collection lives behind Vue's `reactive`. Its methods then run with a proxy as `this`, which
+// wraps every object that is read through it, unwraps what is written, and reruns effects on a write.
+//
+// A class on a plain array needs nothing from here: it reads and writes the array through `this`.
+// A tree or a table cannot be watched half edited, so it is `Opaque`, and its owner keeps four rules:
+//
+// 1. A read depends on a field that every edit writes last (`dependOn`).
+// 2. Items leave through an array that is reached from `this`, so Vue wraps them and tracks their fields.
+// 3. Items and keys that enter an opaque object are unwrapped first (`unwrapFor`).
+// 4. A clone takes the items themselves, not their wrappers (`rawItemsOf`).
+
+/** What Vue's proxies answer to. No other object has these. */
+interface Flags<T> {
+  readonly __v_raw?: T;
+  readonly __v_isReadonly?: boolean;
+  readonly __v_isShallow?: boolean;
+}
+
+/** Vue never wraps an instance of this. */
+export abstract class Opaque {
+  protected get __v_skip(): boolean {
+    return true;
+  }
+}
+
+/** Does nothing. Reading the argument is what makes an effect depend on it. */
+export function dependOn(field: unknown): void {
+  void field;
+}
+
+/** The object behind a proxy of Vue's, and any other value as it is. */
+export function rawOf<T>(value: T): T {
+  const raw = (value as Flags<T> | undefined)?.__v_raw;
+  return raw ? rawOf(raw) : value;
+}
+
+/** What Vue would store if `value` were assigned to a field of `owner`. */
+export function unwrapFor<T>(owner: object, value: T): T {
+  if (typeof value !== 'object' || (owner as Flags<object>).__v_raw === undefined) return value;
+  return (owner as Flags<object>).__v_isShallow || isKeptWrapped(value) ? value : rawOf(value);
+}
+
+/** The items of a collection, unwrapped. An effect that asks depends on them all. */
+export function rawItemsOf<T>(collection: { toArray(): T[] }): T[] {
+  const items = collection.toArray();
+  const raw = rawOf(collection);
+  return raw === collection ? items : raw.toArray();
+}
+
+function isKeptWrapped(value: Flags<unknown> | null): boolean {
+  return Boolean(value?.__v_isReadonly || value?.__v_isShallow);
+}

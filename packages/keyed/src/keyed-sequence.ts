@@ -1,0 +1,281 @@
+import {
+  BatchedSequence,
+  changedError,
+  checkLength,
+  dependOn,
+  indexRun,
+  inverseOrder,
+  rawOf,
+  type Run,
+  searchRun,
+  unwrapFor,
+  wholeRun,
+  withCopy,
+} from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'keyed' };
+import type { Follower } from './follower.js';
+import { KeyedStore, MAX_KEYS, type Rows } from './keyed-store.js';
+import type { Keying } from './keying.js';
+import type { Rekey } from './readonly-keyed-collection.js';
+
+/** A run whose items are in the slots that another array names. */
+interface SlotRun<T> extends Run<T> {
+  readonly slots: ArrayLike<number> | undefined;
+}
+
+/**
+ * A keyed collection as a sequence: its reads and edits by position. Each edit reads its keys, lets
+ * the indexes prepare, changes the store, and records in the journal how to take that back.
+ */
+export abstract class KeyedSequence<K, T>
+  extends /* @__PURE__ */ withCopy(Loops, BatchedSequence)<T, Rekey<K, T>>
+{
+  protected readonly _keying: Keying<K, T>;
+  protected _store: KeyedStore<K, T>;
+  /** The store's items. Reads go through here, where Vue can wrap them. */
+  protected _items: T[];
+  protected _follower: Follower<T> | undefined = undefined;
+
+  protected constructor(keying: Keying<K, T>) {
+    super();
+    this._keying = keying;
+    this._store = KeyedStore.empty(keying.normalize !== undefined);
+    this._items = this._store.items;
+  }
+
+  get length(): number {
+    dependOn(this._clock.revision);
+    return this._store.length;
+  }
+
+  override first(): T | undefined {
+    return this.length === 0 ? undefined : this._items[this._store.tree?._first() ?? 0];
+  }
+
+  override last(): T | undefined {
+    const { length } = this;
+    return length === 0 ? undefined : this._items[this._store.tree?._last() ?? length - 1];
+  }
+
+  protected _item(index: number): T {
+    return this._items[this._store.slotAt(index)];
+  }
+
+  protected _keyAt(index: number): K {
+    return this._store.keys[this._store.slotAt(index)];
+  }
+
+  protected override _stamp(): number {
+    return this._clock.version;
+  }
+
+  protected override _runAt(index: number): Run<T>;
+  protected override _runAt(index: number): SlotRun<T> {
+    const { tree, length } = this._store;
+    const items = this._items;
+    if (tree === undefined) return { items, offset: 0, start: 0, end: length, slots: undefined };
+    const { items: slots, offset, start, end } = tree._runAt(index);
+    return { items, offset, start, end, slots };
+  }
+
+  protected override _itemIn(run: Run<T>, index: number): T {
+    const { items, offset, slots } = run as SlotRun<T>;
+    return items[slots === undefined ? index : slots[index + offset]];
+  }
+
+  protected override _slice(start: number, end: number): T[] {
+    if (this._store.tree === undefined) return this._items.slice(start, end);
+    const items = new Array<T>(end - start);
+    for (let index = start; index < end;) {
+      const run = this._runAt(index);
+      const stop = Math.min(run.end, end);
+      for (; index < stop; index++) items[index - start] = this._itemIn(run, index);
+    }
+    return items;
+  }
+
+  protected override _search(item: T, from: number, step: 1 | -1): number {
+    const { _store: store, _items: items } = this;
+    // A vacant slot holds 0.
+    if (this._equals || step < 0 || item === 0) return this._scan(item, from, step);
+    if (store.tree === undefined) return searchRun(wholeRun(items, store.length), item, from);
+    // The slots are in no order, but the engine searches them far faster than we could walk the tree.
+    const column = wholeRun(items, items.length);
+    const slot = searchRun(column, item, 0);
+    if (slot < 0) return -1;
+    if (searchRun(column, item, slot + 1) >= 0) return this._scan(item, from, step);
+    const index = store.positionOf(slot);
+    return index >= from ? index : -1;
+  }
+
+  protected override _contents(): unknown {
+    return [...this._keyed(true)];
+  }
+
+  protected override _checkRoom(count: number): void {
+    checkLength(this.length + count, MAX_KEYS);
+  }
+
+  protected _applyInsert(index: number, items: readonly T[]): void {
+    this._insertRows(index, this._rowsFor(items, this._watch()));
+  }
+
+  protected _applySet(index: number, item: T): void {
+    const { items, keys, ids } = this._rowsFor([item], this._watch());
+    this._replaceSlot(this._store.slotAt(index), items[0], keys[0], ids[0]);
+  }
+
+  protected _applyRemove(indices: readonly number[]): void {
+    const store = this._store;
+    const slots = indices.map((index) => store.slotAt(index));
+    const rows = this._journal.depth > 0 && store.rowsOf(slots);
+    if (this._follower) this._journal.record(this._follower.remove(slots));
+    store.removeEach(indices, slots);
+    if (rows) this._journal.record(() => store.restore(indices, rows));
+    else this._compact();
+  }
+
+  protected _applyClear(): void {
+    const store = this._store;
+    this._use(KeyedStore.empty(this._keying.normalize !== undefined));
+    this._journal.record(() => this._use(store));
+    if (this._follower) this._journal.record(this._follower.clear());
+  }
+
+  protected _applySwap(a: number, b: number): void {
+    const tree = this._store.ordered();
+    const swap = (): number[] => {
+      const slots = [tree.get(a), tree.get(b)];
+      tree.set(a, slots[1]);
+      tree.set(b, slots[0]);
+      return slots;
+    };
+    this._permute(swap, swap);
+  }
+
+  protected _applyMove(from: number, to: number): void {
+    const tree = this._store.ordered();
+    const slots = [tree.get(from)];
+    const move = (a: number, b: number): number[] => {
+      tree.move(a, b);
+      return slots;
+    };
+    this._permute(
+      () => move(from, to),
+      () => move(to, from),
+    );
+  }
+
+  protected _applyReorder(start: number, order: readonly number[]): void {
+    const store = this._store;
+    const reorder = (by: readonly number[]): number[] => {
+      const tree = store.ordered();
+      const slots = store.slotsIn(start, start + by.length);
+      for (let i = 0; i < by.length; i++) tree.set(start + i, slots[by[i] - start]);
+      return slots;
+    };
+    this._permute(
+      () => reorder(order),
+      () => reorder(inverseOrder(start, order)),
+    );
+  }
+
+  protected override _applyReverse(start: number, end: number): void {
+    if (end - start < this.length || this._follower) return super._applyReverse(start, end);
+    const tree = this._store.ordered();
+    tree._reverse();
+    this._journal.record(() => tree._reverse());
+  }
+
+  protected override _within<R>(work: () => R): R {
+    const result = work();
+    // Nothing can undo the outermost batch now, so the slots that it freed may go.
+    if (this._journal.depth === 1) this._compact();
+    return result;
+  }
+
+  /** The key to store for an item. */
+  protected _keyOf(item: T): K {
+    return unwrapFor(this, this._keying.key(item));
+  }
+
+  /** Reads the key of each item. `check` runs after each, and throws if that changed the collection. */
+  protected _rowsFor(given: readonly T[], check: () => void): Rows<K, T> {
+    const items = given.map((item) => unwrapFor(this, item));
+    const keys = new Array<K>(items.length);
+    const ids = this._keying.normalize ? new Array<unknown>(items.length) : keys;
+    for (let i = 0; i < items.length; i++) {
+      keys[i] = this._keyOf(items[i]);
+      ids[i] = this._keying.id(keys[i]);
+      check();
+    }
+    return { items, keys, ids };
+  }
+
+  protected _insertRows(index: number, rows: Rows<K, T>): void {
+    const store = this._store;
+    const commit = this._prepare((follower) => follower.prepareInsert(rows.items));
+    const slots = store.insert(index, rows);
+    this._journal.record(() => store.removeEach(indexRun(index, index + slots.length), slots));
+    if (commit) this._journal.record(commit(slots));
+  }
+
+  protected _replaceSlot(slot: number, item: T, key: K, id: unknown): void {
+    const commit = this._prepare((follower) => follower.prepareReplace(slot, item));
+    this._rewrite(slot, item, key, id);
+    if (commit) this._journal.record(commit());
+  }
+
+  /** Changes what a slot holds, and tells no index. */
+  protected _rewrite(slot: number, item: T, key: K, id: unknown): void {
+    const store = this._store;
+    const old = { item: store.items[slot], key: store.keys[slot], id: store.ids[slot] };
+    store.replace(slot, item, key, id);
+    this._journal.record(() => store.replace(slot, old.item, old.key, old.id));
+  }
+
+  /** Runs the indexes' functions, if there are any. They must leave the collection as it is. */
+  protected _prepare<C>(prepare: (follower: Follower<T>) => C): C | undefined {
+    if (!this._follower) return undefined;
+    const check = this._watchKeys();
+    const commit = prepare(this._follower);
+    check();
+    return commit;
+  }
+
+  /** As `_watch`, but a change in place counts too, since it makes a key that was read stale. */
+  protected _watchKeys(): () => void {
+    const { changes } = this._clock;
+    return () => {
+      if (this._clock.changes !== changes) throw changedError();
+    };
+  }
+
+  protected _use(store: KeyedStore<K, T>): void {
+    // Past Vue, which would run effects between the two writes. The clock tells it afterwards.
+    const self = rawOf(this);
+    self._store = store;
+    self._items = store.items;
+  }
+
+  /** Moves to a smaller store once most slots are free. A frozen collection must keep its own. */
+  protected _compact(): void {
+    const store = this._store;
+    if (!store.isSparse || Object.isFrozen(this)) return;
+    const slots = store.slotsIn(0, store.length);
+    const smaller = KeyedStore.empty<K, T>(this._keying.normalize !== undefined);
+    smaller.insert(0, store.rowsOf(slots));
+    this._use(smaller);
+    this._follower?.renumbered(slots);
+  }
+
+  /** Runs a change of order, which returns the slots that it moved, as its undoing does. */
+  private _permute(change: () => number[], undo: () => number[]): void {
+    const moved = change();
+    this._follower?.reordered(moved);
+    this._journal.record(() => {
+      const movedBack = undo();
+      this._follower?.reordered(movedBack);
+    });
+  }
+}

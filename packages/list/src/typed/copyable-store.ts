@@ -1,0 +1,23 @@
+import { hide } from '@coll/core/kit';
+import { type Elements, TypedStore } from './typed-store.js';
+
+/**
+ * A store for the arrays that lodash's `cloneDeep` copies wrongly: it shares one of BigInts, and
+ * fixes the size of a resizable one. The copy gets only the bytes, and makes its own array of them.
+ */
+export class CopyableStore<T, A extends Elements<T>> extends TypedStore<T, A> {
+  declare private bytes: ArrayBuffer;
+
+  // @ts-expect-error -- Only a copy gets here. On any other store, the hidden field comes first.
+  override get elements(): A {
+    const elements = this.allocate(this.capacity);
+    elements.set(new this.type(this.bytes));
+    this.install(elements);
+    return elements;
+  }
+
+  protected override install(elements: A): void {
+    Reflect.set(this, 'bytes', elements.buffer);
+    hide(this, 'elements', elements);
+  }
+}

@@ -1,0 +1,108 @@
+import {
+  checkIndex,
+  MAX_FAST_LENGTH,
+  newSlots,
+  type Run,
+  wholeRun,
+  withCopy,
+} from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'typed' };
+import { TypedList } from './typed-list.js';
+import type { Elements } from './typed-store.js';
+
+/**
+ * The methods of a typed list that touch one element at a time. Each element type takes its own
+ * compiled copy of this file, since one body that met all ten would run about 20 times slower.
+ */
+export abstract class ElementAccess<T extends number | bigint, A extends Elements<T>, Self>
+  extends /* @__PURE__ */ withCopy(Loops, TypedList)<T, A, Self>
+{
+  get length(): number {
+    return this._store.length;
+  }
+
+  override get(index: number): T {
+    const { elements, length } = this._store;
+    // The typed array does the rest of the check: it gives `undefined` for a bad index.
+    const item = elements[typeof index === 'number' && index < length ? index : -1];
+    if (item === undefined) checkIndex('get', index, length);
+    return item;
+  }
+
+  override set(index: number, item: T): void {
+    checkIndex('set', index, this._store.length);
+    const value = this._fits(item) ? item : this._convert(item);
+    this._store.elements[index] = value;
+  }
+
+  override push(...items: T[]): number {
+    const store = this._store;
+    if (items.length !== 1 || !this._fits(items[0]) || store.length === store.capacity) {
+      return super.push(...items);
+    }
+    store.elements[store.length] = items[0];
+    return ++store.length;
+  }
+
+  override pop(): T | undefined {
+    const store = this._store;
+    return store.length === 0 ? undefined : store.elements[--store.length];
+  }
+
+  protected _item(index: number): T {
+    return this._store.elements[index];
+  }
+
+  protected _put(index: number, item: T): void {
+    this.set(index, item);
+  }
+
+  protected override _stamp(): number {
+    return this._store.version;
+  }
+
+  protected override _epoch(): number {
+    return this._store.version + this._store.relocations;
+  }
+
+  protected override _runAt(): Run<T> {
+    return wholeRun(this._store.elements, this._store.length);
+  }
+
+  protected override _slice(start: number, end: number): T[] {
+    const { elements } = this._store;
+    const length = end - start;
+    // Made here, the array starts with the kind of slot that this type needs.
+    const items = length <= MAX_FAST_LENGTH ? new Array<T>(length) : newSlots<T>(length);
+    for (let i = 0; i < length; i++) items[i] = elements[start + i];
+    return items;
+  }
+
+  protected override _search(item: T, from: number, step: 1 | -1): number {
+    if (this._equals || item !== item || from < 0) return this._scan(item, from, step);
+    return step > 0 ? this.view().indexOf(item, from) : this.view().lastIndexOf(item, from);
+  }
+
+  protected override _removeEach(indices: readonly number[]): void {
+    const store = this._store;
+    const { elements, length } = store;
+    store.version++;
+    for (let i = indices[0], removed = 0; i < length; i++) {
+      if (removed < indices.length && i === indices[removed]) removed++;
+      else elements[i - removed] = elements[i];
+    }
+    store.length = length - indices.length;
+  }
+
+  protected override _reorder(start: number, order: readonly number[]): void {
+    const { elements } = this._store;
+    const items = elements.slice(start, start + order.length);
+    this._store.version++;
+    for (let i = 0; i < order.length; i++) elements[start + i] = items[order[i] - start];
+  }
+
+  /** Whether a value needs no converting. */
+  private _fits(item: unknown): boolean {
+    return this._store.isBig ? typeof item === 'bigint' : typeof item === 'number';
+  }
+}
