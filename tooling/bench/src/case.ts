@@ -42,6 +42,14 @@ export function random(seed: number = 2_463_534_242): () => number {
   };
 }
 
+export function shuffled<T>(items: T[]): T[] {
+  const roll = random();
+  return items
+    .map((item) => ({ item, order: roll() }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ item }) => item);
+}
+
 /** A run leaves here what it built, which keeps it from being optimised away and lets it be weighed. */
 export const kept: { value: unknown } = { value: undefined };
 

@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { fork, type Serializable } from 'node:child_process';
 import { once } from 'node:events';
 import type { Job, Request } from './child.js';
 
@@ -9,7 +9,9 @@ export async function withChildren<R>(
   jobs: Job[],
   use: (children: Ask[]) => Promise<R>,
 ): Promise<R> {
-  const started = jobs.map(start);
+  const started = jobs.map((job) =>
+    startChild<Request, number>('child.js', job, ['--expose-gc', '--max-old-space-size=4096']),
+  );
   try {
     return await use(started.map(({ ask }) => ask));
   } finally {
@@ -17,9 +19,14 @@ export async function withChildren<R>(
   }
 }
 
-function start(job: Job): { ask: Ask; stop(): Promise<unknown> } {
-  const child = fork(new URL('./child.js', import.meta.url), [JSON.stringify(job)], {
-    execArgv: ['--expose-gc', '--max-old-space-size=4096'],
+/** Starts a built script that takes its job as JSON, and answers each message with one. */
+export function startChild<Q extends Serializable, A>(
+  script: string,
+  job: { id: string },
+  execArgv: string[],
+): { ask(request: Q): Promise<A>; stop(): Promise<unknown> } {
+  const child = fork(new URL(script, import.meta.url), [JSON.stringify(job)], {
+    execArgv,
     silent: true,
   });
   let errors = '';

@@ -1,6 +1,7 @@
 import type { Case, Mode } from './case.js';
 import { type Ask, withChildren } from './children.js';
 import type { Probe } from './probes.js';
+import { median, pairedRatio, type Spread } from './statistics.js';
 
 export interface Settings {
   modes: Mode[];
@@ -12,13 +13,9 @@ export interface Settings {
   traces?: string;
 }
 
-export interface Ratio {
+export interface Ratio extends Spread {
   /** The fastest of the row's rivals. */
   rival: string;
-  /** The rival's median time over ours, and the quartiles of that ratio within a turn. */
-  ratio: number;
-  low: number;
-  high: number;
   milliseconds: number;
 }
 
@@ -47,10 +44,6 @@ export interface GrowthRow {
 const WARM_UP = 3 / 8;
 const TURN = 1 / 40;
 const MIN_TURNS = 2;
-
-const quantile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
-const median = (values: number[]): number => quantile(values, 0.5);
 
 export function checkChecksums(id: string, checksums: number[]): void {
   if (!checksums.every((checksum) => Number.isFinite(checksum) && checksum === checksums[0])) {
@@ -93,13 +86,13 @@ export async function measureSpeed(
         turns.push(...(await takeTurns(children, settings.milliseconds, warmUp)));
       });
     }
-    const timeOf = (name: string): number => median(turns.map((turn) => turn[names.indexOf(name)]));
-    const milliseconds = timeOf('coll');
+    const timesOf = (name: string): number[] => turns.map((turn) => turn[names.indexOf(name)]);
+    const ours = timesOf('coll');
     for (const { rivals, ratios } of results) {
-      const [rival] = rivals.toSorted((a, b) => timeOf(a) - timeOf(b));
-      const each = turns.map((turn) => turn[names.indexOf(rival)] / turn[0]);
-      const [low, high] = [quantile(each, 0.25), quantile(each, 0.75)];
-      ratios[mode] = { rival, ratio: timeOf(rival) / milliseconds, low, high, milliseconds };
+      const [closest] = rivals
+        .map((rival) => ({ rival, ...pairedRatio(ours, timesOf(rival)) }))
+        .sort((a, b) => a.ratio - b.ratio);
+      ratios[mode] = { ...closest, milliseconds: median(ours) };
     }
   }
   return results;

@@ -1,9 +1,12 @@
 import type { Mode } from './case.js';
+import type { EverydayRow } from './everyday/measure.js';
 import type { GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
+import type { Spread } from './statistics.js';
 
 export interface Report {
   node: string;
   machine: string;
+  everyday: EverydayRow[];
   speed: SpeedRow[];
   growth: GrowthRow[];
   memory: MemoryRow[];
@@ -19,9 +22,9 @@ export const figure = (value: number): string =>
 export const rivalsOf = ({ rivals }: SpeedRow): string =>
   rivals.length > 1 ? `fastest of ${rivals.join(', ')}` : rivals[0];
 
-const flag = (text: string, met: boolean): string => (met ? text : `**${text} missed**`);
+export const flag = (text: string, met: boolean): string => (met ? text : `**${text} missed**`);
 
-function ratioCell(measured: Ratio | undefined, target: number = 0): string {
+export function ratioCell(measured: Spread | undefined, target: number = 0): string {
   if (!measured) return '';
   const { ratio, low, high } = measured;
   return `${flag(figure(ratio), ratio >= target)} (${figure(low)}–${figure(high)})`;
@@ -33,7 +36,7 @@ function growthCell(factors: number[] | undefined, bound: number): string {
   return `${flag(figure(ours), ours <= Math.max(bound, theirs))} (${figure(theirs)})`;
 }
 
-function table(heading: string[], rows: string[][]): string {
+export function table(heading: string[], rows: string[][]): string {
   if (rows.length === 0) return '';
   const widths = heading.map((title, column) =>
     Math.max(3, title.length, ...rows.map((row) => row[column].length)),

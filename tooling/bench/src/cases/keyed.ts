@@ -1,5 +1,5 @@
 import { KeyedCollection } from '@coll/keyed';
-import { type Case, type Contestant, forEach, kept, random } from '../case.js';
+import { type Case, type Contestant, forEach, kept, random, shuffled } from '../case.js';
 
 export interface Row {
   key: string | number;
@@ -55,14 +55,6 @@ export const stringKey = (n: number): string => `key-${n}`;
 
 export function makeRows(count: number, toKey: (n: number) => Row['key']): Row[] {
   return Array.from({ length: count }, (_, value) => ({ key: toKey(value), value }));
-}
-
-function shuffled<T>(items: T[]): T[] {
-  const roll = random();
-  return items
-    .map((item) => ({ item, order: roll() }))
-    .sort((a, b) => a.order - b.order)
-    .map(({ item }) => item);
 }
 
 /** A turn starts with cold caches. With one pass, only the faster side would get a warm one too. */
