@@ -3,7 +3,6 @@ import { availableParallelism, cpus, type } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { BUDGETS, bundledBytes } from './bundle.js';
 import { allCases } from './cases/index.js';
 import { chart } from './chart.js';
 import { measureEveryday } from './everyday/measure.js';
@@ -13,6 +12,7 @@ import { measureGrowth, measureMemory, measureSpeed, type Settings } from './mea
 import { PROBES } from './probes.js';
 import { publish } from './publish.js';
 import { MODES, type Report, tables } from './report.js';
+import { BUDGETS, measureSize } from './sizes.js';
 
 const USAGE = `Usage: npm run bench -- [FILTER…] [options]
   FILTER          only the cases whose id contains this, such as deque, memory or everyday
@@ -48,14 +48,7 @@ async function run(filters: string[], choice: Choice, settings: Settings): Promi
     speed: [],
     growth: [],
     memory: [],
-    size:
-      filters.length > 0
-        ? []
-        : BUDGETS.map(({ name, from, atMost }) => ({
-            name,
-            atMost,
-            bytes: bundledBytes(name, from),
-          })),
+    size: filters.length > 0 ? [] : await Promise.all(BUDGETS.map(measureSize)),
   };
   let started = 0;
   if (isChosen(EVERYDAY)) {

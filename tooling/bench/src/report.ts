@@ -1,6 +1,7 @@
 import type { Mode } from './case.js';
 import type { EverydayRow } from './everyday/measure.js';
 import type { GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
+import { type SizeRow, TOLERANCE } from './sizes.js';
 import type { Spread } from './statistics.js';
 
 export interface Report {
@@ -10,7 +11,7 @@ export interface Report {
   speed: SpeedRow[];
   growth: GrowthRow[];
   memory: MemoryRow[];
-  size: { name: string; bytes: number; atMost: number }[];
+  size: SizeRow[];
 }
 
 export const MODES: Mode[] = ['clean', 'mixed'];
@@ -89,11 +90,14 @@ export function tables(reports: Report[]): Record<'speed' | 'growth' | 'memory' 
       ]),
     ),
     size: table(
-      ['Bundled alone', 'Bytes, min + gzip', 'At most'],
+      ['Bytes alone, min + gzip', 'At most', 'esbuild', 'webpack', 'Rollup'],
       first.size.map(({ name, bytes, atMost }) => [
         name,
-        flag(String(bytes), bytes <= atMost),
         String(atMost),
+        flag(String(bytes.esbuild), bytes.esbuild <= atMost),
+        ...[bytes.webpack, bytes.Rollup].map((each) =>
+          flag(String(each), each <= bytes.esbuild * TOLERANCE),
+        ),
       ]),
     ),
   };

@@ -1,0 +1,35 @@
+import { gzipSync } from 'node:zlib';
+import type { BUNDLERS } from './bundlers.js';
+
+export interface Budget {
+  name: string;
+  from: string;
+  /** The most bytes that it may take when esbuild bundles it alone, minified and gzipped. */
+  atMost: number;
+}
+
+export interface SizeRow extends Budget {
+  bytes: Record<keyof typeof BUNDLERS, number>;
+}
+
+/** Rails against a sibling slipping in. Where clear code passes one, raise it. */
+export const BUDGETS: Budget[] = [
+  { name: 'ObjectPool', from: '@coll/pool', atMost: 2000 },
+  { name: 'Deque', from: '@coll/ring-queue', atMost: 5000 },
+  { name: 'List', from: '@coll/list', atMost: 6000 },
+  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 10_000 },
+];
+
+/** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */
+export const TOLERANCE = 1.15;
+
+export async function measureSize(budget: Budget): Promise<SizeRow> {
+  // Loaded late, since webpack alone would add half a second to every filtered run.
+  const { BUNDLERS } = await import('./bundlers.js');
+  const entry = `export { ${budget.name} } from '${budget.from}';`;
+  const sizes = Object.entries(BUNDLERS).map(async ([name, bundle]) => [
+    name,
+    gzipSync(await bundle(entry, 'minified')).length,
+  ]);
+  return { ...budget, bytes: Object.fromEntries(await Promise.all(sizes)) };
+}
