@@ -3,7 +3,7 @@
 
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots } from './buffer/growth-buffer.js';
-export { append, asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
+export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 
 export {
   checkFunction,
@@ -30,7 +30,14 @@ export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { ReorderableSequence } from './sequence/reorderable-sequence.js';
-export { concatAll, type Run, sameValueZero, searchRun, wholeRun } from './sequence/run.js';
+export {
+  concatAll,
+  findRunApart,
+  type Run,
+  sameValueZero,
+  searchRun,
+  wholeRun,
+} from './sequence/run.js';
 export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';
 export { withCopy } from './sequence/with-copy.js';

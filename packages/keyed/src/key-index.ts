@@ -23,6 +23,10 @@ export class KeyIndex {
 
   /** The slot of an id, or -1. */
   get(id: unknown): number {
+    return typeof id === 'string' ? (this.primitives?.get(id) ?? -1) : this.getOther(id);
+  }
+
+  private getOther(id: unknown): number {
     if (isInt32(id)) {
       const offset = (id - this.first) >>> 0;
       if (offset < this.rangeLength) return (this.range as Int32Array)[offset] - 1;

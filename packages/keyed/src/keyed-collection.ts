@@ -1,4 +1,4 @@
-import { changedError, checkIndex, dependOn, sameValueZero, unwrapFor } from '@coll/core/kit';
+import { changedError, checkIndex, sameValueZero, unwrapFor } from '@coll/core/kit';
 import { DuplicateKeyError, MissingKeyError } from './key-errors.js';
 import { KeyedSequence } from './keyed-sequence.js';
 import { isRespelt, Keying, type KeyOptions, storable } from './keying.js';
@@ -64,13 +64,31 @@ export class KeyedCollection<K, T>
     if (items.length !== 1 || this.insertItems !== KeyedCollection.prototype.insertItems) {
       return super.push(...items);
     }
-    this._admit(items[0], false);
+    const { version } = this._clock;
+    const item = unwrapFor(this, items[0]);
+    const key = this._keyOf(item);
+    const id = this._keying.id(key);
+    if (this._slotSince(id, version) >= 0) throw new DuplicateKeyError(key);
+    this._add(item, key, id);
     return this._store.length;
   }
 
   /** Replaces the item that has the same key and returns it, or else appends. O(1) to replace. */
   upsert(item: T): T | undefined {
-    return this._admit(item, true);
+    const { version } = this._clock;
+    const own = unwrapFor(this, item);
+    const key = this._keyOf(own);
+    const id = this._keying.id(key);
+    const slot = this._slotSince(id, version);
+    if (slot < 0) return void this._add(own, key, id);
+    const previous = this._items[slot];
+    if (this._isAlone && this.setItem === KeyedCollection.prototype.setItem) {
+      this._store.overwrite(slot, own, key);
+      this._clock.revise();
+    } else {
+      this._replaceAloud(slot, own, key, id);
+    }
+    return previous;
   }
 
   /** Upserts each item in turn, as a batch. Of those with equal keys, the last wins. */
@@ -163,7 +181,7 @@ export class KeyedCollection<K, T>
   clone(): KeyedCollection<K, T> {
     const { keyOf, normalize, setKey } = this._keying;
     const copy = new KeyedCollection(keyOf, undefined, { normalize, setKey });
-    dependOn(this._clock.revision);
+    this._clock.track();
     copy._use(this._store.clone());
     return copy;
   }
@@ -174,48 +192,36 @@ export class KeyedCollection<K, T>
   }
 
   private _slotOf(key: K): number {
-    dependOn(this._clock.revision);
+    this._clock.track();
     if (key == null) return -1;
-    const id = this._keying.id(unwrapFor(this, key));
+    const id = this._idOf(key);
     return this._store.index.get(id);
   }
 
-  /** As `_slotOf`, for an edit: `normalize` must leave the collection as it is. */
+  /** As `_slotOf`, for an edit. */
   private _steadySlotOf(key: K): number {
+    if (key == null) return -1;
     const { version } = this._clock;
-    const slot = this._slotOf(key);
-    if (this._clock.version !== version) throw changedError();
-    return slot;
+    return this._slotSince(this._idOf(key), version);
   }
 
-  /** The short path of `push` and `upsert`. It reads the key once, and finds no position. */
-  private _admit(given: T, mayReplace: boolean): T | undefined {
-    const { version } = this._clock;
-    const item = unwrapFor(this, given);
-    const key = this._keyOf(item);
-    const id = this._keying.id(key);
+  private _idOf(key: K): unknown {
+    return this._keying.id(typeof key === 'object' ? unwrapFor(this, key) : key);
+  }
+
+  /** The slot of an id, or -1. The user's code that gave it must have left the collection as it was. */
+  private _slotSince(id: unknown, version: number): number {
     if (this._clock.version !== version) throw changedError();
-    const store = this._store;
-    const slot = store.index.get(id);
-    const base = KeyedCollection.prototype;
-    if (slot < 0) {
-      if (this._isAlone && this.insertItems === base.insertItems) {
-        store.push(item, key, id);
-        this._clock.advance();
-      } else {
-        this._appendAloud(item, key, id);
-      }
-      return undefined;
+    return this._store.index.get(id);
+  }
+
+  /** Appends an item whose key is free. */
+  private _add(item: T, key: K, id: unknown): void {
+    if (!this._isAlone || this.insertItems !== KeyedCollection.prototype.insertItems) {
+      return this._appendAloud(item, key, id);
     }
-    if (!mayReplace) throw new DuplicateKeyError(key);
-    const previous = this._items[slot];
-    if (this._isAlone && this.setItem === base.setItem) {
-      store.overwrite(slot, item, key);
-      this._clock.revise();
-    } else {
-      this._replaceAloud(slot, item, key, id);
-    }
-    return previous;
+    this._store.push(item, key, id);
+    this._clock.advance();
   }
 
   // The next two serve whoever is watching. Only a hook makes them read the key again, since it may

@@ -2,7 +2,7 @@ import {
   BatchedSequence,
   changedError,
   checkLength,
-  dependOn,
+  findRunApart,
   indexRun,
   inverseOrder,
   rawOf,
@@ -17,11 +17,6 @@ import type { Follower } from './follower.js';
 import { KeyedStore, MAX_KEYS, type Rows } from './keyed-store.js';
 import type { Keying } from './keying.js';
 import type { Rekey } from './readonly-keyed-collection.js';
-
-/** A run whose items are in the slots that another array names. */
-interface SlotRun<T> extends Run<T> {
-  readonly slots: ArrayLike<number> | undefined;
-}
 
 /**
  * A keyed collection as a sequence: its reads and edits by position. Each edit reads its keys, lets
@@ -44,7 +39,7 @@ export abstract class KeyedSequence<K, T>
   }
 
   get length(): number {
-    dependOn(this._clock.revision);
+    this._clock.track();
     return this._store.length;
   }
 
@@ -69,27 +64,26 @@ export abstract class KeyedSequence<K, T>
     return this._clock.version;
   }
 
-  protected override _runAt(index: number): Run<T>;
-  protected override _runAt(index: number): SlotRun<T> {
-    const { tree, length } = this._store;
-    const items = this._items;
-    if (tree === undefined) return { items, offset: 0, start: 0, end: length, slots: undefined };
-    const { items: slots, offset, start, end } = tree._runAt(index);
-    return { items, offset, start, end, slots };
+  /** A run that was gathered is a copy, so a change in place outdates it too. */
+  protected override _epoch(): number {
+    return this._clock.changes;
   }
 
-  protected override _itemIn(run: Run<T>, index: number): T {
-    const { items, offset, slots } = run as SlotRun<T>;
-    return items[slots === undefined ? index : slots[index + offset]];
+  protected override _runAt(index: number): Run<T> {
+    const { tree, length } = this._store;
+    if (tree === undefined) return wholeRun(this._items, length);
+    return findRunApart(this, this._gather, index);
   }
 
   protected override _slice(start: number, end: number): T[] {
-    if (this._store.tree === undefined) return this._items.slice(start, end);
+    const { tree } = this._store;
+    if (tree === undefined) return this._items.slice(start, end);
+    const column = this._items;
     const items = new Array<T>(end - start);
     for (let index = start; index < end;) {
-      const run = this._runAt(index);
-      const stop = Math.min(run.end, end);
-      for (; index < stop; index++) items[index - start] = this._itemIn(run, index);
+      const { items: slots, offset, end: runEnd } = tree._runAt(index);
+      const stop = Math.min(runEnd, end);
+      for (; index < stop; index++) items[index - start] = column[slots[index + offset]];
     }
     return items;
   }
@@ -196,7 +190,8 @@ export abstract class KeyedSequence<K, T>
 
   /** The key to store for an item. */
   protected _keyOf(item: T): K {
-    return unwrapFor(this, this._keying.key(item));
+    const key = this._keying.key(item);
+    return typeof key === 'object' ? unwrapFor(this, key) : key;
   }
 
   /** Reads the key of each item. `check` runs after each, and throws if that changed the collection. */
@@ -267,6 +262,16 @@ export abstract class KeyedSequence<K, T>
     smaller.insert(0, store.rowsOf(slots));
     this._use(smaller);
     this._follower?.renumbered(slots);
+  }
+
+  /** Copies the items of the chunk that holds an index, since they lie scattered over the slots. */
+  private _gather(index: number): Run<T> {
+    const { items: slots, offset, start, end } = this._store.ordered()._runAt(index);
+    const column = this._items;
+    // A slice is the quickest way to an array of the column's own kind.
+    const items = column.slice(0, slots.length);
+    for (let i = 0; i < items.length; i++) items[i] = column[slots[i]];
+    return { items, offset, start, end };
   }
 
   /** Runs a change of order, which returns the slots that it moved, as its undoing does. */

@@ -62,10 +62,12 @@ export class Keying<K, T> extends Opaque {
 
 /** Refuses a missing key, which usually means a misspelt property, and turns -0 to 0 as a Map does. */
 export function storable<K>(key: K): K {
-  if (key == null) {
-    throw new TypeError(`Cannot store key ${describe(key)}: expected neither null nor undefined`);
-  }
+  if (key == null) throw missingError(key);
   return key === 0 ? (0 as K) : key;
+}
+
+function missingError(key: unknown): TypeError {
+  return new TypeError(`Cannot store key ${describe(key)}: expected neither null nor undefined`);
 }
 
 /** Whether two keys with one id differ, as 'a' and 'A' may. An equal date or tuple does not. */

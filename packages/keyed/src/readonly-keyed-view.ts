@@ -1,4 +1,5 @@
-import { describe, ForwardingView, observe, type Observed } from '@coll/core/kit';
+import { describe, observe, type Observed } from '@coll/core/kit';
+import { ForwardingView } from '@coll/core/kit' with { copy: 'view' };
 import type { KeyedCollection } from './keyed-collection.js';
 import type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 

@@ -5,7 +5,6 @@ import {
   ReorderableSequence,
   type SpliceArguments,
 } from '@coll/core/kit';
-import { readSearch } from './binary-search.js';
 import type { SplicingList } from './list-types.js';
 import { resize } from './resize.js';
 
@@ -35,8 +34,7 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    const search = readSearch(this, compare, range);
-    return this._bisect(item, search.compare, search.start, search.end);
+    return this._binarySearch(item, compare, range);
   }
 
   /** Replaces the first match, and tells whether there was one. */

@@ -3,6 +3,7 @@ import {
   checkLength,
   checkOptions,
   ChunkTree,
+  findRunApart,
   isPlainArray,
   MAX_LENGTH,
   rawItemsOf,
@@ -63,7 +64,9 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   override get(index: number): T {
-    checkIndex('get', index, this.length);
+    // Testing first spares every read the call into another package.
+    const valid = typeof index === 'number' && index >>> 0 === index && index < this.length;
+    if (!valid) checkIndex('get', index, this.length);
     return this._item(index);
   }
 
@@ -108,6 +111,10 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected override _runAt(index: number): Run<T> {
+    return findRunApart(this, this._findRun, index);
+  }
+
+  private _findRun(index: number): Run<T> {
     const { _typedAt: at, _typedCount: count } = this;
     if (count === 0) return this._tree._runAt(index);
     if (index < at) {

@@ -13,7 +13,6 @@ import {
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'collection' };
 import { BaseList } from './base-list.js';
-import { readSearch } from './binary-search.js';
 import { List } from './list.js';
 import type { MutableList } from './list-types.js';
 import { resize } from './resize.js';
@@ -86,8 +85,7 @@ export class Collection<T>
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    const search = readSearch(this, compare, range);
-    return this._bisect(item, search.compare, search.start, search.end);
+    return this._binarySearch(item, compare, range);
   }
 
   /** Replaces the first match, and tells whether there was one. */

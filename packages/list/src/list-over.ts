@@ -1,4 +1,4 @@
-import { describe, isPlainArray, type Run, wholeRun, withCopy } from '@coll/core/kit';
+import { describe, isPlainArray, MAX_LENGTH, type Run, wholeRun, withCopy } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'list-over' };
 import { BaseList } from './base-list.js';
 import type { SplicingList } from './list-types.js';
@@ -20,6 +20,18 @@ class ListOver<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
 
   get length(): number {
     return this._array.length;
+  }
+
+  override push(...items: T[]): number {
+    const array = this._array;
+    if (items.length !== 1 || array.length >= MAX_LENGTH) return super.push(...items);
+    try {
+      return Array.prototype.push.call(array, items[0]);
+    } catch (error) {
+      // Asking first would take four times as long as the push.
+      this._checkResizable();
+      throw error;
+    }
   }
 
   protected _item(index: number): T {

@@ -1,6 +1,6 @@
 import type { ReadonlySequence } from '@coll/core';
-import { checkIndex, type Compare, type IndexRange, ForwardingView } from '@coll/core/kit';
-import { readSearch } from './binary-search.js';
+import { checkIndex, type Compare, type IndexRange } from '@coll/core/kit';
+import { ForwardingView } from '@coll/core/kit' with { copy: 'view' };
 import type { ReadonlyList } from './list-types.js';
 
 export class ReadonlyView<T> extends ForwardingView<T> implements ReadonlyList<T> {
@@ -14,8 +14,7 @@ export class ReadonlyView<T> extends ForwardingView<T> implements ReadonlyList<T
   }
 
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
-    const search = readSearch(this, compare, range);
-    return this._bisect(item, search.compare, search.start, search.end);
+    return this._binarySearch(item, compare, range);
   }
 }
 

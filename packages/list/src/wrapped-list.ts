@@ -25,6 +25,7 @@ export function equalsOf<T>(list: MutableList<T>): EqualityOptions<T>['equals'] 
 export function removeEach<T>(list: MutableList<T>, indices: readonly number[]): void {
   const count = indices.length;
   if (indices[count - 1] - indices[0] === count - 1) return list.removeRange(indices[0], count);
+  if (list instanceof BaseList) return list['_removeEach'](indices);
   let next = 0;
   list.removeWhere((_, index) => {
     if (next === count || index !== indices[next]) return false;

@@ -24,8 +24,7 @@ export function newRing<T>(size: number): BlockRing<T> {
 /** The block of a position. If it has none yet, it gets `block`, or else a new one. */
 export function blockIn<T>(ring: BlockRing<T>, position: number, block?: T[]): T[] {
   const index = (position >> 10) & (ring.length - 1);
-  ring[index] ??= block ?? new Array<T>(BLOCK_SIZE);
-  return ring[index];
+  return (ring[index] ??= block ?? new Array<T>(BLOCK_SIZE));
 }
 
 /** The least power of two that is `size` or more, for a `size` above 1. */

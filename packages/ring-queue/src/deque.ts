@@ -81,6 +81,11 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     return (this._tail - this._head) & WRAP;
   }
 
+  override first(): T | undefined {
+    const block = this._headBlock;
+    return this._head === this._tail ? undefined : block[this._head & (block.length - 1)];
+  }
+
   /** The item at an index. Throws out of range. */
   get(index: number): T {
     checkIndex('get', index, this.length);
@@ -214,6 +219,25 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
   protected override _stamp(): number {
     // Far apart, so that no short run of shifts or unshifts can offset an edit.
     return this._head ^ (this._version << 16);
+  }
+
+  /** Closes the gaps in one pass, reading and writing a block at a time. */
+  protected override _removeEach(indices: readonly number[]): void {
+    const { length } = this;
+    this._version++;
+    let to = this._runAt(indices[0]);
+    for (let index = indices[0], removed = 0; index < length;) {
+      const { items, offset, end } = this._runAt(index);
+      for (; index < end; index++) {
+        if (removed < indices.length && index === indices[removed]) {
+          removed++;
+          continue;
+        }
+        if (index - removed === to.end) to = this._runAt(to.end);
+        (to.items as T[])[index - removed + to.offset] = items[index + offset];
+      }
+    }
+    this._remove(length - indices.length, indices.length);
   }
 
   protected _insert(index: number, items: readonly T[]): void {

@@ -5,8 +5,8 @@ import ts from 'typescript';
 
 const CORE = fileURLToPath(new URL('../../../packages/core/src/', import.meta.url));
 const CORE_ENTRIES = { '@coll/core': 'index.ts', '@coll/core/kit': 'kit.ts' };
-/** The one module of the kit that other packages take copies of. */
-const LOOPS = join(CORE, 'sequence/loops.ts');
+/** The part of the kit that other packages can take copies of. */
+const COPYABLE = join(CORE, 'sequence/copyable.ts');
 
 const COPY = '?copy=';
 
@@ -36,7 +36,7 @@ export function sources({ withCore }) {
         ? join(CORE, coreEntry)
         : resolve(dirname(parent.file), specifier.replace(/\.js$/, '.ts'));
       // What a copy copies is its own too.
-      if (copy) return (coreEntry ? LOOPS : file) + COPY + (parent.copy ?? copy);
+      if (copy) return (coreEntry ? COPYABLE : file) + COPY + (parent.copy ?? copy);
       if (withCore || !file.startsWith(CORE)) return file;
       return { id: coreEntry ? specifier : '@coll/core/kit', external: true };
     },

@@ -1,4 +1,4 @@
-import { checkLength, MAX_LENGTH } from '../checks/checks.js';
+import { checkLength } from '../checks/checks.js';
 
 /**
  * What a slot holds once its item has left. Zero fits every kind of array, whereas `undefined`
@@ -14,11 +14,6 @@ export function newSlots<T>(length: number): T[] {
   if (length <= MAX_FAST_LENGTH) return new Array<T>(length);
   checkLength(length);
   return new Array<T>(MAX_FAST_LENGTH).concat(new Array<T>(length - MAX_FAST_LENGTH));
-}
-
-/** Pushes onto a result array, and throws at the limit rather than end the process further on. */
-export function append<T>(array: T[], item: T): void {
-  if (array.push(item) > MAX_LENGTH) checkLength(array.length);
 }
 
 /**

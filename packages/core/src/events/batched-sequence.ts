@@ -103,7 +103,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
           this._journal.rewind(firstStep);
           // Never the old version: an iterator that began inside the batch must fail.
           if (this._clock.version !== version) this._clock.version++;
-          this._clock.revision = revision;
+          this._clock.restore(revision);
           this._report(this._feed.withdraw(firstChange));
         });
         throw error;

@@ -10,10 +10,22 @@ export class Clock {
   /** How many changes there have been, undone or not. */
   changes = 0;
 
+  /** Makes a Vue effect that is running depend on every change. See `dependOn`, an import that loops must avoid. */
+  track(): void {
+    void this.revision;
+  }
+
   /** Ends an edit that added, removed or reordered items. */
   advance(): void {
     this.version++;
     this.revise();
+  }
+
+  /** Ends the undoing of a batch, which began at this revision. */
+  restore(revision: number): void {
+    if (revision === this.revision) return;
+    this.changes++;
+    this.revision = revision;
   }
 
   /** Ends an edit that replaced an item or a key in place. */

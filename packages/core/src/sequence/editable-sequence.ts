@@ -23,8 +23,8 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   protected abstract _put(index: number, item: T): void;
 
   /**
-   * Changes the stamp, where a class counts its edits. An edit calls it before it moves items, so
-   * that a frozen collection throws while nothing has changed.
+   * Changes the stamp, for a `splice` that keeps the length. It comes before the items change, so
+   * that a frozen collection throws while nothing has.
    */
   protected _restamp?(): void;
 
@@ -82,7 +82,7 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   removeWhere(predicate: Visitor<T>): number {
     checkFunction('a callback', predicate);
     const length = this.length;
-    const indices = this._select(predicate, false);
+    const indices = this._indicesWhere(predicate);
     if (indices.length > 0) this._removeEach(indices);
     return length - this.length;
   }
@@ -148,9 +148,8 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   protected _removeEach(indices: readonly number[]): void {
     const length = this.length;
     let removed = 0;
-    this._restamp?.();
     for (let i = indices[0]; i < length; i++) {
-      if (i === indices[removed]) removed++;
+      if (removed < indices.length && i === indices[removed]) removed++;
       else this._put(i - removed, this._item(i));
     }
     this._remove(length - removed, removed);

@@ -1,4 +1,5 @@
-import type { Compare } from './ordering.js';
+import { BaseIterator } from './iterator.js';
+import type { Compare, IndexRange } from './ordering.js';
 import type { ReadonlySequence, Visitor } from './readonly-sequence.js';
 import { Sequence } from './sequence.js';
 import { SequenceView } from './sequence-view.js';
@@ -8,6 +9,7 @@ interface Forwarded<T> extends Pick<
   ReadonlySequence<T>,
   'values' | 'valuesReversed' | 'first' | 'last'
 > {
+  _item(index: number): T;
   forEach(callback: Visitor<T>, thisArg: unknown): void;
   map<R>(callback: Visitor<T, R>, thisArg: unknown): R[];
   filter(predicate: Visitor<T>, thisArg: unknown): T[];
@@ -17,19 +19,25 @@ interface Forwarded<T> extends Pick<
   every(predicate: Visitor<T>, thisArg: unknown): boolean;
   reduce<R>(callback: (result: R, item: T, index: number) => R, ...initial: [R?]): R;
   _slice(start: number, end: number): T[];
-  _bisect(item: T, compare: Compare<T>, start: number, end: number): number;
+  _binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number;
   _indexed(): IterableIterator<[number, T]>;
 }
 
+type Source<T> = Forwarded<T> & { readonly length: number };
+
 /** A `SequenceView` that has its source run the loops, which are fitted to that storage. */
 export class ForwardingView<T> extends SequenceView<T> {
-  private readonly _loops: Forwarded<T>;
+  private readonly _loops: Forwarded<T> & { length(): number };
 
   constructor(source: ReadonlySequence<T>) {
     super(source);
     // Another library's loops might hand the source to a callback, as Array's do.
     const ours = source instanceof Sequence ? source : new SequenceView(source);
-    this._loops = forwardTo(ours as unknown as Forwarded<T>);
+    this._loops = forwardTo(ours as unknown as Source<T>);
+  }
+
+  override get length(): number {
+    return this._loops.length();
   }
 
   override first(): T | undefined {
@@ -80,12 +88,16 @@ export class ForwardingView<T> extends SequenceView<T> {
     return this._loops.reduce(callback, ...initial);
   }
 
+  protected override _item(index: number): T {
+    return this._loops._item(index);
+  }
+
   protected override _slice(start: number, end: number): T[] {
     return this._loops._slice(start, end);
   }
 
-  protected override _bisect(item: T, compare: Compare<T>, start: number, end: number): number {
-    return this._loops._bisect(item, compare, start, end);
+  protected override _binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
+    return this._loops._binarySearch(item, compare, range);
   }
 
   protected override _indexed(): IterableIterator<[number, T]> {
@@ -93,12 +105,28 @@ export class ForwardingView<T> extends SequenceView<T> {
   }
 }
 
+/** Hides an iterator whose properties lead to its sequence. */
+class Sealed<T> extends BaseIterator<T> {
+  readonly #iterator: Iterator<T>;
+
+  constructor(iterator: Iterator<T>) {
+    super();
+    this.#iterator = iterator;
+  }
+
+  next(): IteratorResult<T> {
+    return this.#iterator.next();
+  }
+}
+
 /** Each is written out, since one shared closure would see every method, and inline none. */
-function forwardTo<T>(source: Forwarded<T>): Forwarded<T> {
+function forwardTo<T>(source: Source<T>): Forwarded<T> & { length(): number } {
   return {
+    length: () => source.length,
+    _item: (index) => source._item(index),
     first: () => source.first(),
     last: () => source.last(),
-    values: () => source.values(),
+    values: () => new Sealed(source.values()),
     valuesReversed: () => source.valuesReversed(),
     forEach: (callback, thisArg) => source.forEach(callback, thisArg),
     map: (callback, thisArg) => source.map(callback, thisArg),
@@ -109,7 +137,7 @@ function forwardTo<T>(source: Forwarded<T>): Forwarded<T> {
     every: (predicate, thisArg) => source.every(predicate, thisArg),
     reduce: (callback, ...initial) => source.reduce(callback, ...initial),
     _slice: (start, end) => source._slice(start, end),
-    _bisect: (item, compare, start, end) => source._bisect(item, compare, start, end),
+    _binarySearch: (item, compare, range) => source._binarySearch(item, compare, range),
     _indexed: () => source._indexed(),
   };
 }

@@ -1,18 +1,23 @@
-import { append, newSlots } from '../buffer/slots.js';
-import { checkFunction } from '../checks/checks.js';
-import { BaseIterator, changedError } from './iterator.js';
-import type { Compare } from './ordering.js';
+import { newSlots } from '../buffer/slots.js';
+import { checkFunction, checkLength } from '../checks/checks.js';
+import { changedError } from './iterator.js';
+import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
 import { toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';
 import { concatAll, type Run, sameValueZero, searchRun } from './run.js';
+import { Values, Walk } from './walks.js' with { copy: 'kit' };
+
+/** A typed list can outgrow any array, so results are counted after at most this many items. */
+const MAX_UNCHECKED = 1_048_576;
 
 /**
  * The read methods that touch items one by one. The engine keeps what it learns with a function's
- * source, so each class takes a compiled copy of this file, by `withCopy`. All that it imports must
- * be in the kit.
+ * source, so each class takes a compiled copy of this file, by `withCopy`.
  *
  * Every loop has one shape. The inner loop reads a run for as long as the length and the epoch stay
  * the same. The outer one then fails if items have come, gone or moved, and else takes the next run.
+ * What the inner loop calls must neither throw nor use an import, which might: the engine could
+ * then no longer lift its checks out of the loop.
  */
 export abstract class Loops<T> {
   /** Replaces SameValueZero in searches, where a subclass assigns it. As a method, it leaves `T` covariant. */
@@ -39,11 +44,12 @@ export abstract class Loops<T> {
   }
 
   first(): T | undefined {
-    return this.at(0);
+    return this.length === 0 ? undefined : this._item(0);
   }
 
   last(): T | undefined {
-    return this.at(-1);
+    const { length } = this;
+    return length === 0 ? undefined : this._item(length - 1);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -51,11 +57,11 @@ export abstract class Loops<T> {
   }
 
   values(): IterableIterator<T> {
-    return new Walk<T>(this as never, VALUES);
+    return new Values<T>(this as never);
   }
 
   valuesReversed(): IterableIterator<T> {
-    return new Walk<T>(this as never, REVERSED);
+    return new Walk<T>(this as never, 'reversed');
   }
 
   find<S extends T>(
@@ -121,7 +127,21 @@ export abstract class Loops<T> {
   filter<S extends T>(predicate: (item: T, index: number) => item is S, thisArg?: unknown): S[];
   filter(predicate: Visitor<T>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T>, thisArg?: unknown): T[] {
-    return this._select(bind(predicate, thisArg), true);
+    const test = bind(predicate, thisArg);
+    const { length } = this;
+    const stamp = this._stamp();
+    const results: T[] = [];
+    for (let index = 0; index < length; this._expect(length, stamp)) {
+      const run = this._runAt(index);
+      const epoch = this._epoch();
+      const end = Math.min(run.end, index + MAX_UNCHECKED);
+      do {
+        const item = this._itemIn(run, index);
+        if (test(item, index)) results.push(item);
+      } while (++index < end && this._holds(length, epoch));
+      checkLength(results.length);
+    }
+    return results;
   }
 
   reduce(callback: (result: T, item: T, index: number) => T): T;
@@ -156,12 +176,12 @@ export abstract class Loops<T> {
 
   /** Each item with its index. */
   protected _indexed(): IterableIterator<[number, T]> {
-    return new Walk<[number, T]>(this as never, INDEXED);
+    return new Walk<[number, T]>(this as never, 'indexed');
   }
 
   /** The keys that `_keyAt` gives, alone or each with its item. */
   protected _keyed<R>(withItems: boolean): IterableIterator<R> {
-    return new Walk<R>(this as never, withItems ? KEYED : KEYS);
+    return new Walk<R>(this as never, withItems ? 'keyed' : 'keys');
   }
 
   /** Reads a position as `at` does. The result is negative if no item is there. */
@@ -212,6 +232,17 @@ export abstract class Loops<T> {
     return found?.index ?? -1;
   }
 
+  /** All of `binarySearch`, for the classes that offer it. */
+  protected _binarySearch(
+    item: T,
+    compare: Compare<T> = defaultCompare,
+    range?: IndexRange,
+  ): number {
+    checkFunction('a comparator', compare);
+    if (range === undefined) return this._bisect(item, compare, 0, this.length);
+    return this._bisect(item, compare, ...readRange(range, this));
+  }
+
   /** In a sorted range: the index of the first match, or else `~` of where the item belongs. */
   protected _bisect(item: T, compare: Compare<T>, start: number, end: number): number {
     const { length } = this;
@@ -232,22 +263,20 @@ export abstract class Loops<T> {
     return found ? start : -start - 1;
   }
 
-  /** The items that pass a test, or their indices. */
-  protected _select(test: Visitor<T>, wantsItems: true): T[];
-  protected _select(test: Visitor<T>, wantsItems: false): number[];
-  protected _select(test: Visitor<T>, wantsItems: boolean): unknown[] {
+  /** The indices of the items that pass a test. */
+  protected _indicesWhere(test: Visitor<T>): number[] {
     const { length } = this;
     const stamp = this._stamp();
-    const results: unknown[] = [];
+    const indices: number[] = [];
     for (let index = 0; index < length; this._expect(length, stamp)) {
       const run = this._runAt(index);
       const epoch = this._epoch();
-      do {
-        const item = this._itemIn(run, index);
-        if (test(item, index)) append(results, wantsItems ? item : index);
-      } while (++index < run.end && this._holds(length, epoch));
+      const end = Math.min(run.end, index + MAX_UNCHECKED);
+      do if (test(this._itemIn(run, index), index)) indices.push(index);
+      while (++index < end && this._holds(length, epoch));
+      checkLength(indices.length);
     }
-    return results;
+    return indices;
   }
 
   /** The first item from `from` on for which `test` gives the `wanted` answer. */
@@ -302,56 +331,4 @@ interface Found<T> {
 function bind<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {
   checkFunction('a callback', callback);
   return thisArg === undefined ? callback : callback.bind(thisArg);
-}
-
-// What a walk yields.
-const VALUES = 0;
-const REVERSED = 1;
-const INDEXED = 2;
-const KEYS = 3;
-const KEYED = 4;
-
-/** What a walk reads of its sequence. */
-interface Walked {
-  readonly length: number;
-  _stamp(): number;
-  _item(index: number): unknown;
-  _keyAt(index: number): unknown;
-}
-
-/** A fail-fast iterator. A view hands it out, so no property of it leads to the sequence. */
-class Walk<R> extends BaseIterator<R> {
-  readonly #sequence: Walked;
-  private readonly _yields: number;
-  private readonly _length: number;
-  private readonly _stamp: number;
-  /** Past `_length` once the end has been reported, after which nothing is checked. */
-  private _index = 0;
-
-  constructor(sequence: Walked, yields: number) {
-    super();
-    this.#sequence = sequence;
-    this._yields = yields;
-    this._length = sequence.length;
-    this._stamp = sequence._stamp();
-  }
-
-  next(): IteratorResult<R> {
-    const sequence = this.#sequence;
-    const { _index: index, _length: length } = this;
-    if ((sequence.length !== length || sequence._stamp() !== this._stamp) && index <= length) {
-      throw changedError();
-    }
-    this._index = index + 1;
-    // One literal for both outcomes, which lets the engine avoid allocating it.
-    const done = index >= length;
-    return { value: done ? undefined : this._read(sequence, index), done } as IteratorResult<R>;
-  }
-
-  private _read(sequence: Walked, index: number): unknown {
-    if (this._yields === VALUES) return sequence._item(index);
-    if (this._yields === REVERSED) return sequence._item(this._length - 1 - index);
-    if (this._yields === KEYS) return sequence._keyAt(index);
-    return [this._yields === INDEXED ? index : sequence._keyAt(index), sequence._item(index)];
-  }
 }

@@ -2,7 +2,7 @@ import type { Compare } from './ordering.js';
 import { indexRun } from './positions.js';
 
 /** Stretches up to this long are sorted by insertion. */
-const SHORT = 6;
+const SHORT = 3;
 
 /**
  * The indices of `items` in stably sorted order. `check` runs after each comparison. Array's own sort
@@ -29,7 +29,11 @@ export function mergeSort<T>(
     let [left, right, at] = [start, middle, start];
     if (precedes(from[middle], from[middle - 1])) {
       while (left < middle && right < end) {
-        to[at++] = precedes(from[right], from[left]) ? from[right++] : from[left++];
+        // By arithmetic, since the processor would guess a branch wrong half of the time.
+        const fromRight = Number(precedes(from[right], from[left]));
+        to[at++] = from[left + (right - left) * fromRight];
+        right += fromRight;
+        left += 1 - fromRight;
       }
     }
     while (left < middle) to[at++] = from[left++];

@@ -23,6 +23,14 @@ interface ReaderRun<T> extends Run<T> {
  * shared would go megamorphic, and slow the making of small collections.
  */
 export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T> {
+  override first(): T | undefined {
+    return this.at(0);
+  }
+
+  override last(): T | undefined {
+    return this.at(-1);
+  }
+
   override values(): IterableIterator<T> {
     return this._iterate(this._reader());
   }

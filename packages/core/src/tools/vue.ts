@@ -36,8 +36,7 @@ export function rawOf<T>(value: T): T {
 
 /** What Vue would store if `value` were assigned to a field of `owner`. */
 export function unwrapFor<T>(owner: object, value: T): T {
-  if (typeof value !== 'object' || (owner as Flags<object>).__v_raw === undefined) return value;
-  return (owner as Flags<object>).__v_isShallow || isKeptWrapped(value) ? value : rawOf(value);
+  return (owner as Flags<object>).__v_raw === undefined ? value : unwrapBehind(owner, value);
 }
 
 /** The items of a collection, unwrapped. An effect that asks depends on them all. */
@@ -47,6 +46,9 @@ export function rawItemsOf<T>(collection: { toArray(): T[] }): T[] {
   return raw === collection ? items : raw.toArray();
 }
 
-function isKeptWrapped(value: Flags<unknown> | null): boolean {
-  return Boolean(value?.__v_isReadonly || value?.__v_isShallow);
+function unwrapBehind<T>(proxy: Flags<object>, value: T): T {
+  const flags = value as Flags<T> | undefined;
+  return proxy.__v_isShallow || flags?.__v_isShallow || flags?.__v_isReadonly
+    ? value
+    : rawOf(value);
 }

@@ -1,4 +1,4 @@
-import type { Run } from '../sequence/run.js';
+import { findRunApart, type Run } from '../sequence/run.js';
 import { dependOn } from '../tools/vue.js';
 import { type Chunk, ChunkNode, Spine } from './chunk.js';
 
@@ -103,8 +103,11 @@ export class ChunkTree<T> {
       entries.splice(offset, 0, ...items);
       this._placeAll(items, chunk);
     } else {
-      // The split that follows places every item.
-      chunk.entries = entries.slice(0, offset).concat(items, entries.slice(offset));
+      // The split that follows copies and places every item.
+      chunk.entries =
+        entries.length === 0
+          ? (items as T[])
+          : entries.slice(0, offset).concat(items, entries.slice(offset));
     }
     this._settle(chunk, items.length);
     this._count += items.length;
@@ -176,7 +179,7 @@ export class ChunkTree<T> {
   }
 
   private _getFar(index: number): T {
-    const { items, offset } = this._runAt(index);
+    const { items, offset } = findRunApart(this, this._runAt, index);
     return items[index + offset];
   }
 

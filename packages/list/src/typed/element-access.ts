@@ -1,6 +1,8 @@
 import {
   checkIndex,
+  isPlainArray,
   MAX_FAST_LENGTH,
+  MAX_LENGTH,
   newSlots,
   type Run,
   wholeRun,
@@ -76,6 +78,22 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     const items = length <= MAX_FAST_LENGTH ? new Array<T>(length) : newSlots<T>(length);
     for (let i = 0; i < length; i++) items[i] = elements[start + i];
     return items;
+  }
+
+  /** A plain array that needs no converting is read in one pass. */
+  protected override _read(items: Iterable<T>, leaving?: number): readonly T[] {
+    const room = Math.min(this._store.limit - this.length, MAX_LENGTH);
+    if (!isPlainArray(items) || items.length > room) return super._read(items, leaving);
+    const check = this._watch();
+    const { length } = items;
+    const elements = new this._store.type(length);
+    for (let i = 0; i < length; i++) {
+      const item = items[i];
+      if (!this._fits(item)) return super._read(items, leaving);
+      elements[i] = item;
+    }
+    check();
+    return elements as unknown as T[];
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {

@@ -1,4 +1,4 @@
-import { checkIterable, checkLength, describe, isPlainArray } from '@coll/core/kit';
+import { checkIterable, checkLength, describe } from '@coll/core/kit';
 import { type Elements, TypedStore } from './typed-store.js';
 
 /**
@@ -12,11 +12,6 @@ const BLOCK_LENGTH = 4096;
 /** Whether a value needs no converting, where `zero` tells a BigInt array from the others. */
 export function isLike(value: unknown, zero: unknown): boolean {
   return typeof zero === 'number' ? typeof value === 'number' : typeof value === 'bigint';
-}
-
-function areLike(values: readonly unknown[], zero: unknown): boolean {
-  for (let i = 0; i < values.length; i++) if (!isLike(values[i], zero)) return false;
-  return true;
 }
 
 /** Converts a value as a typed array would. */
@@ -54,11 +49,6 @@ export function readElements<T>(
   const checkCount = (count: number): void => checkLength(store.length - leaving + count, limit);
   const known = Array.isArray(items) ? items.length : 0;
   checkCount(known);
-  if (isPlainArray(items) && areLike(items, zero)) {
-    const elements = new store.type(items);
-    check();
-    return elements;
-  }
   const batch = new TypedStore<T, Elements<T>>(store.type, known);
   // A block at a time, since one store that sees ten kinds of array is several times slower.
   const add = (block: readonly T[]): void => {

@@ -73,6 +73,8 @@ export abstract class TypedList<
     this._store = new Store<T, A>(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
     if (items !== undefined) {
       const batch = this._read(items);
+      // A typed array that was given is the user's. The copy of a plain one is ours to keep.
+      if (Array.isArray(items) && this._store.adopt(batch as unknown as A)) return;
       if (batch.length > this.capacity) this._store.resize(batch.length);
       this._append(batch);
     }

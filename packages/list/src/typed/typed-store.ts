@@ -19,7 +19,7 @@ export interface Elements<T> extends Iterable<T> {
 }
 
 export interface ElementsConstructor<A> {
-  new (lengthOrItems: number | readonly unknown[]): A;
+  new (length: number): A;
   new (buffer: ArrayBuffer, byteOffset?: number): A;
   readonly name: string;
   readonly BYTES_PER_ELEMENT: number;
@@ -73,6 +73,14 @@ export class TypedStore<T, A extends Elements<T>> {
       else this.resizeInPlace(capacity * this.type.BYTES_PER_ELEMENT);
     });
     this.capacity = capacity;
+  }
+
+  /** Makes an array that is nobody else's the elements of an empty store, and tells whether it could. */
+  adopt(elements: A): boolean {
+    if (this.maxCapacity !== undefined || elements.length <= this.capacity) return false;
+    this.install(elements);
+    this.capacity = this.length = elements.length;
+    return true;
   }
 
   /** Inserts converted items, for which there is room. */

@@ -1,0 +1,7 @@
+// What another package gets when it imports from the kit `with { copy }`. Only the kit may be
+// imported by these modules, since their copies are compiled into that package.
+
+import { ForwardingView } from './forwarding-view.js' with { copy: 'kit' };
+import { Loops } from './loops.js' with { copy: 'kit' };
+
+export { ForwardingView, Loops };
