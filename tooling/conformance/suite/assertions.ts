@@ -52,3 +52,15 @@ export async function countSurvivors(references) {
   }
   return alive;
 }
+
+export const ownNames = (object) => Object.getOwnPropertyNames(object);
+
+/** Freezes all that any property leads to, but for typed arrays, which cannot be frozen. */
+export function deepFreeze(root) {
+  const found = new Set([root]);
+  for (const value of found) {
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) continue;
+    for (const key of Reflect.ownKeys(Object.freeze(value))) found.add(value[key]);
+  }
+  return root;
+}

@@ -2,7 +2,10 @@ import { describe } from 'vitest';
 import { againstArray } from './against-array.js';
 import { badArguments } from './bad-arguments.js';
 import { callbacks } from './callbacks.js';
+import { copies } from './copies.js';
 import { edits } from './edits.js';
+import { expectations } from './expectations.js';
+import { freezing } from './freezing.js';
 import { iteration } from './iteration.js';
 import { lettingGo } from './letting-go.js';
 import { reads } from './reads.js';
@@ -19,6 +22,9 @@ export function conform(select) {
       callbacks,
       againstArray,
       lettingGo,
+      expectations,
+      freezing,
+      copies,
     ]) {
       part(subject);
     }

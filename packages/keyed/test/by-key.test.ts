@@ -1,0 +1,145 @@
+import { DuplicateKeyError, KeyedCollection } from '@coll/keyed';
+import { computed, reactive, readonly, shallowReactive } from '@vue/reactivity';
+import fc from 'fast-check';
+import cloneDeep from 'lodash/cloneDeep.js';
+import { expect, it } from 'vitest';
+import { checkChunkTree } from '../../core/src/tree/check-chunk-tree.js';
+import { deepFreeze, range } from '../../../tooling/conformance/suite/assertions.js';
+
+const OBJECTS = range(600).map((n) => ({ n }));
+const KINDS = [
+  ['strings', (n) => `key ${n}`],
+  ['consecutive integers', (n) => n - 50],
+  ['scattered integers', (n) => n * 65_536],
+  ['objects', (n) => OBJECTS[n]],
+  ['keys of every kind', (n) => [n, n + 0.5, `${n}`, OBJECTS[n], BigInt(n)][n % 5]],
+];
+const make = (keys) =>
+  new KeyedCollection(
+    ({ key }) => key,
+    keys.map((key) => ({ key })),
+  );
+
+it.each(KINDS)(
+  'agrees with a Map on %s, with a listener and without, and so does a clone',
+  (_, toKey) => {
+    const step = fc.tuple(fc.constantFrom('delete', 'delete', 'push', 'upsert'), fc.nat(599));
+    const steps = fc.array(fc.noBias(step), { minLength: 1500, maxLength: 1500 });
+    fc.assert(
+      fc.property(steps, fc.boolean(), (calls, isWatched) => {
+        let collection = make(range(300).map(toKey));
+        const map = new Map(collection.entries());
+        calls.forEach(([method, n], i) => {
+          if (i === 700) collection = collection.clone();
+          if (i % 700 === 0 && isWatched) collection.subscribe(() => {});
+          const item = { key: toKey(n) };
+          if (method === 'delete')
+            return expect(collection.delete(item.key)).toBe(map.delete(item.key));
+          if (method === 'upsert') expect(collection.upsert(item)).toBe(map.get(item.key));
+          else if (map.has(item.key))
+            return expect(() => collection.push(item)).toThrow(DuplicateKeyError);
+          else expect(collection.push(item)).toBe(map.size + 1);
+          map.set(item.key, item);
+        });
+        expect([...collection.entries()]).toEqual([...map]);
+        expect([...map.keys()].map((key) => collection.indexOfKey(key))).toEqual(range(map.size));
+        checkChunkTree(collection._store.tree);
+      }),
+      { seed: 3, numRuns: 3, endOnFailure: true },
+    );
+  },
+);
+
+it.each(KINDS)('finds %s in a deep clone, apart from the original', (_, toKey) => {
+  const original = make(range(3).map(toKey));
+  original.move(0, 2);
+  const copy = cloneDeep(original);
+  copy.move(0, 1);
+  const positions = (collection) => [...collection.keys()].map((key) => collection.indexOfKey(key));
+  expect(copy.delete(copy.keyAt(0))).toBe(true);
+  expect([positions(original), positions(copy)]).toEqual([range(3), range(2)]);
+});
+
+it.each([Object.freeze, deepFreeze])(
+  'does all or none of an edit by key when frozen (%#)',
+  (freeze) => {
+    const edits = [
+      (c) => c.push({ key: 9 }),
+      (c) => c.push({ key: 'new' }),
+      (c) => c.upsert({ key: 1, isNew: true }),
+      (c) => c.delete(1),
+      (c) => c.delete(2),
+      (c) => c.changeKey(1, 9),
+      (c) => c.moveAfter(0, 2),
+      (c) => c.upsertAll([{ key: 9 }, { key: 1, isNew: true }]),
+      (c) => (c.pushAll(make(range(2000, 10))), c.removeRange(1, 2001)),
+    ];
+    const state = (c) => [[...c.entries()], [0, 1, 2, 9, 'new'].map((key) => c.indexOfKey(key))];
+    for (const edit of edits) {
+      const [frozen, twin] = [freeze(make(range(3))), make(range(3))];
+      try {
+        edit(frozen);
+        edit(twin);
+      } catch (error) {
+        expect(error).toBeInstanceOf(TypeError);
+      }
+      expect(state(frozen)).toEqual(state(twin));
+    }
+  },
+);
+
+it('reads the key once in a push or an upsert, with a listener too', () => {
+  const read = [];
+  const collection = new KeyedCollection((key) => (read.push(key), key));
+  for (const key of 'ab') {
+    collection.push(key);
+    collection.upsert(key);
+    collection.upsert(key + key);
+    collection.subscribe(() => {});
+  }
+  expect(read).toEqual(['a', 'a', 'aa', 'b', 'b', 'bb']);
+});
+
+it('finds the first place of an item that it holds under several keys, and never a vacant slot', () => {
+  let next = 0;
+  const collection = new KeyedCollection(() => next++, [...range(20, 1), 5, undefined, NaN]);
+  collection.move(20, 1);
+  collection.delete(7);
+  const searches = [[5], [5, 2], [5, 6], [3], [3, 4], [0], [8], [undefined], [NaN]];
+  expect(searches.map((args) => collection.indexOf(...args))).toEqual([
+    1, 5, -1, 3, -1, -1, -1, 20, 21,
+  ]);
+});
+
+it('wakes Vue for an upsert, for a change inside an item, and for an undoing', () => {
+  const collection = reactive(make(['a']));
+  const text = computed(() => collection.get('a').text);
+  const seen = [text.value];
+  collection.upsert({ key: 'a', text: 'one' });
+  seen.push(text.value);
+  collection.get('a').text = 'two';
+  const work = () => (
+    collection.upsert({ key: 'a', text: 'three' }),
+    seen.push(text.value),
+    expect.fail('undo')
+  );
+  seen.push(text.value);
+  expect(() => collection.batch(work)).toThrow('undo');
+  expect([...seen, text.value]).toEqual([undefined, 'one', 'two', 'three', 'two']);
+});
+
+it('stores what Vue itself would: the item behind a deep proxy, and any other proxy as it is', () => {
+  const item = { key: {} };
+  const stored = (wrapCollection, given) => {
+    const raw = make([]);
+    wrapCollection(raw).push(given);
+    return raw.first();
+  };
+  expect(stored(reactive, reactive(item))).toBe(item);
+  expect(stored(reactive, readonly(item))).toBe(readonly(item));
+  expect(stored(reactive, shallowReactive(item))).toBe(shallowReactive(item));
+  expect(stored(shallowReactive, reactive(item))).toBe(reactive(item));
+  expect(stored((raw) => raw, reactive(item))).toBe(reactive(item));
+  const proxy = reactive(make([item.key]));
+  expect([proxy.has(reactive(item.key)), proxy.delete(reactive(item.key))]).toEqual([true, true]);
+});
