@@ -1,4 +1,4 @@
-import { KeyedCollection } from '@coll/keyed';
+import { type KeyedChange, KeyedCollection } from '@coll/keyed';
 
 /** A part whose number can change. It tells its owner first, and the owner may refuse. */
 export class Part {
@@ -49,6 +49,24 @@ export class Parts extends KeyedCollection<number, Part> {
     const leaving = this.toArray();
     super.clearItems();
     for (const part of leaving) part.owner = undefined;
+  }
+
+  /** Undoing a batch calls none of the hooks above, so this takes back what they recorded. */
+  protected override rolledBack(changes: readonly KeyedChange<number, Part>[]): void {
+    for (const change of changes.toReversed()) {
+      if (change.type === 'insert') for (const part of change.items) part.owner = undefined;
+      if (change.type === 'remove') for (const part of change.items) part.owner = this;
+      if (change.type === 'set') {
+        change.item.owner = undefined;
+        change.previous.owner = this;
+      }
+      if (change.type === 'rekey') {
+        // The stored key is back already, so the part must not ask for it.
+        change.item.owner = undefined;
+        change.item.number = change.previous;
+        change.item.owner = this;
+      }
+    }
   }
 }
 

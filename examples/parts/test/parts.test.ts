@@ -35,6 +35,21 @@ it('frees a part that is removed, replaced or cleared', () => {
   expect(owned()).toEqual([false, false, false]);
 });
 
+it('restores owners and numbers when a batch is undone', () => {
+  const { parts, widget, sprocket, gear } = stock();
+  const [bolt, nut] = [new Part(1, 'Bolt'), new Part(2, 'Nut')];
+  const work = () => {
+    gear.number = 7;
+    parts.setAt(0, bolt);
+    parts.splice(1, 1, nut);
+    parts.replaceAll([widget, new Part(widget.number, 'Twin')]);
+  };
+  expect(() => parts.batch(work)).toThrow(DuplicateKeyError);
+  const owned = [widget, gear, sprocket, bolt, nut].map(({ owner }) => owner === parts);
+  expect([owned, gear.number]).toEqual([[true, true, true, false, false], 110072684]);
+  expect(parts.get(gear.number)).toBe(gear);
+});
+
 it('runs as a program', async () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   await import('../src/main.js');

@@ -1,9 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Window } from 'happy-dom';
 import { act, createElement } from 'react';
-import { create } from 'react-test-renderer';
-import { describe, expect, it, vi } from 'vitest';
+import { createRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { examplesIn, withAssertions } from '../src/examples.js';
 import { typeErrors } from '../src/type-check.js';
 
@@ -60,18 +62,18 @@ it.each(examples.map(({ name, runnable }) => [name, runnable]))('runs %s', async
   await expect(import(runnable)).resolves.toBeDefined();
 });
 
-it('renders the React example again after each change', async () => {
+it('renders the React example on a server, and again after each change', async () => {
   const { todos, Todos } = await import(
     examples.find(({ code }) => code.includes("from 'react'")).runnable
   );
+  expect(renderToString(createElement(Todos))).toBe('write');
+  const { document } = new Window();
+  vi.stubGlobal('window', document.defaultView);
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
-  // The test renderer warns that it is deprecated, but it needs no DOM.
-  const quiet = vi.spyOn(console, 'error').mockImplementation(() => {});
-  let renderer;
-  await act(async () => (renderer = create(createElement(Todos))));
-  quiet.mockRestore();
+  onTestFinished(() => vi.unstubAllGlobals());
+  await act(async () => createRoot(document.body).render(createElement(Todos)));
   await act(async () => todos.push('test'));
-  expect(renderer.toJSON()).toBe('write, test');
+  expect(document.body.textContent).toBe('write, test');
 });
 
 it.each(pages)('has no broken link in %s', (page) => {
