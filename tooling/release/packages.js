@@ -29,3 +29,11 @@ export function entryPointsOf(name) {
       types: join(ROOT, 'packages', name, target.import.types),
     }));
 }
+
+/**
+ * Where `npm run pack` leaves a package.
+ * @param {string} name
+ */
+export function tarballOf(name) {
+  return join(ROOT, 'tarballs', `coll-${name}-${manifestOf(name).version}.tgz`);
+}

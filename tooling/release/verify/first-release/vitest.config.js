@@ -1,0 +1,24 @@
+// Copied to the root of the tree of 1.0.0, to run its conformance suite on its built packages.
+
+import { defineConfig } from 'vitest/config';
+
+const extension = process.env.LOADER === 'require' ? 'cjs' : 'js';
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      {
+        find: /^@coll\/(list|keyed|ring-queue|pool)$/,
+        replacement: `${process.cwd()}/packages/$1/dist/index.${extension}`,
+      },
+    ],
+  },
+  test: {
+    include: ['tooling/conformance/test/*.test.ts'],
+    // These start Node processes of their own, which the alias does not reach.
+    exclude: ['**/*.process.test.ts'],
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+  },
+});
