@@ -370,6 +370,9 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       playwright-core:
         specifier: ~1.64.1
         version: 1.64.1

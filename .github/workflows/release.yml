@@ -10,18 +10,23 @@ jobs:
   checks:
     uses: ./.github/workflows/checks.yml
 
-  # Opens a pull request that applies the pending changesets. Merging it publishes.
+  # Opens a pull request that applies the pending changesets. With none pending, it publishes at
+  # once. So it is off until the owner sets the variable: docs/contributing.md has the steps.
   release:
+    if: vars.PUBLISH_TO_NPM == 'true'
     needs: checks
     runs-on: ubuntu-latest
     permissions:
       contents: write
       pull-requests: write
+      # npm trusts this workflow by its identity, so there is no token to keep.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # Trusted publishing needs npm 11.5.1 or later, which comes with this Node.
+          node-version: 24
       - run: npm run setup
       - uses: changesets/action@v1
         with:
@@ -29,4 +34,3 @@ jobs:
           publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

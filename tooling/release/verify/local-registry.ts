@@ -24,7 +24,9 @@ export async function startRegistry() {
   const url = `http://${host}/`;
   const userconfig = join(folder, 'npmrc');
   writeFileSync(userconfig, `@coll:registry=${url}\n//${host}/:_authToken=rehearsal\n`);
-  const inherited = Object.keys(process.env).filter((name) => /^npm_config_/i.test(name));
+  const inherited = Object.keys(process.env).filter((name) =>
+    /^(npm_config_|actions_id_token_)/i.test(name),
+  );
 
   return {
     env: {
@@ -33,9 +35,10 @@ export async function startRegistry() {
       npm_config_userconfig: userconfig,
       npm_config_cache: join(folder, 'cache'),
     },
-    async versionsOf(name) {
+    /** By version. */
+    async manifestsOf(name) {
       const response = await fetch(`${url}@coll/${name}`);
-      return Object.keys((await response.json()).versions ?? {});
+      return (await response.json()).versions ?? {};
     },
     close: () => void server.close(),
   };

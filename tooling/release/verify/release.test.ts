@@ -1,39 +1,41 @@
-import { appendFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { FIRST_RELEASE, readHistory } from '../first-release.js';
 import { manifestOf, PACKAGES } from '../packages.js';
 import { expectToRun } from './consume.js';
 import { startRegistry } from './local-registry.js';
 import { copyOfRepository, projectWith } from './scratch.js';
 
+const WORKFLOW = { GITHUB_SERVER_URL: 'https://git.example', GITHUB_REPOSITORY: 'owner/name' };
+
 // One story: each test goes on from the registry that the one before it left.
 describe('a rehearsed release', () => {
   let cwd;
   let registry;
+  let firstList;
   const current = (name) => `${name}@${manifestOf(name, cwd).version}`;
 
   beforeAll(async () => {
     cwd = await copyOfRepository();
-    for (const file of readdirSync(join(cwd, '.changeset'))) {
-      if (file.endsWith('.md')) rmSync(join(cwd, '.changeset', file));
-    }
     await execa({ cwd })`npm run setup`;
+    await execa({ cwd })`npm run release:version`;
     registry = await startRegistry();
     return registry.close;
   });
 
   async function published() {
     const lists = PACKAGES.map(async (name) =>
-      (await registry.versionsOf(name)).map((version) => `${name}@${version}`),
+      Object.keys(await registry.manifestsOf(name)).map((version) => `${name}@${version}`),
     );
     return (await Promise.all(lists)).flat();
   }
 
   /** Releases as a maintainer does, and returns what the registry gained. */
   async function release(changeset) {
-    const run = execa({ cwd, env: registry.env });
+    const run = execa({ cwd, env: { ...registry.env, ...WORKFLOW } });
     const before = await published();
     if (changeset) {
       writeFileSync(join(cwd, '.changeset/rehearsal.md'), `---\n${changeset}\n---\n\nRehearse.\n`);
@@ -45,7 +47,32 @@ describe('a rehearsed release', () => {
 
   it('publishes every package at first', async () => {
     expect(await release()).toStrictEqual(PACKAGES.map(current));
+    firstList = current('list');
   });
+
+  it('tags each version', async () => {
+    const { stdout } = await execa({ cwd, lines: true })`git tag`;
+    expect(stdout).toStrictEqual(PACKAGES.map((name) => `@coll/${current(name)}`));
+  });
+
+  // Or the others would accept a core 1.0.0 that lacks what they use.
+  it('gives a new version to every package whose source has changed since 1.0.0', () => {
+    const changed = PACKAGES.filter((name) =>
+      readHistory('diff', '--name-only', FIRST_RELEASE, '--', `packages/${name}/src`),
+    );
+    expect(changed.filter((name) => manifestOf(name, cwd).version === '1.0.0')).toEqual([]);
+  });
+
+  it.for(PACKAGES)(
+    'has @coll/%s name the repository, and the core that it was built with',
+    async (name) => {
+      const { version } = manifestOf(name, cwd);
+      const { repository, dependencies } = (await registry.manifestsOf(name))[version];
+      expect(repository.url).toBe('git+https://git.example/owner/name.git');
+      const core = { '@coll/core': `^${manifestOf('core', cwd).version}` };
+      expect(dependencies).toEqual(name === 'core' ? undefined : core);
+    },
+  );
 
   it('publishes only @coll/list for a changeset that names it alone', async () => {
     expect(await release("'@coll/list': patch")).toStrictEqual([current('list')]);
@@ -57,7 +84,7 @@ describe('a rehearsed release', () => {
   });
 
   it('runs the old @coll/list on the new core', async () => {
-    const project = await projectWith([`@coll/list@${manifestOf('list').version}`], registry.env);
+    const project = await projectWith([`@coll/${firstList}`], registry.env);
     const list = createRequire(join(project, 'node_modules/@coll/list/package.json'));
     expect(list('@coll/core').added).toBe(true);
     await expectToRun(project, 'list', 'import');

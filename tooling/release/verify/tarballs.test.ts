@@ -1,12 +1,12 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { marked } from 'marked';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { entryPointsOf, manifestOf, PACKAGES, ROOT } from '../packages.js';
+import { entryPointsOf, PACKAGES, ROOT, tarballOf } from '../packages.js';
 import { consume } from './consume.js';
 import { projectWith, scratchFolder } from './scratch.js';
 
-const tarballOf = (name) => join(ROOT, 'tarballs', `coll-${name}-${manifestOf(name).version}.tgz`);
 const licenceIn = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8');
 const tool = execa({ preferLocal: true, localDir: import.meta.dirname, all: true, reject: false });
 
@@ -36,6 +36,15 @@ describe.each(PACKAGES)('the tarball of @coll/%s', (name) => {
     const files = readdirSync(folder).sort();
     expect(files).toStrictEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
     expect(licenceIn(folder)).toBe(licenceIn(ROOT));
+  });
+
+  it('has a README that makes sense on npm', () => {
+    const readme = readFileSync(join(project, 'node_modules/@coll', name, 'README.md'), 'utf8');
+    const targets = [];
+    marked.walkTokens(marked.lexer(readme), ({ href }) => void (href && targets.push(href)));
+    expect(targets.filter((target) => !/^(#|https:)/.test(target))).toEqual([]);
+    expect(readme).not.toMatch(/not\s+(yet\s+)?published/i);
+    expect(readme).toContain(`npm install @coll/${name}`);
   });
 
   it('changes no global', async () => {
