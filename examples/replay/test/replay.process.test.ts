@@ -36,6 +36,22 @@ it.each([
   expect(status).toBe(0);
 });
 
+it('replays a long trace of its own when it is given none', () => {
+  const { status, stdout } = replay('', []);
+  expect(stdout).toMatch(/^A generated .*: [\d,]{5,} patches, 1\d\d,\d{3} characters/);
+  expect(stdout.match(/x {3}text matches/g)).toHaveLength(3);
+  expect(status).toBe(0);
+});
+
+it.each([
+  ['a\n🌍xb', 'at position 3 (line 2, column 2), expected "xb" but found "cb"'],
+  ['a\n🌍c', 'at position 4 (line 2, column 3), expected the end of the text but found "b"'],
+  ['a\n🌍cb\n', 'at position 5 (line 2, column 4), expected "\\n" but found the end of the text'],
+  ['a\r\n🌍cb', 'at position 1 (line 1, column 2), expected "\\r\\n🌍cb" but found "\\n🌍cb"'],
+])('says where the text first differs from %j', (endContent, where) => {
+  expect(replay(withPatch([1, 0, '\n🌍c'], endContent)).stderr).toContain(where);
+});
+
 it.each([
   ['', 'it is not JSON'],
   ['{\n"a":\n}', 'it is not JSON'],
@@ -49,7 +65,7 @@ it.each([
   [withPatch([1, 2, '']), 'reaches position 3, but the text has 2'],
   [withPatch([0, 1, '']), 'do not give its endContent'],
   ['', 'it cannot be read', ['absent']],
-  ['', 'Usage', []],
+  ['', 'Usage', ['one', 'two']],
 ])('gives a one-line reason for bad input (%#)', (content, reason, args) => {
   const { status, stdout, stderr } = replay(content, args);
   expect(stderr).toContain(reason);
