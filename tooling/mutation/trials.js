@@ -1,29 +1,18 @@
 import { TestRunner } from 'vitest';
+import { now, takeCoverage, trial } from './switches.js';
 
 /** A mutant that no test has caught after this long counts as a survivor, so a score errs low. */
 const BUDGET_MS = 4000;
-/** Recording coverage slows a long test many times over, so it is cut short after this long. */
-const COVERAGE_MS = 250;
+/** A test that takes longer is timed as if it took this long, so that Stryker never gives up first. */
+const LONGEST_USUAL_MS = 250;
+const DRY_RUN_MS = 120_000;
 const [PASSED, FAILED] = [0, 1];
 
 // Taken now, since a test may fake them.
 const { setTimeout, clearTimeout } = globalThis;
-const now = performance.now.bind(performance);
-
-/** What the instrumented code reads at every step. That lets a deadline stop an endless loop. */
-const stryker = (globalThis.__stryker__ ??= {});
-let active;
-let deadline = Infinity;
-let steps = 0;
-Object.defineProperty(stryker, 'activeMutant', {
-  get() {
-    if ((steps = (steps + 1) & 0xffff) === 0 && now() > deadline) throw new Error('Out of time');
-    return active;
-  },
-});
 
 /** Runs a test between its hooks, and returns why it failed, or `undefined`. */
-async function failureOf(test, allowedMs, busyMs = allowedMs) {
+async function failureOf(test, allowedMs) {
   const hooks = [];
   for (let suite = test.suite; suite; suite = suite.suite)
     hooks.push(TestRunner.getSuiteHooks(suite));
@@ -34,31 +23,33 @@ async function failureOf(test, allowedMs, busyMs = allowedMs) {
   };
   let timer;
   const expiry = new Promise((_, reject) => (timer = setTimeout(reject, allowedMs, 'Out of time')));
-  deadline = now() + busyMs;
+  trial.deadline = now() + allowedMs;
   let failure = await Promise.race([run(), expiry]).then(
     () => undefined,
     (error) => String(error?.message ?? error),
   );
   clearTimeout(timer);
-  deadline = Infinity;
+  trial.deadline = Infinity;
   for (const hook of hooks.flatMap(({ afterEach }) => afterEach.toReversed())) {
     await hook(test.context, test.suite).catch((error) => (failure ??= String(error)));
   }
   return failure;
 }
 
+/** Runs every test to its end with no mutant, and notes which mutants each one reaches. */
 export async function dryRun(tests) {
+  const mutantCoverage = { static: takeCoverage(), perTest: {} };
   const results = [];
   for (const [index, test] of tests.entries()) {
-    const id = (stryker.currentTestId = String(index));
+    const id = String(index);
     const start = now();
-    const failureMessage = await failureOf(test, 60_000, COVERAGE_MS);
+    const failureMessage = await failureOf(test, DRY_RUN_MS);
     const timeSpentMs = now() - start;
-    const status = failureMessage === undefined || timeSpentMs > COVERAGE_MS ? PASSED : FAILED;
+    mutantCoverage.perTest[id] = takeCoverage();
+    const status = failureMessage === undefined ? PASSED : FAILED;
     results.push({ id, name: test.fullTestName, status, failureMessage, timeSpentMs });
   }
-  stryker.currentTestId = undefined;
-  return { status: 'complete', tests: results, mutantCoverage: stryker.mutantCoverage };
+  return { status: 'complete', tests: results, mutantCoverage };
 }
 
 /** For each source file, the tests that have caught a mutant in it. */
@@ -90,10 +81,10 @@ export async function mutantRun(mutant, entries) {
     if (now() > end) break;
     if (tooSlow.has(id)) continue;
     nrOfTests++;
-    const allowedMs = usualMs * 6 + 500;
-    active = mutant.id;
+    const allowedMs = Math.min(usualMs, LONGEST_USUAL_MS) * 6 + 500;
+    trial.active = Number(mutant.id);
     const failureMessage = await failureOf(test, allowedMs);
-    active = undefined;
+    trial.active = -1;
     if (failureMessage === undefined) continue;
     // The kill counts only if the test passes without the mutant: an earlier one may have left a mess.
     // A long test may simply run out of time either way.

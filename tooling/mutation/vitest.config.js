@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import shared from '../config/vitest.js';
+import { fastSwitches } from './switches.js';
 
 export default defineConfig({
+  plugins: [fastSwitches],
   resolve: shared.resolve,
   test: {
     include: ['tooling/mutation/serve-tests.js'],
