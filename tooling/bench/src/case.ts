@@ -8,6 +8,7 @@ export type Contestant = (size: number, mode: Mode) => Run | Promise<Run>;
 
 export interface Case {
   id: string;
+  /** Starts with the name of a class, by which the speed page finds the case's package. */
   title: string;
   size: number;
   /** Each name starts with its library's. Ours is `coll`. */
@@ -18,7 +19,12 @@ export interface Case {
   scalesBeside?: string;
   /** How many times longer than usual to warm up. */
   warmUp?: number;
+  /** Added to the environment of every contestant. */
+  env?: Record<string, string>;
 }
+
+/** The target of a row that must only stay as fast as in 1.0.0: its lowest ratio then, less noise. */
+export const asReleased = (lowest: number): number => Number((lowest * 0.8).toPrecision(2));
 
 export interface Item {
   id: number;

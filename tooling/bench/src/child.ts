@@ -14,6 +14,7 @@ export interface Job {
   /** Multiplies the size. */
   scale: number;
   traces?: string;
+  env?: Case['env'];
 }
 
 /** Each is answered with a number. A number asks for the mean time of runs over so many ms. */

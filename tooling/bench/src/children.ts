@@ -22,11 +22,12 @@ export async function withChildren<R>(
 /** Starts a built script that takes its job as JSON, and answers each message with one. */
 export function startChild<Q extends Serializable, A>(
   script: string,
-  job: { id: string },
+  job: Pick<Job, 'id' | 'env'>,
   execArgv: string[],
 ): { ask(request: Q): Promise<A>; stop(): Promise<unknown> } {
   const child = fork(new URL(script, import.meta.url), [JSON.stringify(job)], {
     execArgv,
+    env: { ...process.env, ...job.env },
     silent: true,
   });
   let errors = '';

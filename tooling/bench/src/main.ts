@@ -4,13 +4,12 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { allCases } from './cases/index.js';
-import { chart } from './chart.js';
 import { measureEveryday } from './everyday/measure.js';
 import { everydayTables } from './everyday/report.js';
 import type { Choice } from './everyday/rows.js';
 import { measureGrowth, measureMemory, measureSpeed, type Settings } from './measure.js';
 import { PROBES } from './probes.js';
-import { publish } from './publish.js';
+import { publish } from './page/publish.js';
 import { MODES, type Report, tables } from './report.js';
 import { BUDGETS, measureSize } from './sizes.js';
 
@@ -89,9 +88,9 @@ async function main(): Promise<void> {
   const filters = isNarrowed ? [...positionals, EVERYDAY.id] : positionals;
   const report = await run(filters, choice, { ...(values.quick ? QUICK : FULL), traces });
   console.log(
-    "\nA ratio is the rival's time over ours, so above 1 we are faster. Its spread is in brackets.",
+    "\nA ratio is the rival's time over ours, so above 1 we are faster. Its quartiles are in brackets.",
   );
-  for (const table of [...everydayTables(report.everyday), ...Object.values(tables([report]))])
+  for (const table of [...everydayTables(report.everyday), ...tables(report)])
     if (table) console.log(`\n${table}`);
 
   const name = values.quick
@@ -101,8 +100,7 @@ async function main(): Promise<void> {
       : `node${parseInt(report.node)}`;
   const path = fileURLToPath(new URL(name, REPORTS));
   writeFileSync(`${path}.json`, JSON.stringify(report, null, 2));
-  writeFileSync(`${path}.svg`, chart(report));
-  console.log(`\nEvery checksum agreed. Wrote ${path}.json and .svg`);
+  console.log(`\nEvery checksum agreed. Wrote ${path}.json`);
 }
 
 try {

@@ -44,6 +44,17 @@ export interface GrowthRow {
 const WARM_UP = 3 / 8;
 const TURN = 1 / 40;
 const MIN_TURNS = 2;
+/** After so many turns, sampling ends early once every ratio's quartiles are this close. */
+const SETTLED_TURNS = 5;
+const SETTLED_SPREAD = 1.08;
+
+function hasSettled(turns: number[][]): boolean {
+  if (turns.length < SETTLED_TURNS) return false;
+  const [first, ...others] = turns[0].map((_, child) => turns.map((turn) => turn[child]));
+  return others
+    .map((times) => pairedRatio(first, times))
+    .every(({ low, high }) => high <= low * SETTLED_SPREAD);
+}
 
 export function checkChecksums(id: string, checksums: number[]): void {
   if (!checksums.every((checksum) => Number.isFinite(checksum) && checksum === checksums[0])) {
@@ -67,12 +78,16 @@ async function takeTurns(
   const turns = [];
   const end = performance.now() + milliseconds * children.length;
   do turns.push(await askEach(children, milliseconds * TURN));
-  while (milliseconds > 0 && (turns.length < MIN_TURNS || performance.now() < end));
+  while (
+    milliseconds > 0 &&
+    (turns.length < MIN_TURNS || performance.now() < end) &&
+    !hasSettled(turns)
+  );
   return turns;
 }
 
 export async function measureSpeed(
-  { id, title, rows, warmUp }: Case,
+  { id, title, rows, warmUp, env }: Case,
   settings: Settings,
 ): Promise<SpeedRow[]> {
   const names = ['coll', ...new Set(rows.flatMap(({ rivals }) => rivals))];
@@ -80,7 +95,7 @@ export async function measureSpeed(
   for (const mode of settings.modes) {
     const turns: number[][] = [];
     for (let round = 0; round < settings.rounds; round++) {
-      const jobs = names.map((contestant) => ({ ...settings, id, mode, contestant }));
+      const jobs = names.map((contestant) => ({ ...settings, id, mode, contestant, env }));
       await withChildren(jobs, async (children) => {
         checkChecksums(id, await askEach(children, 'checksum'));
         turns.push(...(await takeTurns(children, settings.milliseconds, warmUp)));
@@ -129,8 +144,11 @@ export async function measureMemory(
   { id, title, unit, atMost }: Probe,
   { modes, scale }: Settings,
 ): Promise<MemoryRow> {
-  const values: MemoryRow['values'] = {};
-  for (const mode of modes)
-    values[mode] = await withChildren([{ id, mode, scale }], ([ask]) => ask('probe'));
+  const jobs = modes.map((mode) => ({ id, mode, scale }));
+  // Nothing is timed, so the modes can run at once.
+  const answers = await withChildren(jobs, (children) =>
+    Promise.all(children.map((ask) => ask('probe'))),
+  );
+  const values = Object.fromEntries(modes.map((mode, i) => [mode, answers[i]]));
   return { id, title, unit, atMost, values };
 }

@@ -59,11 +59,11 @@ function beside(
   };
 }
 
-function keyedMemory(keys: string, toKey: (n: number) => string | number): Probe {
+function keyedMemory(keys: string, toKey: (n: number) => string | number, atMost: number): Probe {
   return beside(
     `memory-keyed-${keys}`,
     `KeyedCollection of 100k, ${keys} keys, to a Map beside an Array`,
-    2,
+    atMost,
     (size) => {
       const rows = makeRows(size, toKey);
       return Object.values(BUILDERS).map((build) => () => build(rows));
@@ -72,10 +72,11 @@ function keyedMemory(keys: string, toKey: (n: number) => string | number): Probe
   );
 }
 
-function queueMemory(library: string, title: string): Probe {
+function queueMemory(library: string, title: string, atMost?: number): Probe {
   return {
     id: `memory-queue-${library}`,
     title,
+    atMost,
     unit: 'bytes an item',
     measure(scale) {
       const { make, push } = FIFOS[library];
@@ -167,7 +168,7 @@ export const PROBES: Probe[] = [
     id: 'memory-deque-drained',
     title: 'Deque after a burst of 1M is drained',
     unit: 'kB',
-    atMost: 100,
+    atMost: 30,
     measure(scale) {
       const drained = (): Deque<unknown> => {
         const queue = new Deque(makeItems(1_000_000 * scale));
@@ -193,9 +194,9 @@ export const PROBES: Probe[] = [
     ],
     1_000_000,
   ),
-  keyedMemory('string', stringKey),
-  keyedMemory('integer', (n) => n),
-  queueMemory('coll', 'A queue of 1M on arrays (Deque)'),
+  keyedMemory('string', stringKey, 1.35),
+  keyedMemory('integer', (n) => n, 0.65),
+  queueMemory('coll', 'A queue of 1M on arrays (Deque)', 8.2),
   queueMemory('yocto-queue', 'A queue of 1M on a linked list (yocto-queue)'),
   halving('resident', 'resident memory', process.memoryUsage.rss, true, 0.51),
   halving('peak', 'peak memory', peak, true, 1.01),

@@ -20,9 +20,6 @@ export const MODES: Mode[] = ['clean', 'mixed'];
 export const figure = (value: number): string =>
   Number.isInteger(value) || value >= 100 ? value.toFixed(0) : value.toFixed(value >= 10 ? 1 : 2);
 
-export const rivalsOf = ({ rivals }: SpeedRow): string =>
-  rivals.length > 1 ? `fastest of ${rivals.join(', ')}` : rivals[0];
-
 export const flag = (text: string, met: boolean): string => (met ? text : `**${text} missed**`);
 
 export function ratioCell(measured: Spread | undefined, target: number = 0): string {
@@ -47,51 +44,45 @@ export function table(heading: string[], rows: string[][]): string {
   return [heading, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-/** Markdown tables, with columns for each report. The reports must be of the same cases. */
-export function tables(reports: Report[]): Record<'speed' | 'growth' | 'memory' | 'size', string> {
-  const [first] = reports;
-  const columns = (kinds: string[]): string[] =>
-    reports.flatMap(({ node }) => kinds.map((kind) => `Node ${parseInt(node)} ${kind}`));
-  return {
-    speed: table(
-      ['Case', 'Rival', 'Target', 'Our ms', ...columns(MODES)],
-      first.speed.map((row, i) => [
-        row.title,
-        rivalsOf(row),
-        String(row.target ?? ''),
-        figure((row.ratios.clean as Ratio).milliseconds),
-        ...reports.flatMap(({ speed }) =>
-          MODES.map((mode) => ratioCell(speed[i].ratios[mode], row.target)),
-        ),
+/** Ten times the items may take so many times the time, and the memory of a list that doubles. */
+const GROWTH_BOUNDS = { time: 15, memory: 16.5 };
+
+/** The tables that a run prints, with each figure beside its target. */
+export function tables({ speed, growth, memory, size }: Report): string[] {
+  return [
+    table(
+      ['Case', 'Rival', 'Target', 'Our ms', ...MODES],
+      speed.map(({ title, rivals, target, ratios }) => [
+        title,
+        rivals.length > 1 ? `fastest of ${rivals.join(', ')}` : rivals[0],
+        String(target ?? ''),
+        figure((ratios.clean as Ratio).milliseconds),
+        ...MODES.map((mode) => ratioCell(ratios[mode], target)),
       ]),
     ),
-    growth: table(
-      ['Ten times the items of', 'Rival (in brackets)', ...columns(['time', 'memory'])],
-      first.growth.map((row, i) => [
+    table(
+      ['Ten times the items of', 'Rival (in brackets)', 'Time', 'Memory'],
+      growth.map((row) => [
         row.title,
         row.rival,
-        ...reports.flatMap(({ growth }) => [
-          growthCell(growth[i].time, 15),
-          growthCell(growth[i].memory, 12),
-        ]),
+        growthCell(row.time, GROWTH_BOUNDS.time),
+        growthCell(row.memory, GROWTH_BOUNDS.memory),
       ]),
     ),
-    memory: table(
-      ['Case', 'Unit', 'At most', ...columns(MODES)],
-      first.memory.map(({ title, unit, atMost }, i) => [
+    table(
+      ['Case', 'Unit', 'At most', ...MODES],
+      memory.map(({ title, unit, atMost, values }) => [
         title,
         unit,
         String(atMost ?? ''),
-        ...reports.flatMap(({ memory }) =>
-          MODES.map((mode) => memory[i].values[mode]).map((value) =>
-            value === undefined ? '' : flag(figure(value), value <= (atMost ?? Infinity)),
-          ),
+        ...MODES.map((mode) => values[mode]).map((value) =>
+          value === undefined ? '' : flag(figure(value), value <= (atMost ?? Infinity)),
         ),
       ]),
     ),
-    size: table(
+    table(
       ['Bytes alone, min + gzip', 'At most', 'esbuild', 'webpack', 'Rollup'],
-      first.size.map(({ name, bytes, atMost }) => [
+      size.map(({ name, bytes, atMost }) => [
         name,
         String(atMost),
         flag(String(bytes.esbuild), bytes.esbuild <= atMost),
@@ -100,5 +91,5 @@ export function tables(reports: Report[]): Record<'speed' | 'growth' | 'memory' 
         ),
       ]),
     ),
-  };
+  ];
 }

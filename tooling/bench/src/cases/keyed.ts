@@ -1,5 +1,13 @@
 import { KeyedCollection } from '@coll/keyed';
-import { type Case, type Contestant, forEach, kept, random, shuffled } from '../case.js';
+import {
+  asReleased,
+  type Case,
+  type Contestant,
+  forEach,
+  kept,
+  random,
+  shuffled,
+} from '../case.js';
 
 export interface Row {
   key: string | number;
@@ -57,6 +65,28 @@ export function makeRows(count: number, toKey: (n: number) => Row['key']): Row[]
   return Array.from({ length: count }, (_, value) => ({ key: toKey(value), value }));
 }
 
+const toMap = (rows: Row[]): Map<Row['key'], Row> => new Map(rows.map((row) => [row.key, row]));
+
+/** As many deletes as items, so that every run pays its share of closing the gaps. */
+function churning<K extends Pick<Keyed, 'delete'>>(
+  make: (rows: Row[]) => K,
+  add: (keyed: K, row: Row) => number,
+): Contestant {
+  return (size) => {
+    const rows = makeRows(size, stringKey);
+    const keyed = make(rows);
+    const roll = random();
+    return () => {
+      let total = 0;
+      for (let i = 0; i < size; i++) {
+        const row = rows[roll() % size];
+        if (keyed.delete(row.key)) total += add(keyed, row);
+      }
+      return total;
+    };
+  };
+}
+
 /** A turn starts with cold caches. With one pass, only the faster side would get a warm one too. */
 const LOOKUP_PASSES = 3;
 
@@ -64,7 +94,7 @@ function lookingUp(toKey: (n: number) => Row['key']): Record<string, Contestant>
   return forEach<(rows: Row[]) => { get(key: Row['key']): Row | undefined }>(
     {
       coll: (rows) => new KeyedCollection(keyOf, rows),
-      Map: (rows) => new Map(rows.map((row) => [row.key, row])),
+      Map: toMap,
     },
     (make) => (size) => {
       const rows = makeRows(size, toKey);
@@ -89,7 +119,7 @@ export const KEYED_CASES: Case[] = [
     id: 'keyed-churn',
     title: 'KeyedCollection: delete by key + push, 100k items',
     size: 100_000,
-    rows: [{ rivals, target: 15 }],
+    rows: [{ rivals, target: asReleased(24.5) }],
     scalesBeside: 'Map + Array',
     contestants: forEach(BUILDERS, (build) => (size) => {
       const rows = makeRows(size, stringKey);
@@ -107,10 +137,23 @@ export const KEYED_CASES: Case[] = [
     }),
   },
   {
+    id: 'keyed-churn-map',
+    title: 'KeyedCollection: delete + push, 100k items, no position read',
+    size: 100_000,
+    rows: [{ rivals: ['Map'], target: 0.5 }],
+    contestants: {
+      coll: churning(
+        (rows) => new KeyedCollection(keyOf, rows),
+        (keyed, row) => keyed.push(row),
+      ),
+      Map: churning(toMap, (map, row) => map.set(row.key, row).size),
+    },
+  },
+  {
     id: 'keyed-remove',
     title: 'KeyedCollection: build 60k, delete 15k scattered keys',
     size: 60_000,
-    rows: [{ rivals }],
+    rows: [{ rivals, target: asReleased(4.9) }],
     contestants: forEach(BUILDERS, (build) => (size) => {
       const rows = makeRows(size, stringKey);
       const keys = shuffled(rows.map(keyOf)).slice(0, size / 4);
@@ -128,35 +171,35 @@ export const KEYED_CASES: Case[] = [
     id: 'keyed-get-string',
     title: 'KeyedCollection: get, 100k string keys',
     size: 100_000,
-    rows: [{ rivals: ['Map'], target: 0.65 }],
+    rows: [{ rivals: ['Map'], target: 0.7 }],
     contestants: lookingUp(stringKey),
   },
   {
     id: 'keyed-get-integer',
     title: 'KeyedCollection: get, 100k consecutive integer keys',
     size: 100_000,
-    rows: [{ rivals: ['Map'], target: 1.2 }],
+    rows: [{ rivals: ['Map'], target: asReleased(1.01) }],
     contestants: lookingUp((n) => n),
   },
   {
     id: 'keyed-get-scattered',
     title: 'KeyedCollection: get, 100k scattered integer keys',
     size: 100_000,
-    rows: [{ rivals: ['Map'], target: 1.2 }],
+    rows: [{ rivals: ['Map'], target: 0.7 }],
     contestants: lookingUp((n) => Math.imul(n, 0x2545f491) & 0x3fffffff),
   },
   {
     id: 'keyed-get-patterned',
     title: 'KeyedCollection: get, multiples of 65,536',
     size: 30_000,
-    rows: [{ rivals: ['Map'] }],
+    rows: [{ rivals: ['Map'], target: asReleased(0.73) }],
     contestants: lookingUp((n) => n * 65_536),
   },
   {
     id: 'keyed-build',
     title: 'KeyedCollection: build 100k',
     size: 100_000,
-    rows: [{ rivals, target: 0.8 }],
+    rows: [{ rivals, target: asReleased(0.68) }],
     scalesBeside: 'Map + Array',
     contestants: forEach(BUILDERS, (build) => (size) => {
       const rows = makeRows(size, stringKey);

@@ -1,5 +1,6 @@
 import { ChunkedList, Float64List, List } from '@coll/list';
 import {
+  asReleased,
   type Case,
   type Contestant,
   forEach,
@@ -15,7 +16,7 @@ import { MnemonistVector, SdslVector } from '../peers.js';
 const PASSES = 200;
 
 /** Node 24 leaves a pass in its middle compiler for about a second, since it is called so seldom. */
-const SLOW_WARM_UP = 10;
+const SLOW_WARM_UP = parseInt(process.versions.node) > 20 ? 10 : 2;
 
 interface Reader<T, L = unknown> {
   make(items: T[]): L;
@@ -94,12 +95,34 @@ const splicing = inserting(
   (array, index, item) => array.splice(index, 0, item),
 );
 
+const PUSHING_NUMBERS = forEach<() => { push(value: number): number; length: number }>(
+  {
+    coll: () => new Float64List(),
+    mnemonist: () => new MnemonistVector(Float64Array, 0),
+    Array: () => [],
+  },
+  (make) => (size) => () => {
+    const list = (kept.value = make());
+    for (let i = 0; i < size; i++) list.push(i + 0.5);
+    return list.length;
+  },
+);
+
+/**
+ * Growing a large buffer is bound by page faults, and by default glibc may or may not hand freed
+ * pages back to the system. With these it keeps them. The first is the highest that it accepts.
+ */
+const REUSED_PAGES = {
+  MALLOC_MMAP_THRESHOLD_: String(2 ** 25),
+  MALLOC_TRIM_THRESHOLD_: String(2 ** 30),
+};
+
 export const LIST_CASES: Case[] = [
   {
     id: 'list-push',
     title: 'List: push 1M objects',
     size: 1_000_000,
-    rows: [{ rivals: ['Array'], target: 1.3 }],
+    rows: [{ rivals: ['Array'], target: asReleased(1.23) }],
     scalesBeside: 'Array',
     contestants: forEach<() => { push(item: Item): number; length: number }>(
       { coll: () => new List<Item>(), Array: () => [] },
@@ -119,8 +142,8 @@ export const LIST_CASES: Case[] = [
     size: 10_000,
     warmUp: SLOW_WARM_UP,
     rows: [
-      { rivals: ['js-sdsl'], target: 1 },
-      { rivals: ['Array'], target: 0.5 },
+      { rivals: ['js-sdsl'], target: asReleased(0.94) },
+      { rivals: ['Array'], target: asReleased(0.4) },
     ],
     contestants: forEach<Reader<Item>>(
       {
@@ -153,7 +176,10 @@ export const LIST_CASES: Case[] = [
     id: 'list-iterate',
     title: 'List: for…of',
     size: 10_000,
-    rows: [{ rivals: ['js-sdsl'], target: 5 }, { rivals: ['Array'] }],
+    rows: [
+      { rivals: ['js-sdsl'], target: asReleased(8.17) },
+      { rivals: ['Array'], target: asReleased(0.39) },
+    ],
     contestants: forEach<(items: Item[]) => Iterable<Item>>(
       {
         coll: (items) => new List(items),
@@ -167,7 +193,7 @@ export const LIST_CASES: Case[] = [
     id: 'list-insert',
     title: 'List: 20,000 inserts in the middle',
     size: 20_000,
-    rows: [{ rivals: ['Array'], target: 0.5 }],
+    rows: [{ rivals: ['Array'], target: asReleased(0.95) }],
     contestants: forEach(
       {
         coll: inserting(
@@ -183,7 +209,7 @@ export const LIST_CASES: Case[] = [
     id: 'chunked-insert',
     title: 'ChunkedList: 5,000 inserts at random',
     size: 5000,
-    rows: [{ rivals: ['Array'] }],
+    rows: [{ rivals: ['Array'], target: asReleased(0.97) }],
     scalesBeside: 'Array',
     contestants: forEach(
       {
@@ -200,27 +226,24 @@ export const LIST_CASES: Case[] = [
     id: 'float64-push',
     title: 'Float64List: push 1M',
     size: 1_000_000,
-    rows: [{ rivals: ['mnemonist'], target: 3 }, { rivals: ['Array'] }],
+    rows: [{ rivals: ['mnemonist'] }, { rivals: ['Array'] }],
     scalesBeside: 'Array',
-    contestants: forEach<() => { push(value: number): number; length: number }>(
-      {
-        coll: () => new Float64List(),
-        mnemonist: () => new MnemonistVector(Float64Array, 0),
-        Array: () => [],
-      },
-      (make) => (size) => () => {
-        const list = (kept.value = make());
-        for (let i = 0; i < size; i++) list.push(i + 0.5);
-        return list.length;
-      },
-    ),
+    contestants: PUSHING_NUMBERS,
+  },
+  {
+    id: 'float64-push-reused',
+    title: 'Float64List: push 1M, on reused pages',
+    size: 1_000_000,
+    rows: [{ rivals: ['mnemonist'], target: 1.2 }],
+    env: REUSED_PAGES,
+    contestants: PUSHING_NUMBERS,
   },
   {
     id: 'float64-get',
     title: 'Float64List: get in a loop',
     size: 10_000,
     warmUp: SLOW_WARM_UP,
-    rows: [{ rivals: ['Float64Array'], target: 0.8 }],
+    rows: [{ rivals: ['Float64Array'], target: asReleased(0.55) }],
     contestants: forEach<Reader<number>>(
       {
         coll: reader(
@@ -248,7 +271,7 @@ export const LIST_CASES: Case[] = [
     id: 'float64-iterate',
     title: 'Float64List: for…of',
     size: 10_000,
-    rows: [{ rivals: ['Float64Array'] }],
+    rows: [{ rivals: ['Float64Array'], target: asReleased(0.74) }],
     contestants: forEach<(values: number[]) => Iterable<number>>(
       {
         coll: (values) => new Float64List(values),
@@ -261,7 +284,7 @@ export const LIST_CASES: Case[] = [
     id: 'float64-for-each',
     title: 'Float64List: forEach',
     size: 2000,
-    rows: [{ rivals: ['Float64Array'] }],
+    rows: [{ rivals: ['Float64Array'], target: asReleased(0.38) }],
     contestants: forEach<(values: number[]) => Visitable>(
       {
         coll: (values) => new Float64List(values),

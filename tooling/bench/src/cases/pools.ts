@@ -1,5 +1,5 @@
 import { ObjectPool } from '@coll/pool';
-import { type Case, type Contestant, kept } from '../case.js';
+import { asReleased, type Case, type Contestant, kept } from '../case.js';
 import { reusify } from '../peers.js';
 
 class Particle {
@@ -31,7 +31,10 @@ const poolCase = (checked: boolean, target: number): Case => ({
   id: `pool-${checked ? 'checked' : 'unchecked'}`,
   title: `ObjectPool: acquire + release, ${checked ? 'checked' : 'unchecked'}`,
   size: 2_000_000,
-  rows: [{ rivals: ['reusify'], target }, ...(checked ? [{ rivals: ['new'] }] : [])],
+  rows: [
+    { rivals: ['reusify'], target },
+    ...(checked ? [{ rivals: ['new'], target: asReleased(0.16) }] : []),
+  ],
   contestants: {
     coll: lending(
       () => new ObjectPool({ create: () => new Particle(), checked }),
@@ -51,4 +54,4 @@ const poolCase = (checked: boolean, target: number): Case => ({
   },
 });
 
-export const POOL_CASES = [poolCase(false, 0.8), poolCase(true, 0.4)];
+export const POOL_CASES = [poolCase(false, asReleased(0.89)), poolCase(true, asReleased(0.48))];

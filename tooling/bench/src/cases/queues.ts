@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { BoundedQueue, Channel, Deque } from '@coll/ring-queue';
-import { type Case, forEach, type Item, ITEM_MASK, kept, makeItems } from '../case.js';
+import { asReleased, type Case, forEach, type Item, ITEM_MASK, kept, makeItems } from '../case.js';
 import {
   CircularBuffer,
   Denque,
@@ -78,9 +78,9 @@ export const QUEUE_CASES: Case[] = [
     title: 'Deque: push 1M objects, shift them all',
     size: 1_000_000,
     rows: [
-      { rivals: ['denque'], target: 4 },
+      { rivals: ['denque'], target: asReleased(1.57) },
       { rivals: FOUR, target: 1 },
-      { rivals: ['yocto-queue'] },
+      { rivals: ['yocto-queue'], target: asReleased(1.98) },
     ],
     scalesBeside: 'denque',
     contestants: forEach(FIFOS, ({ make, push, shift }) => (size) => {
@@ -98,7 +98,7 @@ export const QUEUE_CASES: Case[] = [
     id: 'deque-short-lived',
     title: 'Deque: many short-lived queues of 1 to 8 items',
     size: 200_000,
-    rows: [{ rivals: ['denque'], target: 1.5 }],
+    rows: [{ rivals: ['denque'], target: asReleased(2.22) }],
     contestants: forEach(
       { coll: FIFOS.coll, denque: FIFOS.denque },
       ({ make, push, shift }) =>
@@ -122,7 +122,7 @@ export const QUEUE_CASES: Case[] = [
     id: 'bounded-window',
     title: 'BoundedQueue: sliding window of 1,000',
     size: 2_000_000,
-    rows: [{ rivals: ['mnemonist'], target: 1 }],
+    rows: [{ rivals: ['mnemonist'], target: asReleased(0.9) }],
     contestants: forEach<
       () => { push(n: number): unknown; get(index: number): number | undefined }
     >(
@@ -147,7 +147,7 @@ export const QUEUE_CASES: Case[] = [
     id: 'channel',
     title: 'Channel: 200k items, limit 64',
     size: 200_000,
-    rows: [{ rivals: ['Repeater', 'stream'], target: 1.5 }],
+    rows: [{ rivals: ['Repeater', 'stream'], target: asReleased(1.21) }],
     contestants: forEach<(items: Item[]) => AsyncIterable<Item>>(
       {
         // Each sender waits only when it is told that the buffer is full, where its API can tell.

@@ -1,5 +1,5 @@
 import { Float64List, Uint32List } from '@coll/list';
-import { type Case, type Contestant, random } from '../case.js';
+import { asReleased, type Case, type Contestant, random } from '../case.js';
 
 type Values = Float64Array | Uint32Array;
 
@@ -48,12 +48,13 @@ const even = (roll: number): number => (roll / 2 ** 32 - 0.5) * 1e6;
 const awkward = (
   id: string,
   title: string,
+  released: number,
   ...input: [(roll: number, index: number) => number, number?]
 ): Case => ({
   id: `sort-${id}`,
   title: `Float64List: sort ${title}`,
   size: 200_000,
-  rows: [{ rivals }],
+  rows: [{ rivals, target: asReleased(released) }],
   ...sorting('Float64', ...input),
 });
 
@@ -62,7 +63,7 @@ export const SORT_CASES: Case[] = [
     id: 'sort-float64',
     title: 'Float64List: sort 1M',
     size: 1_000_000,
-    rows: [{ rivals, target: 2 }],
+    rows: [{ rivals, target: asReleased(2.21) }],
     scalesBeside: 'typed array',
     ...sorting('Float64', even),
   },
@@ -70,18 +71,19 @@ export const SORT_CASES: Case[] = [
     id: 'sort-uint32',
     title: 'Uint32List: sort 1M',
     size: 1_000_000,
-    rows: [{ rivals, target: 4 }],
+    rows: [{ rivals, target: asReleased(4.17) }],
     ...sorting('Uint32', (roll) => roll),
   },
-  awkward('small', '100 items, many times', even, 2000),
-  awkward('sorted', '200k sorted', (_, index) => index),
+  awkward('small', '100 items, many times', 0.93, even, 2000),
+  awkward('sorted', '200k sorted', 3.61, (_, index) => index),
   awkward(
     'nearly-sorted',
     '200k nearly sorted',
+    1.2,
     (roll, index) => index + (roll % 100 === 0 ? 50.5 : 0),
   ),
-  awkward('constant', '200k equal', () => 7.5),
-  awkward('skewed', '200k skewed', (roll) =>
+  awkward('constant', '200k equal', 2.4, () => 7.5),
+  awkward('skewed', '200k skewed', 1.91, (roll) =>
     roll % 100 === 0 ? roll * 1e200 : 1 + roll / 2 ** 56,
   ),
 ];

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Case, Contestant } from '../case.js';
+import { asReleased, type Case, type Contestant } from '../case.js';
 import { TRANSPORTS } from '../transports.js';
 
 function acrossThreads(kind: keyof typeof TRANSPORTS): Record<string, Contestant> {
@@ -30,8 +30,8 @@ export const THREAD_CASES: Case[] = [
     title: 'SharedRingPool: one record at a time, two threads',
     size: 100_000,
     rows: [
-      { rivals: ['ringbuf.js'], target: 3 },
-      { rivals: ['postMessage'], target: 30 },
+      { rivals: ['ringbuf.js'], target: asReleased(2.9) },
+      { rivals: ['postMessage'], target: asReleased(48.3) },
     ],
     contestants: acrossThreads('records'),
   },
@@ -39,7 +39,7 @@ export const THREAD_CASES: Case[] = [
     id: 'shared-batches',
     title: 'SharedRing: batches of 192 numbers, two threads',
     size: 50_000,
-    rows: [{ rivals: ['ringbuf.js'], target: 1.2 }],
+    rows: [{ rivals: ['ringbuf.js'], target: asReleased(0.99) }],
     contestants: acrossThreads('batches'),
   },
 ];

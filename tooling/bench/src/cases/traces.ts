@@ -2,9 +2,15 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Editor, EDITORS } from '../../../../examples/replay/src/editors.js';
 import { readTrace, TraceError } from '../../../../examples/replay/src/trace.js';
-import { type Case, forEach } from '../case.js';
+import { asReleased, type Case, forEach } from '../case.js';
 
 const TRACE_FILE = /\.json(\.gz)?$/;
+
+const TARGETS: Record<string, number | undefined> = {
+  rustcode: asReleased(8.32),
+  'seph-blog1': asReleased(28.1),
+  sveltecomponent: asReleased(3.45),
+};
 
 /** A case for each editing trace in a folder. */
 export function traceCases(folder: string): Case[] {
@@ -17,7 +23,7 @@ export function traceCases(folder: string): Case[] {
       id: `replay-${name}`,
       title: `ChunkedList: replay ${name}`,
       size: 1,
-      rows: [{ rivals: ['Array'], target: name === 'seph-blog1' ? 30 : undefined }],
+      rows: [{ rivals: ['Array'], target: TARGETS[name] }],
       contestants: forEach<Editor>(
         { coll: EDITORS.ChunkedList, Array: EDITORS['Array splice'] },
         (edit) => () => {

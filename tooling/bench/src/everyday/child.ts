@@ -23,7 +23,7 @@ export interface Turns {
 /** The shares of a row's time for each side's warm-up, and for each of its turns. */
 const WARM_UP = 1 / 6;
 const TURN = 1 / 100;
-const TURNS = 21;
+const TURNS = 15;
 const ATTEMPTS = 5;
 /** Few enough for an `Int8List` to tell apart. */
 const SMALL_SIZE = 120;

@@ -8,7 +8,7 @@ const WORST_COUNT = 10;
 export const meanOf = (rows: EverydayRow[]): number =>
   geometricMean(rows.map(({ ratio }) => ratio));
 
-export const worstOf = (rows: EverydayRow[]): EverydayRow[] =>
+export const worstOf = <R extends EverydayRow>(rows: R[]): R[] =>
   rows.toSorted((a, b) => a.ratio - b.ratio).slice(0, WORST_COUNT);
 
 function rowTable(rows: EverydayRow[]): string {
