@@ -48,6 +48,7 @@ it.each([
   ['a\n🌍c', 'at position 4 (line 2, column 3), expected the end of the text but found "b"'],
   ['a\n🌍cb\n', 'at position 5 (line 2, column 4), expected "\\n" but found the end of the text'],
   ['a\r\n🌍cb', 'at position 1 (line 1, column 2), expected "\\r\\n🌍cb" but found "\\n🌍cb"'],
+  ['a\n🌍\u00a0b', 'expected "\u00a0b" (U+00A0) but found "cb"'],
 ])('says where the text first differs from %j', (endContent, where) => {
   expect(replay(withPatch([1, 0, '\n🌍c'], endContent)).stderr).toContain(where);
 });
