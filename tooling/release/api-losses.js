@@ -9,6 +9,7 @@ import ts from 'typescript';
 const OLD = '$old';
 
 const parse = (text) => ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest, true);
+const arityOf = (declaration) => declaration.typeParameters?.length ?? 0;
 const has = (node, flag) => (ts.getCombinedModifierFlags(node) & flag) !== 0;
 
 /** Classes with protected members compare only by name, so those become public under a prefix. */
@@ -86,7 +87,9 @@ function checksOf(before, now) {
       const isDeclaration = parent === declared.get(text) || ts.isSourceFile(parent.parent);
       return isBase || isDeclaration ? text + OLD : undefined;
     }
-    if (!pairs.has(text) && current.has(text)) pairs.set(text, text);
+    // Users cannot name a type that is not exported, so it may be renamed or take other parameters.
+    const isSame = current.has(text) && arityOf(current.get(text)) === arityOf(declared.get(text));
+    if (!pairs.has(text) && isSame) pairs.set(text, text);
     return pairs.get(text) ?? text + OLD;
   };
   const copy = rewrite(before, replace);

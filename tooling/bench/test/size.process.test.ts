@@ -21,11 +21,10 @@ const built = Object.fromEntries(
     PACKAGES.map(async (name) => [name, await import(`../../../packages/${name}/dist/index.js`)]),
   ),
 );
+/** One that several packages export is listed under the first. */
 const EXPORTS = PACKAGES.flatMap((short) =>
-  Object.entries(built[short])
-    .filter(([name]) => short === 'core' || !(name in built.core))
-    .map(([name, value]) => ({ name, value, from: `@coll/${short}` })),
-);
+  Object.entries(built[short]).map(([name, value]) => ({ name, value, from: `@coll/${short}` })),
+).filter(({ name }, index, all) => all.findIndex((first) => first.name === name) === index);
 
 /** The exports that a bundle declares. Bundlers tell names apart as `_List`, `List2` or `List$1`. */
 function exportsIn(code) {
