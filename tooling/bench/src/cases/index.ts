@@ -1,4 +1,5 @@
 import type { Case } from '../case.js';
+import { BATCH_CASES } from './batches.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { POOL_CASES } from './pools.js';
@@ -15,6 +16,7 @@ export function allCases(traces: string | undefined): Case[] {
     replays,
     SORT_CASES,
     KEYED_CASES,
+    BATCH_CASES,
     POOL_CASES,
     THREAD_CASES,
   ].flat();
