@@ -56,5 +56,6 @@ export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor } from './tools/vue.js';
 
 export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
+export { checkSortKey, type SortKind, storedSortKey } from './tree/sort-keys.js';
 
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
