@@ -14,6 +14,7 @@ export {
   MAX_LENGTH,
 } from './checks/checks.js';
 export { describe } from './checks/describe.js';
+export { namedError } from './checks/named-error.js';
 export { checkIterable, isPlainArray, readItems } from './checks/read-items.js';
 
 export { BatchedSequence } from './events/batched-sequence.js';
@@ -29,6 +30,7 @@ export { BaseIterator, changedError } from './sequence/iterator.js';
 export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
+export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
 export { ReorderableSequence } from './sequence/reorderable-sequence.js';
 export {
   concatAll,
@@ -59,3 +61,7 @@ export { ChunkTree } from './tree/chunk-tree.js';
 export { checkSortKey, type SortKind, storedSortKey } from './tree/sort-keys.js';
 
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
+export { startTimer } from './waiting/timer.js';
+export { Unshared } from './waiting/unshared.js';
+export { checkBound, checkWait, type WaitOptions } from './waiting/wait-options.js';
+export { type Waiter, WaitQueue } from './waiting/wait-queue.js';

@@ -5,6 +5,7 @@ import {
   describe,
   type TypedArray,
   type TypedArrayConstructor,
+  Unshared,
 } from '@coll/core/kit';
 
 export interface BufferPoolOptions {
@@ -32,14 +33,15 @@ const MAX_ARRAY_LENGTH = 4_294_967_296; // 2^32
  * ```
  */
 export class BufferPool<A extends TypedArray> {
-  /** `shelves[n]` is a stack of the idle arrays of length 2^n. */
-  private shelves: (A[] | undefined)[] = [];
-  private bytes = 0;
+  /** `_shelves[n]` is a stack of the idle arrays of length 2^n. */
+  private _shelves: (A[] | undefined)[] = [];
+  /** It is written before a shelf is, so that a frozen pool throws with nothing changed. */
+  private _bytes = 0;
   /** Every array that this pool made, and whether it is out on loan. */
-  private readonly onLoan = new WeakMap<A, boolean>();
-  private readonly type: TypedArrayConstructor<A>;
-  private readonly maxIdleBytes: number;
-  private readonly zero: boolean;
+  private readonly _onLoan = new Unshared(newLedger);
+  private readonly _type: TypedArrayConstructor<A>;
+  private readonly _maxIdleBytes: number;
+  private readonly _zero: boolean;
 
   constructor(type: TypedArrayConstructor<A>, options?: BufferPoolOptions) {
     checkArrayType('the type', type);
@@ -48,55 +50,62 @@ export class BufferPool<A extends TypedArray> {
     if (maxIdleBytes !== Infinity) {
       checkInteger('set maxIdleBytes to', maxIdleBytes, 0, Number.MAX_SAFE_INTEGER);
     }
-    this.type = type;
-    this.maxIdleBytes = maxIdleBytes;
-    this.zero = zero;
+    this._type = type;
+    this._maxIdleBytes = maxIdleBytes;
+    this._zero = zero;
   }
 
   /** The size of all the arrays that wait in the pool. */
   get idleBytes(): number {
-    return this.bytes;
+    return this._bytes;
   }
 
   /** Lends an array whose length is `minLength` rounded up to a power of two. O(length) to wipe. */
   acquire(minLength: number): A {
     checkInteger('acquire length', minLength, 0, MAX_ARRAY_LENGTH);
     const exponent = exponentFor(minLength);
-    const array = this.takeIdle(exponent) ?? new this.type(2 ** exponent);
-    this.onLoan.set(array, true);
+    const array = this._takeIdle(exponent) ?? new this._type(2 ** exponent);
+    this._onLoan.get().set(array, true);
     return array;
   }
 
   /** Takes an array back. It is dropped if it does not fit the budget, or has been detached. */
   release(array: A): void {
-    if (!this.onLoan.get(array)) {
+    const onLoan = this._onLoan.get();
+    if (!onLoan.get(array)) {
       throw new TypeError(
         `Cannot release ${describe(array)}: expected an array on loan from this pool`,
       );
     }
-    this.onLoan.set(array, false);
-    if (isDetached(array) || this.bytes + array.byteLength > this.maxIdleBytes) return;
-    (this.shelves[exponentFor(array.length)] ??= []).push(array);
-    this.bytes += array.byteLength;
+    if (!isDetached(array) && this._bytes + array.byteLength <= this._maxIdleBytes) {
+      this._bytes += array.byteLength;
+      (this._shelves[exponentFor(array.length)] ??= []).push(array);
+    }
+    onLoan.set(array, false);
   }
 
   /** Drops every idle array. Those on loan may still be released. */
   clear(): void {
-    this.shelves = [];
-    this.bytes = 0;
+    this._shelves = [];
+    this._bytes = 0;
   }
 
   /** Checks and wipes on the way out, since a careless borrower may use an array after release. */
-  private takeIdle(exponent: number): A | undefined {
-    const shelf = this.shelves[exponent];
-    for (let array = shelf?.pop(); array; array = shelf?.pop()) {
-      this.bytes -= 2 ** exponent * array.BYTES_PER_ELEMENT;
+  private _takeIdle(exponent: number): A | undefined {
+    const shelf = this._shelves[exponent];
+    while (shelf?.length) {
+      this._bytes -= 2 ** exponent * this._type.BYTES_PER_ELEMENT;
+      const array = shelf.pop() as A;
       if (isDetached(array)) continue;
-      if (this.zero) wipe(array);
+      if (this._zero) wipe(array);
       return array;
     }
     return undefined;
   }
+}
+
+function newLedger(): WeakMap<TypedArray, boolean> {
+  return new WeakMap();
 }
 
 /** The least n for which 2^n is `length` or more. */

@@ -6,8 +6,10 @@ export type {
   TypedArray,
   TypedArrayConstructor,
 } from '@coll/core/kit';
+export { AsyncPool } from './async-pool.js';
 export { BufferPool, type BufferPoolOptions } from './buffer-pool.js';
-export { type Lease, ObjectPool, type ObjectPoolOptions } from './object-pool.js';
+export type { Lease } from './lease.js';
+export { ObjectPool, type ObjectPoolOptions } from './object-pool.js';
 export { RingPool } from './ring-pool.js';
 export {
   SharedRingPool,

@@ -1,3 +1,5 @@
+import { hide } from '@coll/core/kit';
+
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it exists for its constructor
 class Adopter {
   /** Returning `item` makes it the `this` of a subclass, which then adds its `#` fields to it. */
@@ -18,15 +20,27 @@ let lastId = 0;
 export class Loans extends Adopter {
   /** On an item, the id of its lender or 0. Storing a reference instead is about 40% slower. */
   #lender = 0;
-  declare private readonly id: number;
-  /** The loans that cannot be stamped: the item is not extensible, or another pool has lent it too. */
-  declare private readonly others: WeakSet<object>;
 
   constructor(item?: object) {
     super(item);
-    if (item) return;
-    this.id = ++lastId;
-    this.others = new WeakSet();
+    // Fields that are made now are stored in the object itself, which spares a checked loan 7%.
+    if (!item) void [this.id, this.others];
+  }
+
+  // Each getter runs once, and leaves in its place a hidden field. So a deep clone
+  // starts a record of its own, as with `Unshared`, but a loan does not pay for a call.
+
+  private get id(): number {
+    // Read-only, unlike what `hide` makes, which spares a checked loan 4%.
+    Object.defineProperty(this, 'id', { value: ++lastId });
+    return lastId;
+  }
+
+  /** The loans that cannot be stamped: the item is not extensible, or another pool has lent it too. */
+  private get others(): WeakSet<object> {
+    const others = new WeakSet();
+    hide(this, 'others', others);
+    return others;
   }
 
   open(item: object): void {

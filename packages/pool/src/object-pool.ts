@@ -7,12 +7,18 @@ import {
   MAX_LENGTH,
 } from '@coll/core/kit';
 import { createObject } from './create-object.js';
-import { disposable, disposeItself, type MaybeDisposable } from './disposable.js';
+import { disposeItself, type DisposeMethod, disposeUnder } from './disposable.js';
+import { type Lease, leaseOf } from './lease.js';
 import { Loans } from './loans.js';
+import { isThenable } from './thenable.js';
 
 export interface ObjectPoolOptions<T> {
+  /** It is not awaited, and nor is `dispose`. `AsyncPool` awaits both. */
   create: () => T;
-  /** Runs on each release. If it throws, the item is disposed of rather than reused. */
+  /**
+   * Runs on each release. If it returns a promise, the item is idle only once that has resolved. If
+   * it throws or rejects, the item is disposed of rather than reused.
+   */
   reset?: (item: T) => void;
   /** Runs on each item that the pool gives up. Default: the item's `Symbol.dispose`, if any. */
   dispose?: (item: T) => void;
@@ -24,17 +30,11 @@ export interface ObjectPoolOptions<T> {
   checked?: boolean;
 }
 
-/** One loan, for `using` or to hand on. Ending it twice releases once. */
-export interface Lease<T> extends MaybeDisposable {
-  readonly value: T;
-  release(): void;
-}
-
 const DEFAULT_MAX_IDLE = 1024;
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
    -- A class cannot declare a member whose key may be missing. The constructor adds it. */
-export interface ObjectPool<T extends object> extends MaybeDisposable {}
+export interface ObjectPool<T extends object> extends DisposeMethod {}
 
 /**
  * Lends out objects that are costly to make, and takes them back in any order. A loan is O(1) and
@@ -50,18 +50,18 @@ export interface ObjectPool<T extends object> extends MaybeDisposable {}
  * ```
  */
 export class ObjectPool<T extends object> {
-  /** A stack, so the warmest item goes out first. Slots from `count` on hold no item. */
-  private readonly slots: (T | undefined)[] = [];
-  private count = 0;
+  /** A stack, so the warmest item goes out first. Slots from `_count` on hold no item. */
+  private readonly _slots: (T | undefined)[] = [];
+  private _count = 0;
   /** The items that are idle or on loan. Counting the loans instead adds two writes to each. */
-  private owned = 0;
-  private readonly create: () => T;
-  private readonly reset: ((item: T) => void) | undefined;
-  private readonly discard: (item: T) => void;
+  private _owned = 0;
+  private readonly _create: () => T;
+  private readonly _reset: ((item: T) => void) | undefined;
+  private readonly _discard: (item: T) => void;
   /** It is -1 once the pool is disposed of, so a release needs only the one comparison. */
-  private maxIdle: number;
+  private _maxIdle: number;
   /** Absent when the pool is unchecked. */
-  private readonly loans: Loans | undefined;
+  private readonly _loans: Loans | undefined;
 
   constructor(options: ObjectPoolOptions<T>) {
     checkOptions(options, {
@@ -74,67 +74,71 @@ export class ObjectPool<T extends object> {
     });
     const { prefill = 0, maxIdle = Math.max(prefill, DEFAULT_MAX_IDLE) } = options;
     checkInteger('set prefill to', prefill, 0, MAX_LENGTH);
-    this.maxIdle = maxIdle === Infinity ? MAX_LENGTH : maxIdle;
-    checkInteger('set maxIdle to', this.maxIdle, prefill, MAX_LENGTH);
-    this.create = options.create;
-    this.reset = options.reset;
-    this.discard = options.dispose ?? disposeItself;
-    this.loans = options.checked === false ? undefined : new Loans();
-    disposable(this, () => this.dispose());
+    this._maxIdle = maxIdle === Infinity ? MAX_LENGTH : maxIdle;
+    checkInteger('set maxIdle to', this._maxIdle, prefill, MAX_LENGTH);
+    this._create = options.create;
+    this._reset = options.reset;
+    this._discard = options.dispose ?? disposeItself;
+    this._loans = options.checked === false ? undefined : new Loans();
+    disposeUnder(Symbol.dispose, ObjectPool.prototype);
     try {
-      for (; this.count < prefill; this.count++) this.slots[this.count] = createObject(this.create);
+      for (; this._count < prefill; this._count++)
+        this._slots[this._count] = createObject(this._create);
     } catch (error) {
       throwAfter(error, () => this.clear());
     }
-    this.owned = prefill;
+    this._owned = prefill;
   }
 
   /** How many items wait in the pool. */
   get idle(): number {
-    return this.count;
+    return this._count;
   }
 
   /** How many items are out on loan. */
   get inUse(): number {
     // An unchecked pool may be given what it never lent.
-    return Math.max(this.owned - this.count, 0);
+    return Math.max(this._owned - this._count, 0);
   }
 
   /** Lends an idle item, or else a new one. Throws a `TypeError` once the pool is disposed of. */
   acquire(): T {
     let item: T;
-    if (this.count > 0) {
-      item = this.slots[--this.count] as T;
-      this.slots[this.count] = undefined;
-    } else if (this.maxIdle < 0) {
+    if (this._count > 0) {
+      item = this._slots[--this._count] as T;
+      this._slots[this._count] = undefined;
+    } else if (this._maxIdle < 0) {
       throw new TypeError('Cannot acquire after dispose: expected an open pool');
     } else {
-      item = createObject(this.create);
-      this.owned = this.inUse + this.count + 1;
+      this._checkWritable();
+      item = createObject(this._create);
+      this._owned = this.inUse + this._count + 1;
     }
-    this.loans?.open(item);
+    this._loans?.open(item);
     return item;
   }
 
   /** Lends an idle item, or returns `undefined`. It never creates one. */
   tryAcquire(): T | undefined {
-    return this.count > 0 ? this.acquire() : undefined;
+    return this._count > 0 ? this.acquire() : undefined;
   }
 
   /** Takes an item back and resets it. If the pool is full or disposed of, the item is too. */
   release(item: T): void {
-    if (this.loans === undefined ? item == null : !this.loans.close(item)) {
+    if (this._reset) this._checkWritable();
+    if (this._loans === undefined ? item == null : !this._loans.close(item)) {
       throw new TypeError(
         `Cannot release ${describe(item)}: expected an object on loan from this pool`,
       );
     }
     try {
-      this.reset?.(item);
+      const resetting: unknown = this._reset?.(item);
+      if (resetting !== undefined && isThenable(resetting)) return this._keepAfter(resetting, item);
     } catch (error) {
-      this.abandon(item, error);
+      this._abandon(item, error);
     }
-    if (this.count < this.maxIdle) this.slots[this.count++] = item;
-    else this.giveUp(item);
+    if (this._count < this._maxIdle) this._slots[this._count++] = item;
+    else this._giveUp(item);
   }
 
   /**
@@ -149,7 +153,7 @@ export class ObjectPool<T extends object> {
     let result: R;
     try {
       result = work(item);
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+      if (isThenable(result)) {
         return Promise.resolve(result).then(succeed, fail) as R;
       }
     } catch (error) {
@@ -162,36 +166,60 @@ export class ObjectPool<T extends object> {
   lease(): Lease<T> {
     const value = this.acquire();
     let ended = false;
-    const release = (): void => {
+    return leaseOf(value, () => {
       if (ended) return;
       ended = true;
       this.release(value);
-    };
-    return disposable({ value, release }, release);
+    });
   }
 
   /** Disposes of every idle item, even if that throws for some, then rethrows the first error. */
   clear(): void {
-    const items = this.slots.splice(0, this.count) as T[];
-    this.owned = this.inUse;
-    this.count = 0;
-    callEach(items, this.discard);
+    this._owned = this.inUse;
+    const items = this._slots.splice(0, this._count) as T[];
+    this._count = 0;
+    callEach(items, this._discard);
   }
 
   /** Clears the pool for good: it refuses `acquire`, and disposes of what comes back. */
   dispose(): void {
-    this.maxIdle = -1;
+    this._maxIdle = -1;
     this.clear();
   }
 
-  private giveUp(item: T): void {
-    this.owned--;
-    this.discard(item);
+  /** Makes a frozen pool throw before a callback has run, rather than after. */
+  private _checkWritable(): void {
+    this._count |= 0;
+  }
+
+  /** Takes back an item whose reset is under way. Until that ends, it is neither idle nor in use. */
+  private _keepAfter(resetting: PromiseLike<unknown>, item: T): void {
+    this._owned--;
+    Promise.resolve(resetting)
+      .then(() => this._keep(item))
+      .then(
+        (kept) => kept || this._discard(item),
+        (error) => throwAfter(error, () => this._discard(item)),
+      )
+      // `release` has returned, so there is no caller to tell.
+      .catch((error) => console.error(error));
+  }
+
+  private _keep(item: T): boolean {
+    if (this._count >= this._maxIdle) return false;
+    this._owned++;
+    this._slots[this._count++] = item;
+    return true;
+  }
+
+  private _giveUp(item: T): void {
+    this._owned--;
+    this._discard(item);
   }
 
   /** Gives up an item whose reset threw. Inside `release`, the closure would allocate every time. */
-  private abandon(item: T, error: unknown): never {
-    throwAfter(error, () => this.giveUp(item));
+  private _abandon(item: T, error: unknown): never {
+    throwAfter(error, () => this._giveUp(item));
   }
 }
 

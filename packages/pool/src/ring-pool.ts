@@ -22,12 +22,12 @@ import { createObject } from './create-object.js';
  * ```
  */
 export class RingPool<T extends object> {
-  private readonly slots: readonly T[];
-  /** Slot of the oldest committed object. The `count` slots from it on, wrapping, are committed. */
-  private head = 0;
-  private count = 0;
+  private readonly _slots: readonly T[];
+  /** Slot of the oldest committed object. The `_count` slots from it on, wrapping, are committed. */
+  private _head = 0;
+  private _count = 0;
   /** Whether the writer holds the slot after those. */
-  private obtained = false;
+  private _obtained = false;
 
   /** Calls `create` exactly `limit` times. */
   constructor(options: { create: () => T; limit: number }) {
@@ -36,50 +36,50 @@ export class RingPool<T extends object> {
     checkInteger('set limit to', limit, 1, MAX_LENGTH);
     const { slots } = new GrowthBuffer<T>({ capacity: limit });
     for (let i = 0; i < limit; i++) slots[i] = createObject(create);
-    this.slots = slots;
+    this._slots = slots;
   }
 
   /** How many objects are committed and not yet released. */
   get length(): number {
-    return this.count;
+    return this._count;
   }
 
   get limit(): number {
-    return this.slots.length;
+    return this._slots.length;
   }
 
   get isFull(): boolean {
-    return this.count === this.limit;
+    return this._count === this.limit;
   }
 
   /** The next free object as it was last left, the same one until `commit`. `undefined` if full. */
   obtain(): T | undefined {
     if (this.isFull) return undefined;
-    this.obtained = true;
-    return this.slots[this.slotAt(this.count)];
+    this._obtained = true;
+    return this._slots[this._slotAt(this._count)];
   }
 
   /** Hands the obtained object to the reader. Throws a `TypeError` if there is none. */
   commit(): void {
-    if (!this.obtained) throw new TypeError('Cannot commit: expected an obtained object');
-    this.obtained = false;
-    this.count++;
+    if (!this._obtained) throw new TypeError('Cannot commit: expected an obtained object');
+    this._obtained = false;
+    this._count++;
   }
 
   /** The oldest committed object, or `undefined`. It is the reader's until `release`. */
   peek(): T | undefined {
-    return this.count > 0 ? this.slots[this.head] : undefined;
+    return this._count > 0 ? this._slots[this._head] : undefined;
   }
 
   /** Frees the oldest committed object for the writer. Throws a `TypeError` if there is none. */
   release(): void {
-    if (this.count === 0) throw new TypeError('Cannot release: expected a committed object');
-    this.head = this.slotAt(1);
-    this.count--;
+    if (this._count === 0) throw new TypeError('Cannot release: expected a committed object');
+    this._head = this._slotAt(1);
+    this._count--;
   }
 
-  private slotAt(offset: number): number {
-    const slot = this.head + offset;
+  private _slotAt(offset: number): number {
+    const slot = this._head + offset;
     return slot < this.limit ? slot : slot - this.limit;
   }
 }

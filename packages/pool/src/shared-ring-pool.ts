@@ -80,19 +80,19 @@ function layoutOf<F extends Fields>(fields: F): SharedLayout<F> {
 
 class RecordWriter<F extends Fields> extends RingEnd<F> implements SharedRingPoolWriter<F> {
   readonly columns = this._columns;
-  private obtained = false;
+  private _obtained = false;
 
   obtain(): number | undefined {
     this._cursor.checkOpen('obtain');
     if (this._cursor.available(1) === 0) return undefined;
-    this.obtained = true;
+    this._obtained = true;
     return this._cursor.slot;
   }
 
   commit(): void {
     this._cursor.checkOpen('commit');
-    if (!this.obtained) throw new TypeError('Cannot commit: expected an obtained slot');
-    this.obtained = false;
+    if (!this._obtained) throw new TypeError('Cannot commit: expected an obtained slot');
+    this._obtained = false;
     this._cursor.advance(1);
   }
 }

@@ -34,15 +34,18 @@ export class SharedSlotPool<F extends Fields> {
 
   readonly columns: Columns<F>;
   readonly limit: number;
-  private readonly words: Int32Array;
-  /** The word where this thread last took or freed a slot, and where its next search starts. */
-  private recent = FIRST_BITS;
+  private readonly _words: Int32Array;
+  /**
+   * The word where this thread last took or freed a slot, and where its next search starts. A typed
+   * array cannot be frozen, so this write cannot fail after the shared words have changed.
+   */
+  private readonly _recent = Int32Array.of(FIRST_BITS);
 
   private constructor(buffer: SharedArrayBuffer, fields: F) {
     const { columns, limit, control } = layoutOf(fields).open(buffer);
     this.columns = columns;
     this.limit = limit;
-    this.words = control;
+    this._words = control;
   }
 
   /** Makes the buffer for a pool of exactly `limit` records. */
@@ -60,14 +63,16 @@ export class SharedSlotPool<F extends Fields> {
    * O(1) when a slot near the last one used is free, and O(limit) at worst.
    */
   acquire(): number | undefined {
-    if (!this.claim()) return undefined;
-    for (;;) {
-      const taken = Atomics.load(this.words, this.recent);
+    if (!this._claim()) return undefined;
+    const words = this._words;
+    for (let word = this._recent[0]; ;) {
+      const taken = Atomics.load(words, word);
       const bit = ~taken & (taken + 1); // the lowest that is clear, or 0
-      const slot = this.recent * WORD_BITS - 1 - Math.clz32(bit);
+      const slot = word * WORD_BITS - 1 - Math.clz32(bit);
       if (bit === 0 || slot >= this.limit) {
-        this.recent = this.recent + 1 < this.words.length ? this.recent + 1 : FIRST_BITS;
-      } else if ((Atomics.or(this.words, this.recent, bit) & bit) === 0) {
+        word = word + 1 < words.length ? word + 1 : FIRST_BITS;
+      } else if ((Atomics.or(words, word, bit) & bit) === 0) {
+        this._recent[0] = word;
         return slot;
       }
     }
@@ -78,19 +83,19 @@ export class SharedSlotPool<F extends Fields> {
     checkInteger('release slot', slot, 0, this.limit - 1);
     const word = FIRST_BITS + Math.floor(slot / WORD_BITS);
     const bit = 1 << (slot % WORD_BITS);
-    if ((Atomics.and(this.words, word, ~bit) & bit) === 0) {
+    if ((Atomics.and(this._words, word, ~bit) & bit) === 0) {
       throw new TypeError(`Cannot release slot ${slot}: expected one that is acquired`);
     }
-    Atomics.sub(this.words, CLAIMED, 1);
-    this.recent = word;
+    Atomics.sub(this._words, CLAIMED, 1);
+    this._recent[0] = word;
   }
 
   /** Wins the right to one slot, unless all are spoken for. */
-  private claim(): boolean {
+  private _claim(): boolean {
     for (;;) {
-      const claimed = Atomics.load(this.words, CLAIMED);
+      const claimed = Atomics.load(this._words, CLAIMED);
       if (claimed === this.limit) return false;
-      if (Atomics.compareExchange(this.words, CLAIMED, claimed, claimed + 1) === claimed)
+      if (Atomics.compareExchange(this._words, CLAIMED, claimed, claimed + 1) === claimed)
         return true;
     }
   }

@@ -69,3 +69,7 @@ describe('ten million steady operations', () => {
     expect(await runProgram(program('steady-pool'), 'no pool')).toBeGreaterThan(0);
   });
 });
+
+it('a process exits though an AsyncPool has an idle item and a ten-minute idleTimeout', async () => {
+  expect(await runProgram(program('idle-pool'))).toBe(1);
+});

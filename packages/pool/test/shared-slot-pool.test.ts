@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { SharedSlotPool } from '@coll/pool';
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { checkpoint, explore } from '../../core/test/threads/interleavings.js';
 
 const fields = { owner: Int32Array };
@@ -70,10 +70,10 @@ describe('SharedSlotPool', () => {
 });
 
 /** Thread `i` borrows `rounds[i]` times. It marks its slot, and checks that the mark stays. */
-function contend(limit, rounds) {
+function contend(limit, rounds, join = attach) {
   const buffer = create(limit);
   const borrower = (count, id) => () => {
-    const pool = attach(buffer);
+    const pool = join(buffer);
     const { owner } = pool.columns;
     let served = 0;
     for (let i = 0; i < count; i++) {
@@ -126,13 +126,19 @@ describe('SharedSlotPool, in every interleaving,', () => {
   });
 
   it('would be caught if it trusted an earlier look at the bits', () => {
-    const fault = vi.spyOn(SharedSlotPool.prototype, 'acquire').mockImplementation(function () {
-      if (!this.claim()) return undefined;
-      const slot = Atomics.load(this.words, 1) & 1;
-      Atomics.or(this.words, 1, 1 << slot);
-      return slot;
-    });
-    expect(() => contend(2, [1, 1])).toThrow(/two owners|expected one that is acquired/);
-    fault.mockRestore();
+    const attachHasty = (buffer) => {
+      const pool = attach(buffer);
+      const words = new Int32Array(buffer, 128, 2); // the count, and the bits
+      const acquire = () => {
+        Atomics.add(words, 0, 1);
+        const slot = Atomics.load(words, 1) & 1;
+        Atomics.or(words, 1, 1 << slot);
+        return slot;
+      };
+      return { columns: pool.columns, acquire, release: (slot) => pool.release(slot) };
+    };
+    expect(() => contend(2, [1, 1], attachHasty)).toThrow(
+      /two owners|expected one that is acquired/,
+    );
   });
 });

@@ -5,5 +5,6 @@ export { Channel, type ChannelOptions } from './channel.js';
 export { ChannelClosedError } from './channel-closed-error.js';
 export { Deque } from './deque.js';
 export type { Overflow } from './overflow.js';
+export { PriorityQueue } from './priority-queue.js';
 export { QueueFullError } from './queue-full-error.js';
 export { SharedRing, type SharedRingReader, type SharedRingWriter } from './shared-ring.js';

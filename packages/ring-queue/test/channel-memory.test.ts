@@ -32,6 +32,21 @@ describe('Channel lets go of what', () => {
       {},
       (c, item) => (c.send(1), aborted((options) => [c.send(item, options), c.send(2)][0])),
     ],
+    [
+      'was cut by a lower limit',
+      { limit: 2, overflow: 'drop-incoming' },
+      (c, item) => (c.send(item), (c.limit = 1)),
+    ],
+    [
+      'was received in a batch, by priority',
+      { limit: 2, priority: () => 1 },
+      (c, item) => (c.send(item), c.receiveMany({ max: 2 })),
+    ],
+    [
+      'waited under a long timeout',
+      {},
+      (c, item) => (c.send(item, { timeout: 1e6 }), c.receive(), c.receive()),
+    ],
     ['was refused by close', {}, (c, item) => (quiet(c.send(item)), c.close())],
   ])('%s', async (_, options, act) => {
     const channel = new Channel({ limit: 1, ...options });

@@ -3,101 +3,64 @@ import { setImmediate } from 'node:timers/promises';
 import { Channel, ChannelClosedError } from '@coll/ring-queue';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { Model } from './channel-model.js';
 
-beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout'] }));
+beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
 
-/** The rules of a channel on plain arrays. It writes what each call should come to on the call. */
-class Model {
-  buffer = [];
-  senders = [];
-  receivers = [];
-  dropped = [];
-  closed = false;
-
-  constructor(
-    readonly limit,
-    readonly overflow,
-  ) {}
-
-  send(call) {
-    if (this.closed) return void (call.expected = 'closed');
-    call.expected = 'sent';
-    if (this.receivers.length > 0) this.receivers.shift().expected = call.id;
-    else if (this.buffer.length < this.limit) this.buffer.push(call.id);
-    else if (call.kind === 'trySend') call.expected = 'full';
-    else if (this.overflow === 'wait') this.wait(this.senders, call);
-    else {
-      this.buffer.push(call.id);
-      const fromEnd = { 'drop-incoming': 1, 'replace-newest': 2 }[this.overflow] ?? Infinity;
-      this.dropped.push(...this.buffer.splice(-fromEnd, 1));
-    }
-  }
-
-  receive(call) {
-    if (this.senders.length > 0) {
-      this.buffer.push(this.senders[0].id);
-      this.senders.shift().expected = 'sent';
-    }
-    if (this.buffer.length > 0) call.expected = this.buffer.shift();
-    else if (call.kind === 'tryReceive') call.expected = 'empty';
-    else if (this.closed) call.expected = 'closed';
-    else this.wait(this.receivers, call);
-  }
-
-  wait(queue, call) {
-    call.expected = 'waiting';
-    queue.push(call);
-  }
-
-  abort(call) {
-    for (const queue of [this.senders, this.receivers]) {
-      if (queue.includes(call)) queue.splice(queue.indexOf(call), 1)[0].expected = 'aborted';
-    }
-  }
-
-  close() {
-    this.closed = true;
-    for (const call of [...this.senders.splice(0), ...this.receivers.splice(0)])
-      call.expected = 'closed';
-  }
+async function step(iterator, call) {
+  call.leave = () => iterator.return();
+  return (await iterator.next()).value ?? 'closed';
 }
 
 /** Makes a call on the real channel, and tells what it came to. */
 const CALLS = {
-  send: (channel, { id, signal }) => channel.send(id, { signal }).then(() => 'sent'),
+  send: (channel, { id, signal, timeout }) =>
+    channel.send(id, { signal, timeout }).then(() => 'sent'),
   trySend: async (channel, { id }) =>
     channel.trySend(id) ? 'sent' : channel.closed ? 'closed' : 'full',
-  receive: (channel, { signal }) => channel.receive({ signal }),
+  receive: (channel, { signal, timeout }) => channel.receive({ signal, timeout }),
+  receiveMany: (channel, { max, linger, signal, timeout }) =>
+    channel.receiveMany({ max, linger, signal, timeout }),
   tryReceive: async (channel) => channel.tryReceive()?.value ?? 'empty',
-  next: async (channel) => (await channel[Symbol.asyncIterator]().next()).value ?? 'closed',
+  next: (channel, call) => step(channel[Symbol.asyncIterator](), call),
+  batch: (channel, call) => step(channel.batches({ max: call.max, linger: call.linger }), call),
 };
 
-async function play(limit, overflow, steps) {
+const LIMITS = [0, 1, 2, 3, 5, Infinity];
+
+async function play(limit, { overflow, priority }, steps) {
   const dropped = [];
-  const channel = new Channel({ limit, overflow, onDrop: (item) => dropped.push(item) });
-  const model = new Model(limit, overflow);
+  const channel = new Channel({ limit, overflow, priority, onDrop: (item) => dropped.push(item) });
+  const model = new Model(limit, overflow, priority);
   const calls = [];
 
-  const start = (kind, n) => {
+  const start = (kind, { abortable, timeout, max, linger } = {}) => {
     const call = { kind, id: calls.length, actual: 'waiting' };
-    if (n % 3 > 0 && (kind === 'send' || kind === 'receive')) {
-      const controller = new AbortController();
-      call.signal = controller.signal;
-      call.abort = () => (controller.abort('aborted'), model.abort(call));
-      if (n % 3 === 2) setTimeout(call.abort, n % 10);
+    if (['send', 'receive', 'receiveMany'].includes(kind)) {
+      call.controller = abortable ? new AbortController() : undefined;
+      Object.assign(call, { timeout, signal: call.controller?.signal });
     }
+    if (['receiveMany', 'batch'].includes(kind)) Object.assign(call, { max, linger });
     calls.push(call);
-    model[/send/i.test(kind) ? 'send' : 'receive'](call);
     CALLS[kind](channel, call).then(
       (result) => (call.actual = result),
-      (error) => (call.actual = error instanceof ChannelClosedError ? 'closed' : error),
+      (error) =>
+        (call.actual = error instanceof ChannelClosedError ? 'closed' : (error.name ?? error)),
     );
+    model[/send/i.test(kind) ? 'send' : 'receive'](call);
+  };
+  const giveUp = (call) => {
+    if (call?.controller) call.controller.abort('aborted');
+    else if (call?.leave) call.leave();
+    else return;
+    model.giveUp(call, call.leave ? 'closed' : 'aborted');
   };
   const compare = async () => {
     await setImmediate();
     expect(calls.map((call) => call.actual)).toEqual(calls.map((call) => call.expected));
     expect([channel.length, dropped]).toEqual([model.buffer.length, model.dropped]);
+    expect(vi.getTimerCount()).toBe(model.timed.length);
     const listening = calls.filter(
       ({ signal }) => signal && getEventListeners(signal, 'abort').length > 0,
     );
@@ -105,45 +68,50 @@ async function play(limit, overflow, steps) {
   };
   const close = () => [channel, model].forEach((each) => each.close());
 
-  for (const [kind, n] of steps) {
-    if (kind in CALLS) start(kind, n);
-    else if (kind === 'abort') calls.at(-1 - (n % 5))?.abort?.();
-    else if (kind === 'tick') vi.advanceTimersByTime(n % 5);
-    else if (n % 8 === 7) close();
+  for (const { kind, n, ...options } of steps) {
+    if (kind in CALLS) start(kind, options);
+    else if (kind === 'give up') giveUp([...model.receivers, ...model.senders][n % 3]);
+    else if (kind === 'limit') model.setLimit((channel.limit = LIMITS[n % LIMITS.length]));
+    else if (kind === 'tick')
+      [vi.advanceTimersByTime, (ms) => model.advance(ms)].forEach((go) => go(n % 5));
+    else if (n === 7) close();
     else await compare();
   }
   close();
-  while (channel.length > 0) start('receive', 0);
+  while (channel.length > 0) start('receive');
   await compare();
-  vi.clearAllTimers();
 
   // Whatever the model says: each item that was sent was received or dropped, and just once.
   const sent = calls.filter((call) => call.actual === 'sent').map((call) => call.id);
-  const received = calls.map((call) => call.actual).filter(Number.isInteger);
-  expect(received).toEqual(received.toSorted((a, b) => a - b));
+  const received = calls.flatMap((call) => call.actual).filter(Number.isInteger);
+  if (!priority) expect(received).toEqual(received.toSorted((a, b) => a - b));
   expect([...received, ...dropped].sort((a, b) => a - b)).toEqual(sent);
 }
 
-it.each(['wait', 'drop-oldest', 'replace-newest', 'drop-incoming'])(
-  'a channel with %s accounts for every item under random schedules',
-  async (overflow) => {
-    const kinds = [
-      ...Object.keys(CALLS),
-      'send',
-      'send',
-      'receive',
-      'abort',
-      'tick',
-      'pause or close',
-    ];
-    const steps = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat()), {
-      maxLength: 80,
-      size: 'max',
-    });
-    const limits = fc.constantFrom(0, 1, 2, 3, Infinity);
-    const property = fc.asyncProperty(limits, steps, (limit, steps) =>
-      play(limit, overflow, steps),
-    );
-    await fc.assert(property, { seed: 5, numRuns: overflow === 'wait' ? 150 : 40 });
-  },
-);
+const priority = (id) => (id * 7) % 4;
+
+it.each([
+  { overflow: 'wait' },
+  { overflow: 'wait', priority },
+  { overflow: 'drop-oldest' },
+  { overflow: 'replace-newest' },
+  { overflow: 'drop-incoming' },
+  { overflow: 'drop-incoming', priority },
+])('a channel with %o accounts for every item under random schedules', async (options) => {
+  const others = ['give up', 'limit', 'tick', 'tick', 'pause or close'];
+  const delay = fc.constantFrom(undefined, 0, 1, 3, 6, Infinity);
+  const steps = fc.record({
+    kind: fc.constantFrom(...Object.keys(CALLS), ...Array(5).fill('send'), ...others),
+    n: fc.nat(17),
+    abortable: fc.boolean(),
+    timeout: delay,
+    linger: delay,
+    max: fc.integer({ min: 1, max: 4 }),
+  });
+  const property = fc.asyncProperty(
+    fc.constantFrom(...LIMITS),
+    fc.array(steps, { maxLength: 80, size: 'max' }),
+    (limit, steps) => (vi.clearAllTimers(), play(limit, options, steps)),
+  );
+  await fc.assert(property, { seed: 5, numRuns: 150 });
+});

@@ -1,32 +1,15 @@
 import { getEventListeners } from 'node:events';
-import { Readable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { Channel, ChannelClosedError } from '@coll/ring-queue';
 import { describe, expect, it, vi } from 'vitest';
+import { collect, filled, takeAll } from './channels.js';
 
 const boom = new Error('boom');
 const DONE = { value: undefined, done: true };
 const closedError = (action, options?) =>
   new ChannelClosedError(`Cannot ${action} after close: expected an open channel`, options);
-
-function filled(items, options = {}) {
-  const channel = new Channel({ limit: items.length, ...options });
-  items.forEach((item) => channel.trySend(item));
-  return channel;
-}
-
-function takeAll(channel) {
-  const items = [];
-  for (let taken; (taken = channel.tryReceive());) items.push(taken.value);
-  return items;
-}
-
-async function collect(iterable) {
-  const items = [];
-  for await (const item of iterable) items.push(item);
-  return items;
-}
 
 describe('Channel', () => {
   it('holds a sender back until there is room', async () => {
@@ -96,7 +79,8 @@ describe('Channel', () => {
   it.each([
     [{ signal: {} }, 'Cannot use [object] as option "signal": expected an AbortSignal'],
     [{ signal: null }, 'Cannot use null as option "signal": expected an object'],
-    [{ timeout: 5 }, 'Cannot use option "timeout": expected signal'],
+    [{ timeOut: 5 }, 'Cannot use option "timeOut": expected signal, timeout'],
+    [{ timeout: '5' }, 'Cannot use "5" as option "timeout": expected a number'],
   ])('rejects a call with %o, and changes nothing', async (options, message) => {
     const channel = filled([1], { limit: 2 });
     await expect(channel.send(2, options)).rejects.toThrow(new TypeError(message));
@@ -203,6 +187,18 @@ describe('iterating', () => {
     expect([channel.closed, takeAll(channel)]).toEqual([false, [2]]);
   });
 
+  it.each([
+    ['items', (channel) => channel[Symbol.asyncIterator]()],
+    ['batches', (channel) => channel.batches({ max: 2 })],
+  ])('over %s is ended by Symbol.asyncDispose, as `await using` does', async (_, iterate) => {
+    const channel = filled([], { limit: 1 });
+    const iterator = iterate(channel);
+    const step = iterator.next();
+    expect(await iterator[Symbol.asyncDispose]()).toBeUndefined();
+    channel.trySend(1);
+    expect([await step, await iterator.next(), takeAll(channel)]).toEqual([DONE, DONE, [1]]);
+  });
+
   it("withdraws its own waiting steps on return, and no one else's", async () => {
     const channel = filled([], { limit: 1 });
     const [mine, other] = [channel[Symbol.asyncIterator](), channel[Symbol.asyncIterator]()];
@@ -235,6 +231,23 @@ describe('as the source of a stream', () => {
   it('fails them with the reason for closing', async () => {
     await expect(pipeline(Readable.from(producing(boom)), collect)).rejects.toBe(boom);
     await expect(collect(ReadableStream.from(producing(boom)))).rejects.toBe(boom);
+  });
+
+  it('lets a pipeline from Readable.from be aborted, and keeps what is sent afterwards', async () => {
+    const channel = filled(['written'], { limit: 1 });
+    const written = [];
+    const sink = new Writable({
+      objectMode: true,
+      write: (item, _, done) => (written.push(item), done()),
+    });
+    const controller = new AbortController();
+    const piping = pipeline(Readable.from(channel), sink, { signal: controller.signal });
+    await setImmediate();
+    controller.abort();
+    await expect(piping).rejects.toHaveProperty('name', 'AbortError');
+    await channel.send('x');
+    await setImmediate();
+    expect([written, takeAll(channel)]).toEqual([['written'], ['x']]);
   });
 
   it('loses no item to a stream that has been stopped', async () => {

@@ -23,7 +23,10 @@ beforeAll(async () => {
     write: false,
   });
   scripts = new Map(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text]));
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-quic', '--autoplay-policy=no-user-gesture-required'],
+  });
   return () => browser.close();
 });
 
@@ -49,6 +52,18 @@ it('an isolated page runs a ring between two threads', { timeout: 60_000 }, asyn
   const expected = Array.from({ length: 20_000 }, (_, i) => i);
   expect(await call(`receiveFromWorker(${expected.length})`)).toStrictEqual(expected);
 });
+
+it('an AudioWorklet waits on a ring, with no timers and no `performance`', async () => {
+  const call = await open(ISOLATION);
+  expect(await call('waitInWorklet()')).toStrictEqual({
+    globals: ['undefined', 'undefined'],
+    looked: 'timeout',
+    timedOut: 'timeout',
+    woken: 'ready',
+    received: [1, 2, 3],
+    last: 'closed',
+  });
+}, 60_000);
 
 it('a page that is not isolated has the collections, and is told what a ring needs', async () => {
   const call = await open({});

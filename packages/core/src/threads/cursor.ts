@@ -81,12 +81,12 @@ export class Cursor {
 
   /** How many slots are written and not yet read. */
   get length(): number {
-    return this.writes ? this.limit - this.look() : this.look();
+    return this.writes ? this.limit - this.count() : this.count();
   }
 
   /** How many slots from `slot` on, wrapping, are this end's to use, up to `wanted`. */
   available(wanted: number): number {
-    return this.known >= wanted ? wanted : Math.min(this.look(), wanted);
+    return this.known >= wanted ? wanted : Math.min((this.known = this.count()), wanted);
   }
 
   /** Hands `count` available slots to the other end. */
@@ -113,8 +113,8 @@ export class Cursor {
   /** What a wait would end with now, or `undefined` if it would go on. */
   state(): 'ready' | 'closed' | undefined {
     // The flag is read first: whatever was published before it was set is then sure to be seen.
-    if (Atomics.load(this.words, CLOSED) === 0) return this.available(1) ? 'ready' : undefined;
-    return !this.writes && this.available(1) ? 'ready' : 'closed';
+    if (Atomics.load(this.words, CLOSED) === 0) return this.hasSlot() ? 'ready' : undefined;
+    return !this.writes && this.hasSlot() ? 'ready' : 'closed';
   }
 
   /** Blocks until `state` may have changed, or for `timeout` milliseconds. */
@@ -135,11 +135,16 @@ export class Cursor {
     return this.state() ? undefined : word;
   }
 
+  /** Unlike `available`, it writes nothing, so it can be asked of an end that is frozen. */
+  private hasSlot(): boolean {
+    return this.known > 0 || this.count() > 0;
+  }
+
   /** Reads the other end's position, and counts this end's slots anew. */
-  private look(): number {
+  private count(): number {
     // The reader may go as far as the writer, and the writer one lap further than the reader.
     const end = (Atomics.load(this.words, this.other) >> 1) + (this.writes ? this.limit : 0);
-    return (this.known = (end - this.position + 2 * this.limit) % (2 * this.limit));
+    return (end - this.position + 2 * this.limit) % (2 * this.limit);
   }
 
   private wakeBoth(): void {

@@ -30,19 +30,19 @@ const HEADER_BYTES = 16;
  * control words, then the columns in order of name. The last two each start on a line of their own.
  */
 export class SharedLayout<F extends Fields> {
-  private readonly fields: [name: string, type: TypedArrayConstructor][];
+  private readonly _fields: [name: string, type: TypedArrayConstructor][];
   /** The structure and its fields in words, which every thread must give alike. */
-  private readonly signature: string;
+  private readonly _signature: string;
 
   constructor(
     structure: string,
     fields: F,
-    private readonly controlWords: (limit: number) => number,
+    private readonly _controlWords: (limit: number) => number,
   ) {
     checkSharedMemory();
-    this.fields = readFields(fields);
-    const names = this.fields.map(([name, type]) => `${describe(name)}: ${type.name}`);
-    this.signature = `${structure} { ${names.join(', ')} }`;
+    this._fields = readFields(fields);
+    const names = this._fields.map(([name, type]) => `${describe(name)}: ${type.name}`);
+    this._signature = `${structure} { ${names.join(', ')} }`;
   }
 
   /** Makes a buffer for `limit` records. */
@@ -50,33 +50,33 @@ export class SharedLayout<F extends Fields> {
     checkOptions(options, { limit: 'number!' });
     const { limit } = options;
     checkInteger('set limit to', limit, 1, MAX_LENGTH);
-    const { length } = this.signature;
-    const buffer = new SharedArrayBuffer(this.measure(limit).byteLength);
+    const { length } = this._signature;
+    const buffer = new SharedArrayBuffer(this._measure(limit).byteLength);
     new Uint32Array(buffer).set([MAGIC, VERSION, limit, length]);
     const text = new Uint16Array(buffer, HEADER_BYTES, length);
-    for (let i = 0; i < length; i++) text[i] = this.signature.charCodeAt(i);
+    for (let i = 0; i < length; i++) text[i] = this._signature.charCodeAt(i);
     return buffer;
   }
 
   /** Lays views over a buffer, or throws a `TypeError` if it was not made with this layout. */
   open(buffer: SharedArrayBuffer): SharedMemory<F> {
     const { limit, signature } = readHeader(buffer);
-    if (signature !== this.signature) {
-      throw new TypeError(`Cannot attach as ${this.signature}: expected ${signature}`);
+    if (signature !== this._signature) {
+      throw new TypeError(`Cannot attach as ${this._signature}: expected ${signature}`);
     }
-    const { controlStart, columnStarts, byteLength } = this.measure(limit);
+    const { controlStart, columnStarts, byteLength } = this._measure(limit);
     if (buffer.byteLength !== byteLength) throw foreignError(buffer);
-    const columns = this.fields.map(([name, type], i) => {
+    const columns = this._fields.map(([name, type], i) => {
       return [name, Reflect.construct(type, [buffer, columnStarts[i], limit])];
     });
     return {
       limit,
-      control: new Int32Array(buffer, controlStart, this.controlWords(limit)),
+      control: new Int32Array(buffer, controlStart, this._controlWords(limit)),
       columns: Object.freeze(Object.fromEntries(columns)),
     };
   }
 
-  private measure(limit: number): {
+  private _measure(limit: number): {
     controlStart: number;
     columnStarts: number[];
     byteLength: number;
@@ -87,9 +87,9 @@ export class SharedLayout<F extends Fields> {
       byteLength += Math.ceil(bytes / LINE_BYTES) * LINE_BYTES;
       return start;
     };
-    place(HEADER_BYTES + this.signature.length * Uint16Array.BYTES_PER_ELEMENT);
-    const controlStart = place(this.controlWords(limit) * Int32Array.BYTES_PER_ELEMENT);
-    const columnStarts = this.fields.map(([, type]) => place(limit * type.BYTES_PER_ELEMENT));
+    place(HEADER_BYTES + this._signature.length * Uint16Array.BYTES_PER_ELEMENT);
+    const controlStart = place(this._controlWords(limit) * Int32Array.BYTES_PER_ELEMENT);
+    const columnStarts = this._fields.map(([, type]) => place(limit * type.BYTES_PER_ELEMENT));
     return { controlStart, columnStarts, byteLength };
   }
 }

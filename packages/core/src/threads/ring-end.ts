@@ -72,10 +72,15 @@ export abstract class RingEnd<F extends Fields> implements SharedEnd {
 function deadlineAfter(timeout: number = Infinity): number {
   if (timeout === Infinity) return timeout;
   checkInteger('set timeout to', timeout, 0, Number.MAX_SAFE_INTEGER);
-  return performance.now() + timeout;
+  return now() + timeout;
 }
 
 function timeUntil(deadline: number): number {
   // Reading the clock allocates, so a wait without a timeout leaves it alone.
-  return deadline === Infinity ? deadline : deadline - performance.now();
+  return deadline === Infinity ? deadline : deadline - now();
+}
+
+function now(): number {
+  // An AudioWorklet has no `performance`.
+  return typeof performance === 'undefined' ? Date.now() : performance.now();
 }

@@ -1,7 +1,6 @@
 import type { AbortSignalLike } from '../waiting/signal.js';
+import { MAX_DELAY } from '../waiting/timer.js';
 
-/** The longest delay that a timer takes. A longer one fires at once. */
-const MAX_DELAY = 2_147_483_647;
 /** How long to nap between looks where the engine lacks `Atomics.waitAsync`. */
 const POLL_DELAY = 4;
 
@@ -22,15 +21,17 @@ export async function sleep(
   timeout: number,
   signal: AbortSignalLike | undefined,
 ): Promise<void> {
+  const hasTimers = typeof setTimeout === 'function'; // An AudioWorklet has none.
   if (typeof Atomics.waitAsync !== 'function') {
+    if (!hasTimers) throw new TypeError('Cannot wait: expected Atomics.waitAsync or setTimeout');
     return new Promise((resolve) => setTimeout(resolve, Math.min(timeout, POLL_DELAY)));
   }
   // Nothing but a notify takes a waiter off the engine's list, so that is how we cancel.
   const wake = (): number => Atomics.notify(words, index);
   // The timer also keeps a Node process alive, which `waitAsync` does not.
-  const timer = setTimeout(wake, Math.min(timeout, MAX_DELAY));
+  const timer = hasTimers ? setTimeout(wake, Math.min(timeout, MAX_DELAY)) : undefined;
   signal?.addEventListener('abort', wake);
-  await Atomics.waitAsync(words, index, value).value;
+  await Atomics.waitAsync(words, index, value, hasTimers ? Infinity : timeout).value;
   signal?.removeEventListener('abort', wake);
-  clearTimeout(timer);
+  if (hasTimers) clearTimeout(timer);
 }

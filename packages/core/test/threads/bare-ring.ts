@@ -9,6 +9,7 @@ export class BareEnd extends RingEnd {
 
   constructor(buffer, role, options?) {
     super(layout(), role, buffer, options);
+    this.words = controlWords(buffer);
   }
 
   put(value) {
@@ -27,6 +28,8 @@ export class BareEnd extends RingEnd {
     this.cursor.advance(count);
   }
 }
+
+export const controlWords = (buffer) => layout().open(buffer).control;
 
 export const createRing = (limit) => layout().create({ limit });
 

@@ -1,16 +1,13 @@
 import assert from 'node:assert';
-import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Cursor } from '../../src/threads/cursor.js';
-import { BareEnd, createRing } from './bare-ring.js';
+import { describe, expect, it } from 'vitest';
+import { BareEnd, controlWords, createRing } from './bare-ring.js';
 import { checkpoint, dieAfter, explore } from './interleavings.js';
 
-afterEach(() => vi.restoreAllMocks());
-
 /** One thread sends 1 to `count` and closes. The other counts what comes, and checks the order. */
-function transfer(limit, count) {
+function transfer(limit, count, { Writer = BareEnd, Reader = BareEnd } = {}) {
   const buffer = createRing(limit);
   const write = () => {
-    const writer = new BareEnd(buffer, 'writer');
+    const writer = new Writer(buffer, 'writer');
     for (let value = 1; value <= count; value++) {
       assert.equal(writer.waitSync(), 'ready');
       checkpoint('may put', value, writer);
@@ -21,7 +18,7 @@ function transfer(limit, count) {
     return count;
   };
   const read = () => {
-    const reader = new BareEnd(buffer, 'reader');
+    const reader = new Reader(buffer, 'reader');
     let taken = 0;
     while (reader.waitSync() === 'ready') {
       checkpoint('may take', taken, reader);
@@ -35,11 +32,11 @@ function transfer(limit, count) {
 }
 
 /** The writer dies at some step of sending one value. Its successor sends it if it has not gone. */
-function succession(steps) {
+function succession(steps, Successor = BareEnd) {
   const buffer = createRing(2);
   const write = () => {
     dieAfter(steps, () => new BareEnd(buffer, 'writer').put(7));
-    const successor = new BareEnd(buffer, 'writer', { takeOver: true });
+    const successor = new Successor(buffer, 'writer', { takeOver: true });
     if (successor.cursor.slot === 0) successor.put(7);
     return successor.cursor.slot;
   };
@@ -75,51 +72,77 @@ describe('in every interleaving', () => {
   });
 });
 
+// These ends each break one rule of the protocol. Words 0 and 32 are the cursors, and 64 and 65 the
+// flags for having attached and closed.
+
+class PublishesFirst extends BareEnd {
+  put(value) {
+    const { slot } = this.cursor;
+    this.pass(1);
+    this.values[slot] = value;
+  }
+}
+
+class ReleasesFirst extends BareEnd {
+  take() {
+    const { slot } = this.cursor;
+    this.pass(1);
+    return this.values[slot];
+  }
+}
+
+class LooksOnce extends BareEnd {
+  waitSync() {
+    while (!this.cursor.state()) Atomics.wait(this.words, 0, Atomics.or(this.words, 0, 1) | 1);
+    return this.cursor.state();
+  }
+}
+
+class OnlyNotifies extends BareEnd {
+  close() {
+    Atomics.or(this.words, 65, 1);
+    Atomics.notify(this.words, 0);
+  }
+}
+
+class ReadsFlagLast extends BareEnd {
+  waitSync() {
+    for (; ; this.cursor.sleepSync(Infinity)) {
+      if (this.cursor.available(1)) return 'ready';
+      if (Atomics.load(this.words, 65)) return 'closed';
+    }
+  }
+}
+
+class TakesOverQuietly extends BareEnd {
+  constructor(buffer, role) {
+    Atomics.and(controlWords(buffer), 64, ~1);
+    super(buffer, role);
+  }
+}
+
 describe('the interleaving check catches', () => {
-  const plant = (target, method, fault) => vi.spyOn(target, method).mockImplementation(fault);
-
-  it('publishing before writing', () => {
-    plant(BareEnd.prototype, 'put', function (value) {
-      const { slot } = this.cursor;
-      this.pass(1);
-      this.values[slot] = value;
-    });
-    expect(() => transfer(2, 3)).toThrow('A value is wrong');
-  });
-
-  it('releasing before reading', () => {
-    plant(BareEnd.prototype, 'take', function () {
-      const { slot } = this.cursor;
-      this.pass(1);
-      return this.values[slot];
-    });
-    expect(() => transfer(2, 3)).toThrow('A value is wrong');
-  });
-
-  it('skipping the second look before sleeping', () => {
-    plant(Cursor.prototype, 'watch', function () {
-      return Atomics.or(this.words, this.other, 1) | 1;
-    });
-    expect(() => transfer(2, 3)).toThrow('A wake-up was lost');
-  });
-
-  it('closing without changing the word that a sleeper is about to sleep on', () => {
-    plant(Cursor.prototype, 'wakeBoth', function () {
-      Atomics.notify(this.words, this.own);
-    });
-    expect(() => transfer(2, 1)).toThrow('A wake-up was lost');
-  });
-
-  it('looking for data before reading the closed flag', () => {
-    plant(Cursor.prototype, 'state', function () {
-      if (this.available(1)) return 'ready';
-      return Atomics.load(this.words, 65) ? 'closed' : undefined;
-    });
-    expect(() => transfer(2, 1)).toThrow('A value was left behind');
+  it.each([
+    ['publishing before writing', 3, { Writer: PublishesFirst }, 'A value is wrong'],
+    ['releasing before reading', 3, { Reader: ReleasesFirst }, 'A value is wrong'],
+    ['skipping the second look before sleeping', 3, { Reader: LooksOnce }, 'A wake-up was lost'],
+    [
+      'closing without changing the word to sleep on',
+      1,
+      { Writer: OnlyNotifies },
+      'A wake-up was lost',
+    ],
+    [
+      'looking for data before reading the closed flag',
+      1,
+      { Reader: ReadsFlagLast },
+      'A value was left behind',
+    ],
+  ])('%s', (_, count, ends, error) => {
+    expect(() => transfer(2, count, ends)).toThrow(error);
   });
 
   it('taking over without the notify that the dead end owed', () => {
-    plant(Cursor.prototype, 'wakeBoth', () => {});
-    expect(() => succession(5)).toThrow('A wake-up was lost');
+    expect(() => succession(5, TakesOverQuietly)).toThrow('A wake-up was lost');
   });
 });

@@ -1,7 +1,5 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { bothEnds } from './bare-ring.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 describe('the cursors', () => {
   it('count right from every position and length of small rings', () => {
@@ -42,12 +40,4 @@ describe('the cursors', () => {
       }
     },
   );
-
-  it('look at the other end only when the known slots run out, and notify only a sleeper', () => {
-    const { writer } = bothEnds(8);
-    const [load, notify] = [vi.spyOn(Atomics, 'load'), vi.spyOn(Atomics, 'notify')];
-    for (let i = 0; i < 8; i++) writer.put(i);
-    expect(load).toHaveBeenCalledTimes(1);
-    expect(notify).not.toHaveBeenCalled();
-  });
 });

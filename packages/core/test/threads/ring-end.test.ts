@@ -114,17 +114,14 @@ describe.each([
 });
 
 describe('wait', () => {
-  it('sleeps on one timer that it clears, rather than poll', async () => {
+  it('holds a timer while it sleeps, and none afterwards', async () => {
     vi.useFakeTimers();
-    const waitAsync = vi.spyOn(Atomics, 'waitAsync');
-    const setTimer = vi.spyOn(globalThis, 'setTimeout');
     const { writer, reader } = bothEnds(1);
     const waiting = reader.wait();
     await vi.advanceTimersByTimeAsync(60_000);
+    expect(vi.getTimerCount()).toBe(1);
     writer.put(1);
     expect(await waiting).toBe('ready');
-    expect(waitAsync).toHaveBeenCalledTimes(1);
-    expect(setTimer.mock.calls).toEqual([[expect.any(Function), 2 ** 31 - 1]]);
     expect(vi.getTimerCount()).toBe(0);
   });
 
@@ -139,13 +136,49 @@ describe('wait', () => {
   });
 });
 
+describe('with no timers and no `performance`, as in an AudioWorklet,', () => {
+  // The test runner needs them back before it goes on.
+  async function inWorklet(work) {
+    for (const name of ['performance', 'setTimeout', 'clearTimeout'])
+      vi.stubGlobal(name, undefined);
+    try {
+      return await work(bothEnds(1));
+    } finally {
+      vi.unstubAllGlobals();
+    }
+  }
+
+  it('both waits time out', async () => {
+    const waits = async ({ reader }) => [
+      reader.waitSync({ timeout: 0 }),
+      await reader.wait({ timeout: 2 }),
+    ];
+    expect(await inWorklet(waits)).toEqual(['timeout', 'timeout']);
+  });
+
+  it('wait wakes for data', async () => {
+    expect(await inWorklet(({ reader, writer }) => [reader.wait(), writer.put(1)][0])).toBe(
+      'ready',
+    );
+  });
+
+  it('wait says what it lacks if there is no waitAsync either', async () => {
+    hideWaitAsync();
+    await expect(inWorklet(({ reader }) => reader.wait())).rejects.toThrow(
+      new TypeError('Cannot wait: expected Atomics.waitAsync or setTimeout'),
+    );
+  });
+});
+
 describe('waitSync', () => {
   it('sleeps for what is left of its timeout', () => {
     vi.useFakeTimers();
     vi.advanceTimersByTime(1000);
-    const wait = vi.spyOn(Atomics, 'wait').mockImplementation(() => vi.advanceTimersByTime(20));
+    vi.spyOn(Atomics, 'wait').mockImplementation((words, index, value, timeout) =>
+      vi.advanceTimersByTime(Math.min(timeout, 30)),
+    );
     expect(bothEnds(1).reader.waitSync({ timeout: 40 })).toBe('timeout');
-    expect(wait.mock.calls.map((call) => call[3])).toEqual([40, 20]);
+    expect(performance.now()).toBe(1040);
   });
 
   it('times out on the real clock', () => {

@@ -1,0 +1,5 @@
+import { AsyncPool } from '@coll/pool';
+
+const pool = new AsyncPool({ create: () => ({}), limit: 1, idleTimeout: 600_000 });
+await pool.use(() => {}, { timeout: 600_000 });
+console.log(pool.idle);

@@ -1,0 +1,339 @@
+import { setImmediate } from 'node:timers/promises';
+import { inspect } from 'node:util';
+import { equalityTester, PriorityQueue } from '@coll/ring-queue';
+import { effect, isReactive, reactive } from '@vue/reactivity';
+import fc from 'fast-check';
+import cloneDeep from 'lodash/cloneDeep.js';
+import { describe, expect, it } from 'vitest';
+import { FREEZES } from '../../core/test/deep-freeze.js';
+
+const boom = new Error('boom');
+const CHANGED = new TypeError('Cannot continue: expected no items to be added, removed or moved');
+const ORDERS = [
+  ['priority', { priority: (job) => job.rank }],
+  ['compare', { compare: (a, b) => a.rank - b.rank }],
+];
+const jobs = (...ranks) => ranks.map((rank, id) => ({ rank, id }));
+const ranks = (queue) => [...queue].map((job) => job.rank);
+const scattered = (length) => Array.from({ length }, (_, i) => (i * 7919) % length);
+
+describe.each(ORDERS)('a PriorityQueue by %s', (_, options) => {
+  it('lets equals leave in the order they came', () => {
+    const queue = new PriorityQueue([], options);
+    for (const name of 'abcde') queue.push({ name, rank: 1 });
+    expect([...queue.drain()].map(({ name }) => name).join('')).toBe('abcde');
+  });
+
+  it('stays in order when a removal must move an item up', () => {
+    const items = jobs(10, 50, 20, 60, 70, 30, 25);
+    const queue = new PriorityQueue(items, options);
+    expect([queue.remove(items[3]), queue.remove(items[3])]).toEqual([true, false]);
+    expect(ranks(queue.drain())).toEqual([10, 20, 25, 30, 50, 70]);
+  });
+
+  it('acts as an array that is kept sorted', () => {
+    const kinds = ['push', 'push', 'pushMany', 'again', 'shift', 'remove', 'refresh', 'clone'];
+    const steps = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(), fc.nat(6)), {
+      maxLength: 120,
+      size: 'max',
+    });
+    const property = fc.property(steps, (steps) => {
+      let queue = new PriorityQueue([], options);
+      const model = [];
+      let id = 0;
+      const enter = (job) => {
+        model.splice(model.findLastIndex(({ rank }) => rank <= job.rank) + 1, 0, job);
+        return job;
+      };
+      const make = (rank) => enter({ rank, id: id++ });
+      const leave = (job) => model.splice(model.indexOf(job), 1)[0];
+      for (const [kind, n, rank] of steps) {
+        const job = model[n % model.length];
+        if (kind === 'push') expect(queue.push(make(rank))).toBe(model.length);
+        if (kind === 'pushMany') {
+          expect(queue.push(...[rank, n % 7, 3, 0].slice(0, n % 5).map(make))).toBe(model.length);
+        }
+        if (kind === 'shift') expect(queue.shift()).toBe(model.shift());
+        if (kind === 'clone') queue = queue.clone();
+        if (kind === 'again' && job) queue.push(enter(job));
+        if (kind === 'remove' && job) expect(queue.remove(leave(job))).toBe(true);
+        if (kind === 'refresh' && job) {
+          if (model.indexOf(job) === model.lastIndexOf(job)) job.rank = rank;
+          expect(queue.refresh(enter(leave(job)))).toBe(true);
+        }
+        expect([queue.length, queue.isEmpty]).toEqual([model.length, model.length === 0]);
+        expect(queue.first()).toBe(model[0]);
+        expect(queue.toArray().map(({ id }) => id)).toEqual(model.map(({ id }) => id));
+      }
+    });
+    fc.assert(property, { seed: 15, numRuns: 60 });
+  });
+
+  it('keeps its order while it grows large and shrinks again', () => {
+    const queue = new PriorityQueue([], options);
+    for (const rank of scattered(10_000)) queue.push({ rank });
+    expect(ranks(queue.drain())).toEqual([...Array(10_000).keys()]);
+  });
+
+  it.each([
+    ['push', (queue) => queue.push({ rank: 9 })],
+    ['shift', (queue) => queue.shift()],
+    ['remove', (queue) => queue.remove(queue.first())],
+    ['refresh', (queue) => queue.refresh(queue.first())],
+    ['clear', (queue) => queue.clear()],
+  ])('fails a live iterator after %s, and not a finished one', (_, change) => {
+    const queue = new PriorityQueue(jobs(1, 2), options);
+    const [live, finished] = [queue.values(), queue.values()];
+    expect([live.next().value.rank, ranks(finished)]).toEqual([1, [1, 2]]);
+    change(queue);
+    expect(() => live.next()).toThrow(CHANGED);
+    expect(finished.next()).toEqual({ value: undefined, done: true });
+  });
+
+  it('lets an iterator go on after calls that change nothing', () => {
+    const queue = new PriorityQueue(jobs(1, 2), options);
+    const iterator = queue.values();
+    expect([queue.remove({}), queue.refresh({}), queue.push()]).toEqual([false, false, 2]);
+    expect(ranks(iterator)).toEqual([1, 2]);
+    queue.clear();
+    const empty = queue.values();
+    queue.clear();
+    expect([queue.shift(), ...empty]).toEqual([undefined]);
+  });
+
+  it.each([
+    ['shift', (queue) => queue.shift()],
+    ['remove', (queue, job) => queue.remove(job)],
+    ['refresh and shift', (queue, job) => (queue.refresh(job), queue.shift())],
+    ['clear', (queue) => queue.clear()],
+  ])('lets go of an item that leaves by %s', async (_, leave) => {
+    const queue = new PriorityQueue(jobs(1, 2, 3), options);
+    const ref = new WeakRef({ rank: 0 });
+    queue.push(ref.deref());
+    leave(queue, ref.deref());
+    await setImmediate();
+    globalThis.gc();
+    expect([ref.deref(), ranks(queue).includes(0)]).toEqual([undefined, false]);
+  });
+
+  describe.each(FREEZES)('when %s', (_, freeze) => {
+    it.each([
+      ['push', (queue) => queue.push({ rank: -1 })],
+      ['pushAll', (queue) => queue.pushAll(jobs(...scattered(40)))],
+      ['shift', (queue) => queue.shift()],
+      ['remove', (queue) => queue.remove(queue.toArray()[3])],
+      ['refresh', (queue) => queue.refresh(queue.first())],
+      ['clear', (queue) => queue.clear()],
+    ])('does all of %s or none', (_, change) => {
+      const make = () => new PriorityQueue(jobs(0, ...scattered(20)), options);
+      const [queue, twin] = [freeze(make()), make()];
+      try {
+        change(queue);
+        change(twin);
+      } catch (error) {
+        expect(error).toBeInstanceOf(TypeError);
+      }
+      expect([...queue.clone().drain()]).toEqual(twin.toArray());
+    });
+  });
+
+  it('shares nothing with a deep clone', () => {
+    const queue = new PriorityQueue(jobs(3, 1, 2), options);
+    const copy = cloneDeep(queue);
+    copy.push({ rank: 0 });
+    expect(copy.remove(queue.first())).toBe(false);
+    expect([ranks(copy.drain()), ranks(queue)]).toEqual([
+      [0, 1, 2, 3],
+      [1, 2, 3],
+    ]);
+  });
+
+  it('is reactive behind Vue, and stores and clones the items themselves', () => {
+    const items = jobs(3, 1, 2, 0);
+    const raw = new PriorityQueue(items.slice(0, 3), options);
+    const queue = reactive(raw);
+    let seen;
+    const run = effect(() => (seen = ranks(queue)), { scheduler: () => (seen = undefined) });
+    const afterwards = (change) => (change(), seen ?? run());
+    expect(afterwards(() => queue.push(reactive(items[3])))).toEqual([0, 1, 2, 3]);
+    expect(afterwards(() => (reactive(items[3]).rank = 5))).toContain(5);
+    expect(afterwards(() => queue.refresh(items[3]))).toEqual([1, 2, 3, 5]);
+    expect(afterwards(() => queue.remove(queue.first()))).toEqual([2, 3, 5]);
+    expect(afterwards(() => queue.shift())).toEqual([3, 5]);
+    expect([...raw, ...queue.clone()].map(isReactive)).toEqual([false, false, false, false]);
+  });
+});
+
+describe('a priority', () => {
+  it('is read as the item enters, and again only by refresh', () => {
+    const [a, b, c] = jobs(1, 2, 3);
+    const queue = new PriorityQueue([a, b, c], ORDERS[0][1]);
+    [a.rank, c.rank] = [Infinity, -Infinity];
+    expect(queue.clone().toArray()).toEqual([a, b, c]);
+    queue.refresh(a);
+    expect(queue.toArray()).toEqual([b, c, a]);
+  });
+
+  it.each([
+    [NaN, 'NaN'],
+    ['1', '"1"'],
+    [1n, '1n'],
+    [undefined, 'undefined'],
+  ])('of %s is refused, with nothing changed', (rank, shown) => {
+    const error = new TypeError(`Cannot use ${shown} as a priority: expected a number`);
+    const items = jobs(1, 2);
+    const queue = new PriorityQueue(items, ORDERS[0][1]);
+    expect(() => queue.push({ rank })).toThrow(error);
+    expect(() => queue.push({ rank: 0 }, { rank })).toThrow(error);
+    items[0].rank = rank;
+    expect(() => queue.refresh(items[0])).toThrow(error);
+    expect(queue.toArray()).toEqual(items);
+  });
+
+  it('lets any value be an item', () => {
+    const queue = new PriorityQueue([undefined, NaN, null, 0, NaN], { priority: () => 0 });
+    expect([NaN, -0, 'absent'].map((item) => queue.remove(item))).toEqual([true, true, false]);
+    expect([...queue.drain()]).toEqual([undefined, null, NaN]);
+  });
+
+  it('that changes the queue fails the push, and its change stays', () => {
+    const queue = new PriorityQueue([1, 2], { priority: (n) => (n === 9 ? queue.shift() : n) });
+    expect(() => queue.push(9)).toThrow(CHANGED);
+    expect(queue.toArray()).toEqual([2]);
+  });
+});
+
+describe('a comparator', () => {
+  const EDITS = [
+    ['push', (queue) => queue.push(-1)],
+    ['pushAll', (queue) => queue.pushAll([5, -1, -2])],
+    ['shift', (queue) => queue.shift()],
+    ['remove', (queue) => queue.remove(3)],
+    ['refresh', (queue) => queue.refresh(3)],
+  ];
+
+  /** Runs `check` on a new queue for each comparison of `edit`, in which `trap` is then sprung. */
+  function atEachComparison(edit, trap, check) {
+    for (let at = 0; ; at++) {
+      let left = Infinity;
+      const compare = (a, b) => (left-- === 0 && trap(queue), a - b);
+      const queue = new PriorityQueue(scattered(31), { compare });
+      left = at;
+      try {
+        edit(queue);
+      } catch (error) {
+        check(queue, error);
+        continue;
+      }
+      return expect([at > 1, left]).toEqual([true, 0]);
+    }
+  }
+
+  it.each(EDITS)('that throws in the middle of %s changes nothing', (_, edit) => {
+    const fail = () => {
+      throw boom;
+    };
+    atEachComparison(edit, fail, (queue, error) => {
+      expect([error, ...queue.drain()]).toEqual([boom, ...Array(31).keys()]);
+    });
+  });
+
+  it.each(EDITS)('that changes the queue fails %s, and its change stays', (_, edit) => {
+    const grow = (queue) => queue.push(31);
+    atEachComparison(edit, grow, (queue, error) => {
+      expect([error, ...queue.drain()]).toEqual([CHANGED, ...Array(32).keys()]);
+    });
+  });
+
+  it('orders the whole queue anew on one refresh', () => {
+    const items = jobs(...scattered(50));
+    const queue = new PriorityQueue(items, ORDERS[1][1]);
+    for (const job of items) job.rank = 49 - job.rank;
+    queue.refresh(items[7]);
+    expect(ranks(queue.drain())).toEqual([...Array(50).keys()]);
+  });
+});
+
+describe('a PriorityQueue with no options', () => {
+  it('orders each of the four kinds, and takes another once it is empty', () => {
+    const queue = new PriorityQueue();
+    for (const sorted of [
+      [-Infinity, 2, 10],
+      ['10', '2', 'a'],
+      [new Date(1), new Date(2), new Date(10)],
+      [2n, 2n ** 70n, 2n ** 70n + 1n],
+    ]) {
+      queue.push(sorted[2]);
+      const copy = queue.clone();
+      copy.push(sorted[0], sorted[1]);
+      expect([[...copy.drain()], queue.shift()]).toEqual([sorted, sorted[2]]);
+    }
+  });
+
+  it.each([
+    [[1, '2']],
+    [['1', 2]],
+    [[1, 2n]],
+    [[1, new Date(1)]],
+    [[NaN]],
+    [[{}]],
+    [[new Date(NaN)]],
+  ])('refuses %o', (items) => {
+    const queue = new PriorityQueue();
+    expect(() => queue.pushAll(items)).toThrow(/^Cannot sort by .* the compare option$/);
+    expect(queue.length).toBe(0);
+    expect(() => items.forEach((item) => queue.push(item))).toThrow(TypeError);
+    expect(queue.toArray()).toEqual(items.slice(0, -1));
+  });
+
+  it('stores a date as its time, until refresh', () => {
+    const [early, late] = [new Date(1), new Date(2)];
+    const queue = new PriorityQueue([early, late]);
+    early.setTime(3);
+    expect(queue.first()).toBe(early);
+    queue.refresh(early);
+    expect(queue.first()).toBe(late);
+  });
+
+  it('reads bulk input to its end first, be it the queue itself or its drain', () => {
+    const queue = new PriorityQueue([2, 1]);
+    expect([queue.pushAll(queue), queue.pushAll(queue.drain())]).toEqual([4, 4]);
+    function* meddling() {
+      yield queue.shift();
+    }
+    expect(() => queue.pushAll(meddling())).toThrow(CHANGED);
+    expect(queue.toArray()).toEqual([1, 2, 2]);
+  });
+
+  it('shows its items in order to JSON, a template and console.log', () => {
+    const queue = new PriorityQueue([3, 1, 2]);
+    expect([JSON.stringify(queue), `${queue}`]).toEqual(['[1,2,3]', '1,2,3']);
+    expect(inspect(queue)).toBe('PriorityQueue(3) [ 1, 2, 3 ]');
+    expect(inspect(queue, { maxArrayLength: 1 })).toBe('PriorityQueue(3) [ 1, ... 2 more items ]');
+    expect(inspect({ queue }, { depth: 0 })).toBe('{ queue: [PriorityQueue] }');
+  });
+});
+
+it('prints a PriorityQueue that holds itself', () => {
+  const queue = new PriorityQueue([1], { priority: () => 0 });
+  queue.push(queue);
+  expect(inspect(queue, { depth: null })).toMatch(/^PriorityQueue\(2\) \[ 1, .?\[Circular\].? \]$/);
+  expect(`${queue}`).toBe('1,');
+});
+
+it.each([
+  [[[], { priority: Number, compare: Number }], 'Cannot use options "priority" and "compare"'],
+  [[[], { priority: 1 }], 'Cannot use 1 as option "priority": expected a function'],
+  [[[], { compare: 1 }], 'Cannot use 1 as option "compare": expected a function'],
+  [[{ priority: Number }], 'Cannot read items from [object]: expected an iterable'],
+])('refuses to make a PriorityQueue from %o', (args, message) => {
+  expect(() => new PriorityQueue(...args)).toThrow(message);
+});
+
+it('judges two queues by their items in order, with equalityTester', () => {
+  expect.addEqualityTesters([equalityTester]);
+  const queue = new PriorityQueue([3, 0, 2, 1]);
+  queue.shift();
+  expect(queue).toEqual(new PriorityQueue([1, 2, 3]));
+  expect(queue).not.toEqual(new PriorityQueue([1, 2, 3], { priority: (n) => -n }));
+});
