@@ -15,6 +15,8 @@ export interface SizeRow extends Budget {
 /** Rails against a sibling slipping in. Where clear code passes one, raise it. */
 export const BUDGETS: Budget[] = [
   { name: 'ObjectPool', from: '@coll/pool', atMost: 2000 },
+  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4000 },
+  { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
   { name: 'Deque', from: '@coll/ring-queue', atMost: 5000 },
   { name: 'List', from: '@coll/list', atMost: 6000 },
   { name: 'KeyedCollection', from: '@coll/keyed', atMost: 10_000 },

@@ -1,5 +1,6 @@
 import type { Case } from '../case.js';
 import { BATCH_CASES } from './batches.js';
+import { JOB_CASES } from './jobs.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { POOL_CASES } from './pools.js';
@@ -18,6 +19,7 @@ export function allCases(traces: string | undefined): Case[] {
     KEYED_CASES,
     BATCH_CASES,
     POOL_CASES,
+    JOB_CASES,
     THREAD_CASES,
   ].flat();
 }
