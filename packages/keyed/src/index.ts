@@ -1,7 +1,8 @@
 export { equalityTester, type ReadonlySequence } from '@coll/core';
 export { type Change, type Compare, type IndexRange, type Store, storeOf } from '@coll/core/kit';
-export { DuplicateKeyError, MissingKeyError } from './key-errors.js';
+export { DuplicateKeyError } from './duplicate-key-error.js';
 export { KeyedCollection } from './keyed-collection.js';
 export type { KeyOptions } from './keying.js';
+export { MissingKeyError } from './missing-key-error.js';
 export type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 export { readonlyKeyedView } from './readonly-keyed-view.js';

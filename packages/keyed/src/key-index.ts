@@ -1,12 +1,15 @@
 import { hide } from '@coll/core/kit';
+import { IntTable } from './int-table.js';
 
+/** Small enough that the engine keeps the array on its heap, which is far quicker to make. */
 const FIRST_RANGE = 16;
 
 /**
- * Maps ids to slots. Ids match as a Map's keys do. Integers that follow the first one, as ids from a
- * counter do, are found by their distance from it, which is faster and takes less memory.
+ * Maps ids to slots. Ids match as a Map's keys do, but 32-bit integers take faster paths. Those that
+ * follow the first one, as ids from a counter do, are found by their distance from it.
  */
 export class KeyIndex {
+  /** The ids that are neither integers nor objects: strings, as a rule. */
   private primitives: Map<unknown, number> | undefined = undefined;
   /** Hidden, since a deep copy would clone the ids in the store, but not the keys of a Map. */
   declare private objects: Map<object, number> | undefined;
@@ -15,44 +18,30 @@ export class KeyIndex {
   private rangeLength = 0;
   private first = 0;
   private inRange = 0;
-  /** Once an integer has fallen outside `range`, that grows no more, so that none has to move. */
-  private isScattered = false;
+  /** The integers outside `range`. Once there is one, `range` grows no more, so none has to move. */
+  private scattered: IntTable | undefined = undefined;
 
   /** @param ids The id in each slot. */
   constructor(private readonly ids: readonly unknown[]) {}
 
   /** The slot of an id, or -1. */
   get(id: unknown): number {
-    return typeof id === 'string' ? (this.primitives?.get(id) ?? -1) : this.getOther(id);
-  }
-
-  private getOther(id: unknown): number {
-    if (isInt32(id)) {
-      const offset = (id - this.first) >>> 0;
-      if (offset < this.rangeLength) return (this.range as Int32Array)[offset] - 1;
-    } else if (isObject(id)) {
-      return this.byObject().get(id) ?? -1;
-    }
-    return this.primitives?.get(id) ?? -1;
+    if (isInt32(id)) return this.getInteger(id);
+    return (isObject(id) ? this.byObject() : this.primitives)?.get(id as object) ?? -1;
   }
 
   /** Adds an id that is not there. */
   add(id: unknown, slot: number): void {
-    if (isObject(id)) this.byObject().set(id, slot);
-    else if (!isInt32(id) || !this.addToRange(id, slot))
-      (this.primitives ??= new Map()).set(id, slot);
+    if (isInt32(id)) this.addInteger(id, slot);
+    else if (isObject(id)) this.byObject().set(id, slot);
+    else (this.primitives ??= new Map()).set(id, slot);
   }
 
   /** Removes an id that is there. */
   delete(id: unknown): void {
-    if (isInt32(id) && (id - this.first) >>> 0 < this.rangeLength) {
-      (this.range as Int32Array)[(id - this.first) >>> 0] = 0;
-      this.inRange--;
-    } else if (isObject(id)) {
-      this.byObject().delete(id);
-    } else {
-      this.primitives?.delete(id);
-    }
+    if (isInt32(id)) this.deleteInteger(id);
+    else if (isObject(id)) this.byObject().delete(id);
+    else this.primitives?.delete(id);
   }
 
   /** The same index, over a copy of the ids. */
@@ -61,6 +50,7 @@ export class KeyIndex {
       ids,
       primitives: this.primitives && new Map(this.primitives),
       range: this.range?.slice(),
+      scattered: this.scattered?.clone(),
     });
   }
 
@@ -75,25 +65,36 @@ export class KeyIndex {
     return objects;
   }
 
-  private addToRange(id: number, slot: number): boolean {
+  private getInteger(id: number): number {
+    const offset = (id - this.first) >>> 0;
+    if (offset < this.rangeLength) return (this.range as Int32Array)[offset] - 1;
+    return this.scattered?.get(id) ?? -1;
+  }
+
+  private addInteger(id: number, slot: number): void {
     if (this.rangeLength === 0) this.first = id | 0;
     const offset = (id - this.first) >>> 0;
-    if (offset >= this.rangeLength && !this.grow(offset)) return false;
+    if (offset >= this.rangeLength) this.grow(offset);
+    if (offset >= this.rangeLength) return (this.scattered ??= new IntTable()).add(id, slot);
     (this.range as Int32Array)[offset] = slot + 1;
     this.inRange++;
-    return true;
+  }
+
+  private deleteInteger(id: number): void {
+    const offset = (id - this.first) >>> 0;
+    if (offset >= this.rangeLength) return (this.scattered as IntTable).delete(id);
+    (this.range as Int32Array)[offset] = 0;
+    this.inRange--;
   }
 
   /** Doubles the range, if that reaches `offset` and it is at least a quarter full. */
-  private grow(offset: number): boolean {
+  private grow(offset: number): void {
     const length = this.rangeLength * 2 || FIRST_RANGE;
-    this.isScattered ||= offset >= length || this.inRange * 4 < this.rangeLength;
-    if (this.isScattered) return false;
+    if (this.scattered || offset >= length || this.inRange * 4 < this.rangeLength) return;
     const range = new Int32Array(length);
     if (this.range) range.set(this.range);
     this.range = range;
     this.rangeLength = length;
-    return true;
   }
 }
 

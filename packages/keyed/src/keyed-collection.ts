@@ -1,7 +1,8 @@
 import { changedError, checkIndex, sameValueZero, unwrapFor } from '@coll/core/kit';
-import { DuplicateKeyError, MissingKeyError } from './key-errors.js';
+import { DuplicateKeyError } from './duplicate-key-error.js';
 import { KeyedSequence } from './keyed-sequence.js';
 import { isRespelt, Keying, type KeyOptions, storable } from './keying.js';
+import { MissingKeyError } from './missing-key-error.js';
 import type { ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 
 /**

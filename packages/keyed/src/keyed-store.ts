@@ -1,5 +1,5 @@
 import { checkLength, indexRun, Opaque, VACANT } from '@coll/core/kit';
-import { DuplicateKeyError } from './key-errors.js';
+import { DuplicateKeyError } from './duplicate-key-error.js';
 import { KeyIndex } from './key-index.js';
 import { SlotTree } from './slot-tree.js';
 

@@ -17,15 +17,13 @@ export type { FixedSizeList, MutableList, ReadonlyList } from './list-types.js';
 export { type Nested, ReadonlyGrid } from './readonly-grid.js';
 export { readonlyView } from './readonly-view.js';
 export type { TypedListOptions } from './typed/typed-list.js';
-export {
-  BigInt64List,
-  BigUint64List,
-  Float32List,
-  Float64List,
-  Int16List,
-  Int32List,
-  Int8List,
-  Uint16List,
-  Uint32List,
-  Uint8List,
-} from './typed/typed-lists.js';
+export { BigInt64List } from './typed/typed-lists.js' with { copy: 'bigint64' };
+export { BigUint64List } from './typed/typed-lists.js' with { copy: 'biguint64' };
+export { Float32List } from './typed/typed-lists.js' with { copy: 'float32' };
+export { Float64List } from './typed/typed-lists.js' with { copy: 'float64' };
+export { Int16List } from './typed/typed-lists.js' with { copy: 'int16' };
+export { Int32List } from './typed/typed-lists.js' with { copy: 'int32' };
+export { Int8List } from './typed/typed-lists.js' with { copy: 'int8' };
+export { Uint16List } from './typed/typed-lists.js' with { copy: 'uint16' };
+export { Uint32List } from './typed/typed-lists.js' with { copy: 'uint32' };
+export { Uint8List } from './typed/typed-lists.js' with { copy: 'uint8' };

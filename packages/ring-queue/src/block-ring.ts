@@ -1,5 +1,4 @@
 export const BLOCK_SIZE = 1024;
-export const BLOCK_MASK = 1023;
 
 /**
  * The storage of a deque: a power of two of blocks, which ever-rising positions go round. Position

@@ -14,14 +14,7 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'deque' };
-import {
-  BLOCK_MASK,
-  BLOCK_SIZE,
-  blockIn,
-  type BlockRing,
-  newRing,
-  powerOfTwoFrom,
-} from './block-ring.js';
+import { BLOCK_SIZE, blockIn, type BlockRing, newRing, powerOfTwoFrom } from './block-ring.js';
 import { Drain, type Drainable, readToPush } from './drain.js';
 
 const FIRST_BLOCK_SIZE = 8;
@@ -29,8 +22,9 @@ const FIRST_BLOCK_SIZE = 8;
 /** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
 const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
 
-/** As in core, but a local constant: loading an import slows a shift by 5%. */
+// These two are local constants, since loading an import slows a shift by 5%.
 const VACANT = 0 as never;
+const BLOCK_MASK = BLOCK_SIZE - 1;
 
 /** Positions wrap at 2^30, which keeps them small integers in every engine. */
 const WRAP = 0x3fffffff;

@@ -156,7 +156,10 @@ export class PriorityQueue<T> implements Iterable<T> {
     options?: InspectOptions,
     inspect?: Inspect,
   ): unknown {
-    return show(previewOf(this), depth, options, inspect);
+    const items = this.values();
+    const first = (count: number): T[] =>
+      Array.from({ length: Math.min(count, this.length) }, () => items.next().value);
+    return show(this, first, depth, options, inspect);
   }
 
   /** For `equalityTester`. */
@@ -194,20 +197,4 @@ export class PriorityQueue<T> implements Iterable<T> {
     }
     return isNumeric ? (storedSortKey(item) as number) : 0;
   }
-}
-
-/**
- * What `show` reads of each queue: its class, its length and a `slice` from the start. The object is
- * kept, since `show` knows a cycle by meeting it again.
- */
-const previews = new WeakMap<object, Parameters<typeof show>[0]>();
-
-function previewOf<T>(queue: PriorityQueue<T>): Parameters<typeof show>[0] {
-  const slice = (_: number, end: number): T[] => {
-    const items = queue.values();
-    return Array.from({ length: Math.min(end, queue.length) }, () => items.next().value);
-  };
-  const preview = previews.get(queue) ?? Object.create(queue, { slice: { value: slice } });
-  previews.set(queue, preview);
-  return preview;
 }

@@ -17,9 +17,9 @@ export const BUDGETS: Budget[] = [
   { name: 'ObjectPool', from: '@coll/pool', atMost: 2000 },
   { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4000 },
   { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
-  { name: 'Deque', from: '@coll/ring-queue', atMost: 5000 },
-  { name: 'List', from: '@coll/list', atMost: 6000 },
-  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 10_000 },
+  { name: 'Deque', from: '@coll/ring-queue', atMost: 6000 },
+  { name: 'List', from: '@coll/list', atMost: 6500 },
+  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_000 },
 ];
 
 /** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */

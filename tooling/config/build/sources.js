@@ -64,13 +64,12 @@ const COMPILER_OPTIONS = (() => {
 /** Moves each `copy` attribute into its specifier, since Rollup resolves a specifier only once. */
 function nameCopies({ factory }) {
   const visit = (node) => {
-    if (!ts.isImportDeclaration(node)) return node;
     const copy = node.attributes?.elements.find(({ name }) => name.text === 'copy');
     if (!copy) return node;
-    const specifier = factory.createStringLiteral(
-      node.moduleSpecifier.text + COPY + copy.value.text,
-    );
-    return factory.updateImportDeclaration(node, node.modifiers, node.importClause, specifier);
+    const from = factory.createStringLiteral(node.moduleSpecifier.text + COPY + copy.value.text);
+    return ts.isImportDeclaration(node)
+      ? factory.updateImportDeclaration(node, node.modifiers, node.importClause, from)
+      : factory.updateExportDeclaration(node, node.modifiers, false, node.exportClause, from);
   };
   return (file) => factory.updateSourceFile(file, file.statements.map(visit));
 }

@@ -1,5 +1,3 @@
-import type { ReadonlySequence } from './readonly-sequence.js';
-
 export interface InspectOptions {
   maxArrayLength?: number | null;
   /** Chai's printer, loupe, passes its function here. */
@@ -15,9 +13,13 @@ const DEFAULT_SHOWN = 100;
 const showing: unknown[] = [];
 const joining: unknown[] = [];
 
-/** Shows a sequence as `List(3) [ 1, 2, 3 ]`, for Node, Bun, Deno, Chai and Vitest. */
+/**
+ * Shows a collection as `List(3) [ 1, 2, 3 ]`, for Node, Bun, Deno, Chai and Vitest.
+ * @param first Copies up to so many of its first items.
+ */
 export function show(
-  sequence: Pick<ReadonlySequence<unknown>, 'length' | 'slice'>,
+  sequence: { readonly length: number },
+  first: (count: number) => unknown[],
   depth: number | null,
   options: InspectOptions | undefined,
   inspect: Inspect | undefined = options?.inspect,
@@ -26,7 +28,7 @@ export function show(
   if (showing.includes(sequence)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${name}]`;
   const { maxArrayLength = DEFAULT_SHOWN } = options ?? {};
-  const items = sequence.slice(0, maxArrayLength ?? Infinity);
+  const items = first(maxArrayLength ?? Infinity);
   // A caller that has no function to lend prints what it is given.
   if (typeof inspect !== 'function') return items;
   const hidden = sequence.length - items.length;

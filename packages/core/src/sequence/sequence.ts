@@ -97,7 +97,7 @@ export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T
     options?: InspectOptions,
     inspect?: Inspect,
   ): unknown {
-    return show(this, depth, options, inspect);
+    return show(this, (count) => this.slice(0, count), depth, options, inspect);
   }
 
   /** What `equalityTester` compares. */

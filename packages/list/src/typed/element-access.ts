@@ -12,6 +12,9 @@ import { Loops } from '@coll/core/kit' with { copy: 'typed' };
 import { TypedList } from './typed-list.js';
 import type { Elements } from './typed-store.js';
 
+/** A stretch of about this many elements moves as fast by a loop as by one call of `copyWithin`. */
+const LONG_STRETCH = 32;
+
 /**
  * The methods of a typed list that touch one element at a time. Each element type takes its own
  * compiled copy of this file, since one body that met all ten would run about 20 times slower.
@@ -104,6 +107,7 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   protected override _removeEach(indices: readonly number[]): void {
     const store = this._store;
     const { elements, length } = store;
+    if (indices.length * LONG_STRETCH < length - indices[0]) return store.removeEach(indices);
     store.version++;
     for (let i = indices[0], removed = 0; i < length; i++) {
       if (removed < indices.length && i === indices[removed]) removed++;

@@ -99,6 +99,16 @@ export class TypedStore<T, A extends Elements<T>> {
     this.length = length - count;
   }
 
+  /** Removes the items at ascending indices, by moving down each stretch between two of them. */
+  removeEach(indices: readonly number[]): void {
+    this.version++;
+    indices.forEach((index, removed) => {
+      const end = indices[removed + 1] ?? this.length;
+      this.elements.copyWithin(index - removed, index + 1, end);
+    });
+    this.length -= indices.length;
+  }
+
   move(from: number, to: number): void {
     const { elements } = this;
     const item = elements[from];

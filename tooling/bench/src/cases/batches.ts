@@ -75,8 +75,10 @@ export const BATCH_CASES: Case[] = [
       { coll: (items) => new List(items), Array: (items) => [...items] },
       (make) => (size) => {
         const items = makeItems(5000);
+        // One list for all runs: `splice` is five times faster on an array that has not yet outlived
+        // a collection, which would reward whichever side allocates less before its run ends.
+        const [list, roll] = [make(items), random()];
         return () => {
-          const [list, roll] = [make(items), random()];
           let total = 0;
           for (let i = 0; i < size; i++) {
             const [first, second] = list.splice(roll() % 4990, 2, items[i % 5000]);
