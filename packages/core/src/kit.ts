@@ -42,6 +42,7 @@ export {
 } from './sequence/run.js';
 export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';
+export type { KeyRange, SortedSequence } from './sequence/sorted-sequence.js';
 export { withCopy } from './sequence/with-copy.js';
 
 export { type Columns, type Fields, SharedLayout } from './threads/layout.js';
@@ -59,6 +60,18 @@ export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor } from './tools/vue.js';
 export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
 export { checkSortKey, type SortKind, storedSortKey } from './tree/sort-keys.js';
+export { type Handle, rankOf, type Spot, spotOf } from './tree/sorted-node.js';
+export {
+  keysToStore,
+  keyToSeek,
+  keyToStore,
+  kindAmong,
+  seek,
+  sortedOrder,
+  ties,
+} from './tree/sorted-search.js';
+export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
+export { TreeSequence } from './tree/tree-sequence.js';
 
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
 export { startTimer } from './waiting/timer.js';

@@ -16,6 +16,7 @@ export { listOver } from './list-over.js';
 export type { FixedSizeList, MutableList, ReadonlyList } from './list-types.js';
 export { type Nested, ReadonlyGrid } from './readonly-grid.js';
 export { readonlyView } from './readonly-view.js';
+export { SortedList, type SortedListOptions } from './sorted-list.js';
 export type { TypedListOptions } from './typed/typed-list.js';
 export { BigInt64List } from './typed/typed-lists.js' with { copy: 'bigint64' };
 export { BigUint64List } from './typed/typed-lists.js' with { copy: 'biguint64' };

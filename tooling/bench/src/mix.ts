@@ -55,6 +55,18 @@ function exercise(
   }
 }
 
+/** The same for a sorted collection, with each kind of key that has an order. */
+function exerciseSorted(make: () => object, add: string, find: string, remove: string): void {
+  for (const kind of KINDS.slice(0, 3)) {
+    const collection = make() as Loose;
+    const keys = many((n) => kind((n * 7919) % COUNT));
+    // A map takes a value too.
+    for (const key of keys) collection[add](key, add.startsWith('set') ? key : undefined);
+    for (const key of keys) collection[find](key);
+    for (const key of keys) collection[remove](key);
+  }
+}
+
 async function consume(items: AsyncIterable<unknown>): Promise<void> {
   for await (const item of items) void item;
 }
@@ -79,6 +91,7 @@ async function coll(): Promise<void> {
     }
   }
   exercise(() => new Deque(), 'push', 'at', 'shift');
+  exerciseSorted(() => new lists.SortedList([], { by: (key) => key }), 'add', 'has', 'delete');
   exercise(() => new KeyedCollection(String), 'push', 'has', 'shift', KINDS.slice(0, 3));
   for (const overflow of ['drop-oldest', 'replace-newest'] as const) {
     exercise(() => new BoundedQueue({ limit: COUNT / 2, overflow }), 'push', 'get', 'shift');
@@ -139,7 +152,20 @@ const MIXERS: Record<string, (() => void | Promise<void>) | undefined> = {
   'js-sdsl'() {
     exercise(() => new peers.SdslDeque(), 'pushBack', 'getElementByPos', 'popFront');
     exercise(() => new peers.SdslVector(), 'pushBack', 'getElementByPos', 'popBack');
+    exerciseSorted(
+      () => new peers.SdslOrderedMap([], undefined, true),
+      'setElement',
+      'getElementByKey',
+      'eraseElementByKey',
+    );
+    exerciseSorted(
+      () => new peers.SdslOrderedSet([], undefined, true),
+      'insert',
+      'find',
+      'eraseElementByKey',
+    );
   },
+  'sorted-btree': () => exerciseSorted(() => new peers.BTree(), 'set', 'has', 'delete'),
   mnemonist() {
     exercise(() => new peers.CircularBuffer(Array, COUNT / 2), 'push', 'get', 'shift');
     for (const type of ARRAYS)

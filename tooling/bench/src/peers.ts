@@ -1,10 +1,12 @@
 import { createRequire } from 'node:module';
 import type * as Mnemonist from 'mnemonist';
+import type * as SortedBtree from 'sorted-btree';
 
 export { Repeater, FixedBuffer } from '@repeaterjs/repeater';
 export { default as Denque } from 'denque';
 export { default as FastFifo } from 'fast-fifo';
 export { Deque as SdslDeque, Vector as SdslVector } from 'js-sdsl';
+export { OrderedMap as SdslOrderedMap, OrderedSet as SdslOrderedSet } from 'js-sdsl';
 export { default as reusify } from 'reusify';
 export { RingBuffer } from 'ringbuf.js';
 export { default as YoctoQueue } from 'yocto-queue';
@@ -16,3 +18,4 @@ export const MnemonistVector: new (
   type: unknown,
   capacity: number,
 ) => Mnemonist.Vector = require('mnemonist/vector');
+export const BTree: typeof SortedBtree.default = require('sorted-btree').default;

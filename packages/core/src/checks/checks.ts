@@ -29,7 +29,7 @@ export function checkFunction(name: string, value: unknown): void {
 
 /** The `typeof` of each option. One that ends in `!` is required. */
 export type OptionTypes = Readonly<
-  Record<string, `${'boolean' | 'function' | 'number' | 'object' | 'string'}${'' | '!'}`>
+  Record<string, 'any' | `${'boolean' | 'function' | 'number' | 'object' | 'string'}${'' | '!'}`>
 >;
 
 /** Throws for an option that is unknown, missing or of the wrong type. `undefined` means absent. */
@@ -46,7 +46,7 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
     const value = (options as Record<string, unknown>)[name];
     const type = types[name];
     const isRequired = type.endsWith('!');
-    if (value === undefined && !isRequired) continue;
+    if (type === 'any' || (value === undefined && !isRequired)) continue;
     const expected = isRequired ? type.slice(0, -1) : type;
     if (value === null || typeof value !== expected) {
       throw typeError(`option "${name}"`, value, expected);

@@ -5,6 +5,7 @@ import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { POOL_CASES } from './pools.js';
 import { QUEUE_CASES } from './queues.js';
+import { SORTED_CASES } from './sorted.js';
 import { SORT_CASES } from './sorts.js';
 import { THREAD_CASES } from './threads.js';
 import { traceCases } from './traces.js';
@@ -18,6 +19,7 @@ export function allCases(traces: string | undefined): Case[] {
     SORT_CASES,
     KEYED_CASES,
     BATCH_CASES,
+    SORTED_CASES,
     POOL_CASES,
     JOB_CASES,
     THREAD_CASES,

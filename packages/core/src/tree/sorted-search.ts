@@ -1,0 +1,127 @@
+// Where keys belong in a `SortedTree`. Every comparison is made here, and nothing here writes to it.
+
+import { changedError } from '../sequence/iterator.js';
+import type { Compare } from '../sequence/ordering.js';
+import { checkSortKey, isDate, type SortKind, storedSortKey } from './sort-keys.js';
+import type { SortedNode, Spot } from './sorted-node.js';
+import type { SortedTree } from './sorted-tree.js';
+
+type Tree<K> = SortedTree<K, unknown>;
+
+/** Checks a key that is to be compared with `others` of the tree's, and returns its kind, if any. */
+export function kindAmong<K>(tree: Tree<K>, key: K, others: number): SortKind | undefined {
+  return tree.compare ? undefined : checkSortKey(key, others > 0 ? tree.kind : undefined);
+}
+
+/** What to store for a checked key. A comparator expects a date, so it gets a private copy. */
+export function keyToStore<K>(tree: Tree<K>, key: K): K {
+  if (!tree.compare) return storedSortKey(key) as K;
+  return isDate(key) ? (new Date(key.getTime()) as K) : key;
+}
+
+/** Checks a key from the user, and returns it in the form in which the tree's keys are stored. */
+export function keyToSeek<K>(tree: Tree<K>, key: K): K {
+  if (tree.compare) return key;
+  kindAmong(tree, key, tree.length);
+  return storedSortKey(key) as K;
+}
+
+/**
+ * The spot of the first key that sorts with `key` or after it, or if `isAfter`, of the first that
+ * sorts after it.
+ * @param compare For a tree whose order is not its own.
+ */
+export function seek<K>(
+  tree: Tree<K>,
+  key: K,
+  isAfter: boolean,
+  compare: Compare<K> | undefined = tree.compare,
+): Spot<K> {
+  for (let node = tree.root; ;) {
+    const { keys, starts } = node;
+    // A key beyond all the others belongs in the last child, so that one's key need not be read.
+    const end = starts === undefined ? keys.length : keys.length - 1;
+    let offset: number;
+    if (compare) offset = bisectWith(compare, tree, keys, end, key, isAfter);
+    else if (typeof key === 'number') offset = scan(keys as number[], end, key, isAfter);
+    else offset = bisect(keys, end, key, isAfter);
+    if (starts === undefined) return { leaf: node, offset };
+    node = node.entries[offset] as SortedNode<K>;
+  }
+}
+
+/** Whether two keys in their stored form sort together. */
+export function ties<K>(tree: Tree<K>, a: K, b: K): boolean {
+  if (!tree.compare) return a === b;
+  const order = compareIn(tree, tree.compare, a, b);
+  return !(order < 0 || order > 0);
+}
+
+/** Checks keys that are to join `others` of the tree's, and returns what to store, and their kind. */
+export function keysToStore<K>(
+  tree: Tree<K>,
+  keys: readonly K[],
+  others: number,
+): { keys: K[]; kind: SortKind | undefined } {
+  const kind = keys.length > 0 ? kindAmong(tree, keys[0], others) : tree.kind;
+  if (!tree.compare) for (const key of keys) checkSortKey(key, kind);
+  return { keys: keys.map((key) => keyToStore(tree, key)), kind };
+}
+
+/** The indices of some stored keys, in the order of those keys. Equals stay as they came. */
+export function sortedOrder<K>(tree: Tree<K>, keys: readonly K[]): number[] {
+  const { compare } = tree;
+  const order = keys.map((_, index) => index);
+  return compare
+    ? order.sort((a, b) => compareIn(tree, compare, keys[a], keys[b]))
+    : order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+}
+
+/** Numbers are cheap to compare, and striding over them mispredicts fewer branches than halving. */
+function scan(keys: number[], end: number, key: number, isAfter: boolean): number {
+  let i = 0;
+  if (isAfter) {
+    while (i + 8 <= end && keys[i + 7] <= key) i += 8;
+    while (i < end && keys[i] <= key) i++;
+  } else {
+    while (i + 8 <= end && keys[i + 7] < key) i += 8;
+    while (i < end && keys[i] < key) i++;
+  }
+  return i;
+}
+
+function bisect<K>(keys: K[], end: number, key: K, isAfter: boolean): number {
+  let low = 0;
+  while (low < end) {
+    const middle = (low + end) >>> 1;
+    if (isAfter ? keys[middle] <= key : keys[middle] < key) low = middle + 1;
+    else end = middle;
+  }
+  return low;
+}
+
+function bisectWith<K>(
+  compare: Compare<K>,
+  tree: Tree<K>,
+  keys: K[],
+  end: number,
+  key: K,
+  isAfter: boolean,
+): number {
+  let low = 0;
+  while (low < end) {
+    const middle = (low + end) >>> 1;
+    const order = compareIn(tree, compare, keys[middle], key);
+    if (isAfter ? !(order > 0) : order < 0) low = middle + 1;
+    else end = middle;
+  }
+  return low;
+}
+
+/** Calls a comparator, and throws if it has changed the tree under the search. */
+function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
+  const { version } = tree;
+  const order = compare(a, b);
+  if (tree.version !== version) throw changedError();
+  return order;
+}

@@ -1,0 +1,176 @@
+import type { Compare } from '../sequence/ordering.js';
+import type { SortKind } from './sort-keys.js';
+import {
+  divide,
+  type Handle,
+  join,
+  lastKey,
+  newBranch,
+  newLeaf,
+  replaceChildren,
+  type SortedNode,
+  type Spot,
+} from './sorted-node.js';
+
+const NODE_SIZE = 64;
+
+/** Items side by side with their keys, and with their handles if the tree has them. */
+export interface SortedRows<K, T> {
+  readonly keys: K[];
+  readonly items: T[];
+  readonly handles?: Handle<K>[];
+}
+
+/**
+ * Items and their sort keys in a counted B+ tree: O(log n) to reach or edit any position.
+ *
+ * Every edit is at a spot, checks nothing, and runs no user code. The spot for a key comes from
+ * `sorted-search.ts`, which only reads. So a comparator that throws has changed nothing, and an edit
+ * is undone by its opposite at the same position. No read writes anything.
+ */
+export class SortedTree<K, T> {
+  /** Any other node is at least a quarter full, and has at least two entries. */
+  root: SortedNode<K> = newLeaf([], []);
+  length = 0;
+  /** Goes up whenever items come or go. */
+  version = 0;
+  /** With no `compare`, the kind of every key. It means nothing while the tree is empty. */
+  kind: SortKind | undefined = undefined;
+
+  /** @param nodeSize The most entries in a node: 4 or more. */
+  constructor(
+    readonly compare?: Compare<K>,
+    readonly nodeSize: number = NODE_SIZE,
+  ) {}
+
+  /** The spot of an index from 0 to `length`. */
+  spotAt(index: number): Spot<K> {
+    let node = this.root;
+    for (let starts = node.starts; starts !== undefined; starts = node.starts) {
+      // Children are of much the same size, so this guess is seldom more than a step or two out.
+      const last = starts.length - 2;
+      let place = ((index * last) / starts[last + 1]) | 0;
+      while (starts[place] > index) place--;
+      while (place < last && starts[place + 1] <= index) place++;
+      index -= starts[place];
+      node = node.entries[place] as SortedNode<K>;
+    }
+    return { leaf: node, offset: index };
+  }
+
+  /** A copy of everything stored, in order. */
+  rows(): Required<SortedRows<K, T>> {
+    const rows: Required<SortedRows<K, T>> = { keys: [], items: [], handles: [] };
+    while (rows.keys.length < this.length) {
+      const { keys, entries, handles = [] } = this.spotAt(rows.keys.length).leaf;
+      rows.keys.push(...keys);
+      rows.items.push(...(entries as T[]));
+      rows.handles.push(...handles);
+    }
+    return rows;
+  }
+
+  /** Replaces everything with rows that are in order, and takes their arrays for its own. O(n). */
+  load({ keys, items, handles }: SortedRows<K, T>): void {
+    this.plant(newLeaf(keys, items, handles));
+    this.length = keys.length;
+    this.version++;
+  }
+
+  /** Either every item of a tree has a handle, or none has. */
+  insert({ leaf, offset }: Spot<K>, key: K, item: T, handle?: Handle<K>): void {
+    if (this.length === 0) {
+      return this.load({ keys: [key], items: [item], handles: handle && [handle] });
+    }
+    // By hand, since `splice` is a fifth slower once it has met several kinds of array.
+    const { keys, entries } = leaf;
+    keys.push(key);
+    for (let i = entries.push(item) - 1; i > offset; i--) {
+      keys[i] = keys[i - 1];
+      entries[i] = entries[i - 1];
+    }
+    keys[offset] = key;
+    entries[offset] = item;
+    if (handle) {
+      (leaf.handles as Handle<K>[]).splice(offset, 0, handle);
+      handle.leaf = leaf;
+    }
+    this.settle(leaf, 1);
+  }
+
+  /** Replaces an item and its key, which must belong in the same spot. */
+  set({ leaf, offset }: Spot<K>, key: K, item: T): void {
+    leaf.keys[offset] = key;
+    leaf.entries[offset] = item;
+    passUpLastKey(leaf);
+  }
+
+  /** Removes `count` items, which must all be in the leaf of the spot. */
+  remove({ leaf, offset }: Spot<K>, count: number = 1): void {
+    const { keys, entries } = leaf;
+    for (let i = offset + count; i < keys.length; i++) {
+      keys[i - count] = keys[i];
+      entries[i - count] = entries[i];
+    }
+    for (let i = 0; i < count; i++) {
+      keys.pop();
+      entries.pop();
+    }
+    leaf.handles?.splice(offset, count);
+    this.settle(leaf, -count);
+  }
+
+  removeRange(index: number, count: number): void {
+    while (count > 0) {
+      const spot = this.spotAt(index);
+      const taken = Math.min(count, spot.leaf.keys.length - spot.offset);
+      this.remove(spot, taken);
+      count -= taken;
+    }
+  }
+
+  isUnderfull({ parent, keys }: SortedNode<K>): boolean {
+    return parent !== undefined && (keys.length < 2 || keys.length * 4 < this.nodeSize);
+  }
+
+  /** Restores the invariants after a leaf has gained or lost items. */
+  private settle(leaf: SortedNode<K>, gained: number): void {
+    for (let node = leaf; node.parent !== undefined; node = node.parent) {
+      const starts = node.parent.starts as number[];
+      for (let i = node.place + 1; i < starts.length; i++) starts[i] += gained;
+    }
+    this.length += gained;
+    this.version++;
+    if (leaf.keys.length > this.nodeSize || this.isUnderfull(leaf)) this.rebalance(leaf);
+    else passUpLastKey(leaf);
+  }
+
+  /** Splits a node that is too full, or joins one that is too empty, and so on up to the root. */
+  private rebalance(node: SortedNode<K>): void {
+    for (let parent = node.parent; parent !== undefined; node = parent, parent = node.parent) {
+      if (this.isUnderfull(node)) {
+        const place = Math.max(node.place - 1, 0);
+        const [left, right] = parent.entries.slice(place, place + 2) as SortedNode<K>[];
+        replaceChildren(parent, place, 2, divide(join(left, right), this.nodeSize));
+      } else if (node.keys.length > this.nodeSize) {
+        replaceChildren(parent, node.place, 1, divide(node, this.nodeSize));
+      } else {
+        parent.keys[node.place] = lastKey(node);
+      }
+    }
+    this.plant(node.starts && node.keys.length === 1 ? (node.entries[0] as SortedNode<K>) : node);
+  }
+
+  /** Makes a node the root, under as many new levels as its entries need. */
+  private plant(node: SortedNode<K>): void {
+    while (node.keys.length > this.nodeSize) node = newBranch(divide(node, this.nodeSize));
+    node.parent = undefined;
+    this.root = node;
+  }
+}
+
+function passUpLastKey<K>(leaf: SortedNode<K>): void {
+  for (let node = leaf; node.parent !== undefined; node = node.parent) {
+    node.parent.keys[node.place] = lastKey(node);
+  }
+}

@@ -1,0 +1,232 @@
+import {
+  changedError,
+  checkIndex,
+  checkInteger,
+  checkLength,
+  checkOptions,
+  type Compare,
+  keysToStore,
+  keyToSeek,
+  keyToStore,
+  kindAmong,
+  rankOf,
+  readItems,
+  seek,
+  sortedOrder,
+  SortedTree,
+  type Spot,
+  ties,
+  TreeSequence,
+} from '@coll/core/kit';
+
+export interface SortedListOptions<T, K = T> {
+  /** Gives an item's sort key, which is stored as the item enters. By default it is the item. */
+  by?: (item: T) => K;
+  /** Orders the keys. Without it they must be all numbers, all bigints, all strings or all dates. */
+  compare?: Compare<K>;
+}
+
+/**
+ * A list that keeps itself in order: O(log n) to add, find or delete an item, or to reach a position.
+ * Items with equal keys stay in the order in which they came.
+ *
+ * @example
+ * ```ts
+ * import { SortedList } from '@coll/list';
+ *
+ * const words = new SortedList(['pear', 'fig', 'banana'], { by: (word) => word.length });
+ * words.add('plum'); // => 2
+ * words.floor(5); // => 'plum'
+ * [...words.range({ lte: 4 })]; // => ['fig', 'pear', 'plum']
+ * ```
+ */
+export class SortedList<T, K = T> extends TreeSequence<K, T> {
+  private readonly _by: ((item: T) => K) | undefined;
+  private readonly _tree: SortedTree<K, T>;
+  private _version = 0;
+
+  constructor(items?: Iterable<T>, options?: SortedListOptions<T, K>) {
+    super();
+    checkOptions(options, { by: 'function', compare: 'function' });
+    this._by = options?.by;
+    this._tree = new SortedTree(options?.compare);
+    if (items !== undefined) this._addAll(items);
+  }
+
+  /** The item at an index. Throws out of range. */
+  get(index: number): T {
+    checkIndex('get', index, this.length);
+    return this._item(index);
+  }
+
+  entries(): IterableIterator<[number, T]> {
+    return this._iterate((index) => [index, this._item(index)]);
+  }
+
+  /** Whether any item has this sort key. `includes` looks for an item. */
+  has(key: K): boolean {
+    return this._spotOfKey(key) !== undefined;
+  }
+
+  /** Adds an item after its equals, and returns its index. */
+  add(item: T): number {
+    const tree = this._tree;
+    checkLength(tree.length + 1);
+    const given = this._keyOf(item);
+    const kind = kindAmong(tree, given, tree.length);
+    const key = keyToStore(tree, given);
+    const spot = seek(tree, key, true);
+    const index = rankOf(spot);
+    this._version++;
+    tree.kind = kind;
+    tree.insert(spot, key, item);
+    return index;
+  }
+
+  /** Adds the items of any iterable, this list included. If one is refused, none is added. */
+  addAll(items: Iterable<T>): void {
+    this._addAll(items);
+  }
+
+  /** Removes the first item with this sort key, and tells whether there was one. */
+  delete(key: K): boolean {
+    const spot = this._spotOfKey(key);
+    if (spot === undefined) return false;
+    this._version++;
+    this._tree.remove(spot);
+    return true;
+  }
+
+  /** Removes and returns the first item, or `undefined` if there is none. */
+  shift(): T | undefined {
+    return this.isEmpty ? undefined : this._take(0);
+  }
+
+  /** Removes and returns the last item, or `undefined` if there is none. */
+  pop(): T | undefined {
+    return this.isEmpty ? undefined : this._take(this.length - 1);
+  }
+
+  /** Removes and returns the item at an index. */
+  removeAt(index: number): T {
+    checkIndex('remove', index, this.length);
+    return this._take(index);
+  }
+
+  /** Removes `count` items from `index` on. They must all exist. */
+  removeRange(index: number, count: number): void {
+    checkIndex('remove', index, this.length + 1);
+    checkInteger('remove an item count of', count, 0, this.length - index);
+    if (count === 0) return;
+    this._version++;
+    this._tree.removeRange(index, count);
+  }
+
+  /** Removes this very item, and tells whether it was there. O(n) if its key has changed. */
+  remove(item: T): boolean {
+    const index = this.indexOf(item);
+    if (index >= 0) this._take(index);
+    return index >= 0;
+  }
+
+  /** Removes the items that match, and returns how many. If `predicate` throws, none go. */
+  removeWhere(predicate: (item: T, index: number) => unknown): number {
+    const goes = this.map(predicate);
+    const { keys, items } = this._tree.rows();
+    const stays = (_: unknown, index: number): boolean => !goes[index];
+    const kept = { keys: keys.filter(stays), items: items.filter(stays) };
+    const removed = keys.length - kept.keys.length;
+    if (removed === 0) return 0;
+    this._version++;
+    this._tree.load(kept);
+    return removed;
+  }
+
+  /** Removes every item. */
+  clear(): void {
+    if (this.isEmpty) return;
+    this._version++;
+    this._tree.load({ keys: [], items: [] });
+  }
+
+  /** A plain `SortedList` with the same items, stored keys and options. */
+  clone(): SortedList<T, K> {
+    const tree = this._readTree();
+    const copy = new SortedList(undefined, { by: this._by, compare: tree.compare });
+    const { keys, items } = tree.rows();
+    copy._tree.kind = tree.kind;
+    copy._tree.load({ keys, items });
+    return copy;
+  }
+
+  protected _readTree(): SortedTree<K, T> {
+    return this._tree;
+  }
+
+  /** Looks among the item's equals first. It may be elsewhere, if it has been changed in place. */
+  protected override _search(item: T, from: number, step: 1 | -1): number {
+    const [start, end] = this._equalsOf(item);
+    const first = step > 0 ? Math.max(from, start) : Math.min(from, end - 1);
+    for (let index = first; index >= start && index < end; index += step) {
+      if (Object.is(this._item(index), item)) return index;
+    }
+    return super._search(item, from, step);
+  }
+
+  private _equalsOf(item: T): [start: number, end: number] {
+    const check = this._watch();
+    try {
+      const key = this._keyOf(item);
+      return [this._bound(key, false), this._bound(key, true)];
+    } catch {
+      // `by` and `compare` need not cope with an item of the wrong kind, which is just absent.
+      check();
+      return [0, 0];
+    }
+  }
+
+  private _keyOf(item: T): K {
+    const { _by: by, _tree: tree } = this;
+    if (by === undefined) return item as unknown as K;
+    const { version } = tree;
+    const key = by(item);
+    if (tree.version !== version) throw changedError();
+    return key;
+  }
+
+  private _spotOfKey(key: K): Spot<K> | undefined {
+    const tree = this._readTree();
+    const sought = keyToSeek(tree, key);
+    const spot = seek(tree, sought, false);
+    const { keys } = spot.leaf;
+    return spot.offset < keys.length && ties(tree, keys[spot.offset], sought) ? spot : undefined;
+  }
+
+  private _take(index: number): T {
+    const item = this._item(index);
+    this._version++;
+    this._tree.remove(this._tree.spotAt(index));
+    return item;
+  }
+
+  private _addAll(input: Iterable<T>): void {
+    const tree = this._tree;
+    const check = this._watch();
+    const items = readItems(input, (count) => {
+      check();
+      checkLength(tree.length + count);
+    });
+    check();
+    if (items.length === 0) return;
+    const given = items.map((item) => this._keyOf(item));
+    const { keys, kind } = keysToStore(tree, given, tree.length);
+    const order = sortedOrder(tree, keys);
+    const ranks = order.map((from) => rankOf(seek(tree, keys[from], true)));
+    this._version++;
+    tree.kind = kind;
+    if (tree.length === 0)
+      tree.load({ keys: order.map((from) => keys[from]), items: order.map((from) => items[from]) });
+    else
+      order.forEach((from, i) => tree.insert(tree.spotAt(ranks[i] + i), keys[from], items[from]));
+  }
+}
