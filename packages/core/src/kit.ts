@@ -26,7 +26,7 @@ export { observe, type Observed, type Store, storeOf } from './events/store.js';
 
 export { EditableSequence, type SpliceArguments } from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
-export { BaseIterator, changedError } from './sequence/iterator.js';
+export { BaseIterator, changedError, StepIterator } from './sequence/iterator.js';
 export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
@@ -55,19 +55,26 @@ export {
 } from './threads/typed-array.js';
 
 export { hide } from './tools/hide.js';
-export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor } from './tools/vue.js';
+export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor, wrapFor } from './tools/vue.js';
 
 export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
-export { checkSortKey, type SortKind, storedSortKey } from './tree/sort-keys.js';
+export { SearchableSequence } from './tree/searchable-sequence.js';
+export {
+  checkSortKey,
+  copyIfDate,
+  isDate,
+  type SortKind,
+  storedSortKey,
+} from './tree/sort-keys.js';
 export { type Handle, rankOf, type Spot, spotOf } from './tree/sorted-node.js';
 export {
   keysToStore,
   keyToSeek,
   keyToStore,
   kindAmong,
+  orderOfKeys,
   seek,
-  sortedOrder,
   ties,
 } from './tree/sorted-search.js';
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';

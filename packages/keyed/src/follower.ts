@@ -14,8 +14,8 @@ export interface Follower<T> {
   /** Called while the items are still in the store, in the collection's order. */
   remove(slots: readonly number[]): Undo;
   clear(): Undo;
-  /** These items have moved among the others. It is called again once that has been undone. */
-  reordered(slots: readonly number[]): void;
+  /** These items have moved among the others. */
+  reordered(slots: readonly number[]): Undo;
   /** The item of slot `previous[i]` is now in slot `i`. It never happens while a batch can be undone. */
   renumbered(previous: readonly number[]): void;
 }

@@ -144,20 +144,13 @@ export abstract class KeyedSequence<K, T>
       tree.set(b, slots[0]);
       return slots;
     };
-    this._permute(swap, swap);
+    this._reordered(swap(), swap);
   }
 
   protected _applyMove(from: number, to: number): void {
     const tree = this._store.ordered();
-    const slots = [tree.get(from)];
-    const move = (a: number, b: number): number[] => {
-      tree.move(a, b);
-      return slots;
-    };
-    this._permute(
-      () => move(from, to),
-      () => move(to, from),
-    );
+    tree.move(from, to);
+    this._reordered([tree.get(to)], () => tree.move(to, from));
   }
 
   protected _applyReorder(start: number, order: readonly number[]): void {
@@ -168,10 +161,7 @@ export abstract class KeyedSequence<K, T>
       for (let i = 0; i < by.length; i++) tree.set(start + i, slots[by[i] - start]);
       return slots;
     };
-    this._permute(
-      () => reorder(order),
-      () => reorder(inverseOrder(start, order)),
-    );
+    this._reordered(reorder(order), () => reorder(inverseOrder(start, order)));
   }
 
   protected override _applyReverse(start: number, end: number): void {
@@ -274,13 +264,9 @@ export abstract class KeyedSequence<K, T>
     return { items, offset, start, end };
   }
 
-  /** Runs a change of order, which returns the slots that it moved, as its undoing does. */
-  private _permute(change: () => number[], undo: () => number[]): void {
-    const moved = change();
-    this._follower?.reordered(moved);
-    this._journal.record(() => {
-      const movedBack = undo();
-      this._follower?.reordered(movedBack);
-    });
+  /** Ends a change of order, which has moved the items of these slots. */
+  private _reordered(slots: readonly number[], undo: () => void): void {
+    this._journal.record(undo);
+    if (this._follower) this._journal.record(this._follower.reordered(slots));
   }
 }

@@ -7,7 +7,15 @@ export {
   type ReadonlySequence,
   type StorageOptions,
 } from '@coll/core';
-export { type Change, type Compare, type IndexRange, type Store, storeOf } from '@coll/core/kit';
+export {
+  type Change,
+  type Compare,
+  type IndexRange,
+  type KeyRange,
+  type SortedSequence,
+  type Store,
+  storeOf,
+} from '@coll/core/kit';
 export { ChunkedList } from './chunked-list.js';
 export { Collection } from './collection.js';
 export { fixedSizeView } from './fixed-size-view.js';

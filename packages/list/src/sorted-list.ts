@@ -5,18 +5,22 @@ import {
   checkLength,
   checkOptions,
   type Compare,
+  dependOn,
   keysToStore,
   keyToSeek,
   keyToStore,
   kindAmong,
+  orderOfKeys,
   rankOf,
   readItems,
+  sameValueZero,
+  SearchableSequence,
   seek,
-  sortedOrder,
+  type SortedRows,
   SortedTree,
   type Spot,
   ties,
-  TreeSequence,
+  unwrapFor,
 } from '@coll/core/kit';
 
 export interface SortedListOptions<T, K = T> {
@@ -40,9 +44,10 @@ export interface SortedListOptions<T, K = T> {
  * [...words.range({ lte: 4 })]; // => ['fig', 'pear', 'plum']
  * ```
  */
-export class SortedList<T, K = T> extends TreeSequence<K, T> {
+export class SortedList<T, K = T> extends SearchableSequence<K, T> {
   private readonly _by: ((item: T) => K) | undefined;
   private readonly _tree: SortedTree<K, T>;
+  /** The tree's version, where Vue can see it. */
   private _version = 0;
 
   constructor(items?: Iterable<T>, options?: SortedListOptions<T, K>) {
@@ -60,7 +65,7 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
   }
 
   entries(): IterableIterator<[number, T]> {
-    return this._iterate((index) => [index, this._item(index)]);
+    return this._indexed();
   }
 
   /** Whether any item has this sort key. `includes` looks for an item. */
@@ -72,14 +77,16 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
   add(item: T): number {
     const tree = this._tree;
     checkLength(tree.length + 1);
-    const given = this._keyOf(item);
+    const raw = unwrapFor(this, item);
+    const given = this._keyOf(raw);
     const kind = kindAmong(tree, given, tree.length);
     const key = keyToStore(tree, given);
     const spot = seek(tree, key, true);
     const index = rankOf(spot);
-    this._version++;
+    this._sync();
     tree.kind = kind;
-    tree.insert(spot, key, item);
+    tree.insert(spot, key, raw);
+    this._sync();
     return index;
   }
 
@@ -91,10 +98,8 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
   /** Removes the first item with this sort key, and tells whether there was one. */
   delete(key: K): boolean {
     const spot = this._spotOfKey(key);
-    if (spot === undefined) return false;
-    this._version++;
-    this._tree.remove(spot);
-    return true;
+    if (spot !== undefined) this._removeFrom(spot);
+    return spot !== undefined;
   }
 
   /** Removes and returns the first item, or `undefined` if there is none. */
@@ -118,8 +123,9 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
     checkIndex('remove', index, this.length + 1);
     checkInteger('remove an item count of', count, 0, this.length - index);
     if (count === 0) return;
-    this._version++;
+    this._sync();
     this._tree.removeRange(index, count);
+    this._sync();
   }
 
   /** Removes this very item, and tells whether it was there. O(n) if its key has changed. */
@@ -136,17 +142,13 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
     const stays = (_: unknown, index: number): boolean => !goes[index];
     const kept = { keys: keys.filter(stays), items: items.filter(stays) };
     const removed = keys.length - kept.keys.length;
-    if (removed === 0) return 0;
-    this._version++;
-    this._tree.load(kept);
+    if (removed > 0) this._load(kept);
     return removed;
   }
 
   /** Removes every item. */
   clear(): void {
-    if (this.isEmpty) return;
-    this._version++;
-    this._tree.load({ keys: [], items: [] });
+    if (!this.isEmpty) this._load({ keys: [], items: [] });
   }
 
   /** A plain `SortedList` with the same items, stored keys and options. */
@@ -155,20 +157,23 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
     const copy = new SortedList(undefined, { by: this._by, compare: tree.compare });
     const { keys, items } = tree.rows();
     copy._tree.kind = tree.kind;
-    copy._tree.load({ keys, items });
+    copy._load({ keys, items });
     return copy;
   }
 
   protected _readTree(): SortedTree<K, T> {
+    dependOn(this._version);
     return this._tree;
   }
 
   /** Looks among the item's equals first. It may be elsewhere, if it has been changed in place. */
   protected override _search(item: T, from: number, step: 1 | -1): number {
-    const [start, end] = this._equalsOf(item);
+    const raw = unwrapFor(this, item);
+    const [start, end] = this._equalsOf(raw);
     const first = step > 0 ? Math.max(from, start) : Math.min(from, end - 1);
     for (let index = first; index >= start && index < end; index += step) {
-      if (Object.is(this._item(index), item)) return index;
+      const { leaf, offset } = this._tree.spotAt(index);
+      if (sameValueZero(leaf.entries[offset], raw)) return index;
     }
     return super._search(item, from, step);
   }
@@ -204,9 +209,25 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
 
   private _take(index: number): T {
     const item = this._item(index);
-    this._version++;
-    this._tree.remove(this._tree.spotAt(index));
+    this._removeFrom(this._tree.spotAt(index));
     return item;
+  }
+
+  private _removeFrom(spot: Spot<K>): void {
+    this._sync();
+    this._tree.remove(spot);
+    this._sync();
+  }
+
+  private _load(rows: SortedRows<K, T>): void {
+    this._sync();
+    this._tree.load(rows);
+    this._sync();
+  }
+
+  /** Before an edit this changes nothing, but throws if the list is frozen. After it, it tells Vue. */
+  private _sync(): void {
+    this._version = this._tree.version;
   }
 
   private _addAll(input: Iterable<T>): void {
@@ -215,18 +236,21 @@ export class SortedList<T, K = T> extends TreeSequence<K, T> {
     const items = readItems(input, (count) => {
       check();
       checkLength(tree.length + count);
-    });
+    }).map((item) => unwrapFor(this, item));
     check();
     if (items.length === 0) return;
     const given = items.map((item) => this._keyOf(item));
     const { keys, kind } = keysToStore(tree, given, tree.length);
-    const order = sortedOrder(tree, keys);
-    const ranks = order.map((from) => rankOf(seek(tree, keys[from], true)));
-    this._version++;
-    tree.kind = kind;
-    if (tree.length === 0)
+    const order = orderOfKeys(tree, keys);
+    if (tree.length === 0) {
+      this._sync();
       tree.load({ keys: order.map((from) => keys[from]), items: order.map((from) => items[from]) });
-    else
+    } else {
+      const ranks = order.map((from) => rankOf(seek(tree, keys[from], true)));
+      this._sync();
       order.forEach((from, i) => tree.insert(tree.spotAt(ranks[i] + i), keys[from], items[from]));
+    }
+    tree.kind = kind;
+    this._sync();
   }
 }

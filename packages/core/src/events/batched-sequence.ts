@@ -93,7 +93,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   protected _batch<R>(work: () => R): R {
     let result!: R;
     this._edit(() => {
-      const { version, revision } = this._clock;
+      const { version, revision, changes } = this._clock;
       const firstChange = this._feed.mark;
       const firstStep = this._journal.open();
       try {
@@ -103,7 +103,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
           this._journal.rewind(firstStep);
           // Never the old version: an iterator that began inside the batch must fail.
           if (this._clock.version !== version) this._clock.version++;
-          this._clock.restore(revision);
+          this._clock.restore(revision, changes);
           this._report(this._feed.withdraw(firstChange));
         });
         throw error;

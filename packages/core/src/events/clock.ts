@@ -21,9 +21,9 @@ export class Clock {
     this.revise();
   }
 
-  /** Ends the undoing of a batch, which began at this revision. */
-  restore(revision: number): void {
-    if (revision === this.revision) return;
+  /** Ends the undoing of a batch, which began at these counts. An index may change under one revision. */
+  restore(revision: number, changes: number): void {
+    if (changes === this.changes) return;
     this.changes++;
     this.revision = revision;
   }

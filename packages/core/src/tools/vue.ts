@@ -6,6 +6,7 @@
 //
 // 1. A read depends on a field that every edit writes last (`dependOn`).
 // 2. Items leave through an array that is reached from `this`, so Vue wraps them and tracks their fields.
+//    An array that is inside an opaque object goes through `wrapFor`.
 // 3. Items and keys that enter an opaque object are unwrapped first (`unwrapFor`).
 // 4. A clone takes the items themselves, not their wrappers (`rawItemsOf`).
 
@@ -37,6 +38,14 @@ export function rawOf<T>(value: T): T {
 /** What Vue would store if `value` were assigned to a field of `owner`. */
 export function unwrapFor<T>(owner: object, value: T): T {
   return (owner as Flags<object>).__v_raw === undefined ? value : unwrapBehind(owner, value);
+}
+
+/**
+ * What Vue would give if `value` were read from a field of `owner`, whose getter `_self` must return
+ * `this`. That getter is run on `value`, and the proxy wraps the result. So nothing is written.
+ */
+export function wrapFor<T extends object>(owner: object, value: T): T {
+  return (owner as Flags<object>).__v_raw ? Reflect.get(owner, '_self', value) : value;
 }
 
 /** The items of a collection, unwrapped. An effect that asks depends on them all. */

@@ -23,6 +23,11 @@ export function storedSortKey(key: unknown): number | bigint | string {
   return typeof key === 'object' ? (key as Date).getTime() : (key as number | bigint | string);
 }
 
+/** For where a date must stay a date: a copy that nobody else can change. */
+export function copyIfDate<K>(key: K): K {
+  return isDate(key) ? (new Date(key.getTime()) as K) : key;
+}
+
 /** Unlike `instanceof`, this knows the dates of other realms, such as those of a Jest test. */
 export function isDate(value: unknown): value is Date {
   return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';

@@ -1,8 +1,9 @@
 // Where keys belong in a `SortedTree`. Every comparison is made here, and nothing here writes to it.
 
 import { changedError } from '../sequence/iterator.js';
-import type { Compare } from '../sequence/ordering.js';
-import { checkSortKey, isDate, type SortKind, storedSortKey } from './sort-keys.js';
+import { type Compare, defaultCompare } from '../sequence/ordering.js';
+import { sortedOrder } from '../sequence/sorted-order.js';
+import { checkSortKey, copyIfDate, type SortKind, storedSortKey } from './sort-keys.js';
 import type { SortedNode, Spot } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
 
@@ -15,8 +16,7 @@ export function kindAmong<K>(tree: Tree<K>, key: K, others: number): SortKind | 
 
 /** What to store for a checked key. A comparator expects a date, so it gets a private copy. */
 export function keyToStore<K>(tree: Tree<K>, key: K): K {
-  if (!tree.compare) return storedSortKey(key) as K;
-  return isDate(key) ? (new Date(key.getTime()) as K) : key;
+  return tree.compare ? copyIfDate(key) : (storedSortKey(key) as K);
 }
 
 /** Checks a key from the user, and returns it in the form in which the tree's keys are stored. */
@@ -69,12 +69,11 @@ export function keysToStore<K>(
 }
 
 /** The indices of some stored keys, in the order of those keys. Equals stay as they came. */
-export function sortedOrder<K>(tree: Tree<K>, keys: readonly K[]): number[] {
-  const { compare } = tree;
-  const order = keys.map((_, index) => index);
-  return compare
-    ? order.sort((a, b) => compareIn(tree, compare, keys[a], keys[b]))
-    : order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+export function orderOfKeys<K>(tree: Tree<K>, keys: K[]): number[] {
+  const { compare = defaultCompare, version } = tree;
+  return sortedOrder(keys, compare, () => {
+    if (tree.version !== version) throw changedError();
+  });
 }
 
 /** Numbers are cheap to compare, and striding over them mispredicts fewer branches than halving. */

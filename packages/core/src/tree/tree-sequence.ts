@@ -1,73 +1,63 @@
-import { checkOptions } from '../checks/checks.js';
-import { StepIterator } from '../sequence/iterator.js';
+import { Loops } from '../sequence/loops.js' with { copy: 'sorted' };
+import type { Run } from '../sequence/run.js';
 import { Sequence } from '../sequence/sequence.js';
-import type { KeyRange, SortedSequence } from '../sequence/sorted-sequence.js';
-import { rankOf } from './sorted-node.js';
-import { keyToSeek, seek } from './sorted-search.js';
+import { withCopy } from '../sequence/with-copy.js';
+import { rawOf, unwrapFor, wrapFor } from '../tools/vue.js';
 import type { SortedTree } from './sorted-tree.js';
+import { TreeIterator } from './tree-iterator.js';
 
-/** The searches by sort key, for a sequence whose items are in a `SortedTree`. */
-export abstract class TreeSequence<K, T> extends Sequence<T> implements SortedSequence<K, T> {
+/** Every read method, for a sequence whose items are in a `SortedTree`. Each leaf is a run. */
+export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
+  /** The tree, for a read. This is where Vue must learn what the read depends on. */
   protected abstract _readTree(): SortedTree<K, T>;
 
   get length(): number {
     return this._readTree().length;
   }
 
-  lowerBound(key: K): number {
-    return this._bound(key, false);
+  override values(): IterableIterator<T> {
+    return this._walk(0, this.length, false);
   }
 
-  upperBound(key: K): number {
-    return this._bound(key, true);
+  override valuesReversed(): IterableIterator<T> {
+    return this._walk(0, this.length, true);
   }
 
-  floor(key: K): T | undefined {
-    const index = this._bound(key, true) - 1;
-    return index < 0 ? undefined : this._item(index);
-  }
-
-  ceiling(key: K): T | undefined {
-    const index = this._bound(key, false);
-    return index < this.length ? this._item(index) : undefined;
-  }
-
-  range(bounds?: KeyRange<K>): IterableIterator<T> {
-    checkOptions(bounds, { gt: 'any', gte: 'any', lt: 'any', lte: 'any', reverse: 'boolean' });
-    const { gt, gte, lt, lte, reverse } = bounds ?? {};
-    const start = this._edge('gt', gt, gte) ?? 0;
-    const end = this._edge('lt', lt, lte) ?? this.length;
-    const check = this._watch();
-    const count = Math.max(end - start, 0);
-    let taken = 0;
-    return new StepIterator<T>(() => {
-      // Once the end has been reported, nothing is checked.
-      if (taken <= count) check();
-      if (taken++ >= count) return { value: undefined, done: true };
-      return { value: this._item(reverse ? end - taken : start + taken - 1), done: false };
-    });
+  /** For `wrapFor`. */
+  protected get _self(): this {
+    return this;
   }
 
   protected _item(index: number): T {
     const { leaf, offset } = this._readTree().spotAt(index);
-    return leaf.entries[offset] as T;
+    return wrapFor(this, leaf.entries)[offset] as T;
   }
 
   protected _stamp(): number {
     return this._readTree().version;
   }
 
-  protected _bound(key: K, isAfter: boolean): number {
-    const tree = this._readTree();
-    return rankOf(seek(tree, keyToSeek(tree, key), isAfter));
+  protected override _runAt(index: number): Run<T> {
+    const { leaf, offset } = this._readTree().spotAt(index);
+    const items = wrapFor(this, leaf.entries) as T[];
+    const start = index - offset;
+    return { items, offset: 0 - start, start, end: start + leaf.keys.length };
   }
 
-  /** The index at which one side of a range lies, if that side has a bound. */
-  private _edge(side: 'gt' | 'lt', open: K | undefined, closed: K | undefined): number | undefined {
-    if (open === undefined) {
-      return closed === undefined ? undefined : this._bound(closed, side === 'lt');
-    }
-    if (closed === undefined) return this._bound(open, side === 'gt');
-    throw new TypeError(`Cannot use both "${side}" and "${side}e": expected one of them at most`);
+  protected override _indexed(): IterableIterator<[number, T]> {
+    return new TreeIterator<T, [number, T]>(this as never, 0, this.length, 1, true);
+  }
+
+  /** Past Vue, so that an item is found with or without its wrapper. */
+  protected override _search(item: T, from: number, step: 1 | -1): number {
+    return super._search.call(rawOf(this), unwrapFor(this, item), from, step);
+  }
+
+  /** The items from `start` up to `end`. There are none if those cross. */
+  protected _walk(start: number, end: number, isReversed: boolean): IterableIterator<T> {
+    const count = Math.max(end - start, 0);
+    return isReversed
+      ? new TreeIterator<T>(this as never, end - 1, count, -1)
+      : new TreeIterator<T>(this as never, start, count, 1);
   }
 }

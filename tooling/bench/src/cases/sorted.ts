@@ -1,6 +1,7 @@
+import { GroupIndex, KeyedCollection, SortedIndex } from '@coll/keyed';
 import { SortedList } from '@coll/list';
 import { type Case, forEach, kept, random } from '../case.js';
-import { BTree, SdslOrderedMap } from '../peers.js';
+import { BTree, SdslOrderedMap, SdslOrderedSet } from '../peers.js';
 
 interface Entry {
   key: number;
@@ -40,6 +41,71 @@ const ORDERED: Record<string, () => Ordered> = {
   },
 };
 
+interface Player {
+  readonly id: string;
+  readonly team: number;
+  readonly score: number;
+}
+
+const TEAM_SIZE = 100;
+const idOf = (player: Player): string => player.id;
+
+function makePlayers(count: number): Player[] {
+  const teams = Math.ceil(count / TEAM_SIZE);
+  return Array.from({ length: count }, (_, n) => ({
+    id: `player-${n}`,
+    team: n % teams,
+    score: scoreOf(n),
+  }));
+}
+
+/** Scatters a counter over the small integers, and repeats none. So no two scores tie. */
+function scoreOf(n: number): number {
+  const mixed = Math.imul(n, 0x2545f491) & 0x3fffffff;
+  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) & 0x3fffffff;
+}
+
+/** Each makes a function that replaces a player, and returns the new one's rank. */
+const RANKINGS: Record<string, (players: Player[]) => (player: Player) => number> = {
+  coll(all) {
+    const players = new KeyedCollection(idOf, all);
+    const ranking = new SortedIndex(players, (player) => player.score);
+    return (player) => {
+      players.upsert(player);
+      return ranking.indexOfKey(player.id);
+    };
+  },
+  'js-sdsl + Map'(all) {
+    const players = new Map(all.map((player) => [player.id, player]));
+    const ranking = new SdslOrderedSet(all, (a, b) => a.score - b.score, true);
+    return (player) => {
+      ranking.eraseElementByKey(players.get(player.id) as Player);
+      players.set(player.id, player);
+      ranking.insert(player);
+      return ranking.find(player).index;
+    };
+  },
+};
+
+/** Each makes a function that replaces the player at an index, and returns that player's team. */
+const TEAMS: Record<string, (players: Player[]) => (index: number, player: Player) => Player[]> = {
+  coll(all) {
+    const players = new KeyedCollection(idOf, all);
+    const teams = new GroupIndex(players, (player) => player.team);
+    return (_, player) => {
+      players.upsert(player);
+      return teams.get(player.team).toArray();
+    };
+  },
+  'Array filter'(all) {
+    const players = all.slice();
+    return (index, player) => {
+      players[index] = player;
+      return players.filter((other) => other.team === player.team);
+    };
+  },
+};
+
 export const SORTED_CASES: Case[] = [
   {
     id: 'sorted-list',
@@ -56,6 +122,49 @@ export const SORTED_CASES: Case[] = [
         for (let i = 0; i < size; i++) found += Number(ordered.has(entries[i].key));
         for (let i = 0; i < size; i++) found += Number(ordered.delete(entries[i].key));
         return found;
+      };
+    }),
+  },
+  {
+    id: 'sorted-index',
+    title: 'SortedIndex: change a score and ask its rank, 100k items',
+    size: 100_000,
+    rows: [{ rivals: ['js-sdsl + Map'], target: 1 }],
+    scalesBeside: 'js-sdsl + Map',
+    contestants: forEach(RANKINGS, (make) => (size) => {
+      const players = makePlayers(size);
+      const rescore = (kept.value = make(players));
+      const roll = random();
+      let scored = size;
+      return () => {
+        let ranks = 0;
+        for (let i = 0; i < 10_000; i++) {
+          const { id, team } = players[roll() % size];
+          ranks = (ranks + rescore({ id, team, score: scoreOf(scored++) })) | 0;
+        }
+        return ranks;
+      };
+    }),
+  },
+  {
+    id: 'group-index',
+    title: 'GroupIndex: edit an item and list its group of 100, 100k items',
+    size: 100_000,
+    rows: [{ rivals: ['Array filter'], target: 50 }],
+    scalesBeside: 'Array filter',
+    contestants: forEach(TEAMS, (make) => (size) => {
+      const players = makePlayers(size);
+      const transfer = (kept.value = make(players));
+      const roll = random();
+      return () => {
+        let scores = 0;
+        for (let i = 0; i < 100; i++) {
+          const index = roll() % size;
+          const { id, score } = players[index];
+          const team = transfer(index, { id, team: players[roll() % size].team, score });
+          scores = (scores + team.length + team[team.length >> 1].score) | 0;
+        }
+        return scores;
       };
     }),
   },

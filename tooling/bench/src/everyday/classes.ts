@@ -1,5 +1,5 @@
 // The classes of the everyday table. A line here gets a row for each operation whose method it has.
-import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
+import { GroupIndex, KeyedCollection, readonlyKeyedView, SortedIndex } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { BoundedQueue, Deque } from '@coll/ring-queue';
 import { BIGINTS, FRACTIONS, INTEGERS, type Item, type ItemKind, OBJECTS, SIZE } from './items.js';
@@ -33,6 +33,7 @@ const prepared = (name: string, family: Family, make: Make): Subject => ({
 });
 
 const keyOf = (item: Item): string => item.key;
+const by = (item: Item): number => item.value;
 
 /** With the gaps that deletes leave, and with an order that is no longer that of arrival. */
 function editedKeyed(items: Item[]): object {
@@ -77,6 +78,15 @@ export const SUBJECTS: Subject[] = [
   prepared('fixedSizeView', 'other', (items) => lists.fixedSizeView(new lists.List(items))),
   prepared('readonlyKeyedView', 'keyed', (items) =>
     readonlyKeyedView(new KeyedCollection(keyOf, items)),
+  ),
+  prepared('SortedList', 'other', (items) => new lists.SortedList(items, { by })),
+  prepared(
+    'SortedIndex',
+    'other',
+    (items) => new SortedIndex(new KeyedCollection(keyOf, items), by),
+  ),
+  prepared('group', 'other', (items) =>
+    new GroupIndex(new KeyedCollection(keyOf, items), () => 0).get(0),
   ),
 ];
 

@@ -1,0 +1,68 @@
+import {
+  checkFunction,
+  checkOptions,
+  type Compare,
+  type Observed,
+  SearchableSequence,
+  type SortedTree,
+} from '@coll/core/kit';
+import type { KeyedCollection } from '../keyed-collection.js';
+import { IndexLink } from './index-link.js';
+import { SortedTable } from './sorted-table.js';
+
+export interface SortedIndexOptions<S> {
+  /** Orders the keys. Without it they must be all numbers, all bigints, all strings or all dates. */
+  compare?: Compare<S>;
+}
+
+/**
+ * The items of a keyed collection in the order of a sort key: O(log n) to search it, to reach a rank,
+ * or to follow an edit. An item whose sort key is `null` or `undefined` is left out.
+ *
+ * @example
+ * ```ts
+ * import { KeyedCollection, SortedIndex } from '@coll/keyed';
+ *
+ * const players = new KeyedCollection((player: { name: string; score: number }) => player.name);
+ * const ranking = new SortedIndex(players, (player) => player.score, { compare: (a, b) => b - a });
+ * players.push({ name: 'Ada', score: 30 }, { name: 'Grace', score: 50 });
+ * ranking.indexOfKey('Ada'); // => 1
+ * players.upsert({ name: 'Ada', score: 70 });
+ * ranking.first()?.name; // => 'Ada'
+ * ```
+ */
+export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
+  private readonly _link: IndexLink<K, T, SortedTable<S, T>>;
+
+  constructor(
+    source: KeyedCollection<K, T>,
+    by: (item: T) => S | null | undefined,
+    options?: SortedIndexOptions<S>,
+  ) {
+    super();
+    checkFunction('by', by);
+    checkOptions(options, { compare: 'function' });
+    this._link = new IndexLink(source, () => new SortedTable(by, options?.compare));
+  }
+
+  /** The rank of the item that has this key in the source, or -1. O(log n). */
+  indexOfKey(key: K): number {
+    const table = this._link.read();
+    const slot = this._link.slotOf(key);
+    return slot < 0 ? -1 : table.rankIn(slot);
+  }
+
+  /** Stops following the source. After that, a read is a `TypeError`. */
+  dispose(): void {
+    this._link.dispose();
+  }
+
+  protected _readTree(): SortedTree<S, T> {
+    return this._link.read().tree;
+  }
+
+  /** What `storeOf` follows. */
+  protected _observe(): Observed {
+    return this._link.observe(() => this._link.read().tree.revision);
+  }
+}

@@ -1,0 +1,53 @@
+import { unwrapFor } from '@coll/core/kit';
+import type { KeyedCollection } from '../keyed-collection.js';
+import { IndexKeying, type IndexOptions } from './index-keying.js';
+import { IndexLink } from './index-link.js';
+import { UniqueTable } from './unique-table.js';
+
+/**
+ * A second key for the items of a keyed collection: O(1) to look one up. The collection then refuses
+ * an item whose key is taken. An item whose key is `null` or `undefined` is left out.
+ *
+ * @example
+ * ```ts
+ * import { KeyedCollection, UniqueIndex } from '@coll/keyed';
+ *
+ * const users = new KeyedCollection((user: { id: number; email?: string }) => user.id);
+ * const byEmail = new UniqueIndex(users, (user) => user.email);
+ * users.push({ id: 1, email: 'ada@example.com' }, { id: 2 });
+ * byEmail.get('ada@example.com')?.id; // => 1
+ * users.push({ id: 3, email: 'ada@example.com' }); // throws DuplicateKeyError
+ * ```
+ */
+export class UniqueIndex<I, T> {
+  private readonly _link: IndexLink<unknown, T, UniqueTable<I, T>>;
+
+  constructor(
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of its keys is of no concern
+    source: KeyedCollection<any, T>,
+    keyOf: (item: T) => I | null | undefined,
+    options?: IndexOptions<I>,
+  ) {
+    const keying = new IndexKeying('keyOf', keyOf, options);
+    this._link = new IndexLink(source, () => new UniqueTable(keying));
+  }
+
+  /** The item with this index key, or `undefined`. */
+  get(key: I): T | undefined {
+    const slot = this._slotOf(key);
+    return slot < 0 ? undefined : this._link.itemIn(slot);
+  }
+
+  has(key: I): boolean {
+    return this._slotOf(key) >= 0;
+  }
+
+  /** Stops following the source. After that, a read is a `TypeError`. */
+  dispose(): void {
+    this._link.dispose();
+  }
+
+  private _slotOf(key: I): number {
+    return this._link.read().slotOf(unwrapFor(this, key));
+  }
+}
