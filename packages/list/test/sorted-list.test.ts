@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { SortedList } from '@coll/list';
+import { computed, isReactive, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -214,6 +215,44 @@ it('takes itself as input', () => {
   const list = new SortedList([2, 1]);
   list.addAll(list);
   expectItems(list, [1, 1, 2, 2]);
+});
+
+it('wakes Vue after each edit, and stores no wrapper', () => {
+  const raw = new SortedList([], { compare: (a, b) => a.score - b.score });
+  const list = reactive(raw);
+  const items = reactive(scored(3, 1, 2, 4, 5, 6));
+  const scores = computed(() => list.map(by).join(''));
+  const seen = [
+    () => list.add(items[0]),
+    () => list.addAll(items.slice(1)),
+    () => expect([...raw, ...list.clone()].some(isReactive)).toBe(false),
+    () => list.delete({ score: 2 }),
+    () => (list.first().score = 0),
+    () => list.remove(items[1]),
+    () => list.removeRange(0, 1),
+    () => list.removeWhere(({ score }) => score === 5),
+    () => list.clear(),
+  ].map((edit) => (void scores.value, edit(), scores.value));
+  expect(seen).toEqual(['3', '123456', '123456', '13456', '03456', '3456', '456', '46', '']);
+});
+
+it('refuses every edit when frozen, with nothing changed', () => {
+  const list = Object.freeze(new SortedList(range(200)));
+  const empty = Object.freeze(new SortedList());
+  for (const [method, ...args] of [
+    ['add', 7],
+    ['addAll', [7, 8]],
+    ['delete', 7],
+    ['pop'],
+    ['removeRange', 0, 99],
+    ['removeWhere', (n) => n > 7],
+    ['clear'],
+  ]) {
+    expect(() => list[method](...args), method).toThrow(TypeError);
+    expectItems(list, range(200));
+  }
+  expect(() => empty.addAll([1])).toThrow(TypeError);
+  expectItems(empty, []);
 });
 
 it('lets go of an item that was its own sort key', async () => {

@@ -1,5 +1,5 @@
 import type { ReadonlySequence } from '@coll/core';
-import { changedError, copyIfDate, rawOf, StepIterator, unwrapFor, wrapFor } from '@coll/core/kit';
+import { changedError, copyIfDate, rawOf, StepIterator, wrapFor } from '@coll/core/kit';
 import type { KeyedCollection } from '../keyed-collection.js';
 import { Group, type GroupLink } from './group.js';
 import { GroupTable } from './group-table.js';
@@ -35,7 +35,7 @@ export class GroupIndex<G, T> {
 
   /** A live view of a group, which is empty while the group has no items. */
   get(group: G): ReadonlySequence<T> {
-    const id = this._link.read().keying.idOf(unwrapFor(this, group));
+    const id = this._link.read().keying.idOf(group);
     return wrapFor(this, new Group(rawOf(this._link), id));
   }
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, isDate } from '@coll/core/kit';
+import { checkFunction, checkOptions, isDate, rawOf } from '@coll/core/kit';
 
 export interface IndexOptions<I> {
   /** Keys match when these results do, as in a Map. For case folding and tuples. */
@@ -39,6 +39,8 @@ export class IndexKeying<I, T> {
     if (key == null) return NO_ID;
     const { normalize } = this;
     const id = normalize === undefined ? key : normalize(key);
-    return isDate(id) ? id.getTime() : id;
+    if (typeof id !== 'object') return id;
+    // An item that was spread from one of Vue's proxies holds wrappers, and its neighbours do not.
+    return isDate(id) ? id.getTime() : rawOf(id);
   }
 }

@@ -1,4 +1,3 @@
-import { unwrapFor } from '@coll/core/kit';
 import type { KeyedCollection } from '../keyed-collection.js';
 import { IndexKeying, type IndexOptions } from './index-keying.js';
 import { IndexLink } from './index-link.js';
@@ -34,20 +33,16 @@ export class UniqueIndex<I, T> {
 
   /** The item with this index key, or `undefined`. */
   get(key: I): T | undefined {
-    const slot = this._slotOf(key);
+    const slot = this._link.read().slotOf(key);
     return slot < 0 ? undefined : this._link.itemIn(slot);
   }
 
   has(key: I): boolean {
-    return this._slotOf(key) >= 0;
+    return this._link.read().slotOf(key) >= 0;
   }
 
   /** Stops following the source. After that, a read is a `TypeError`. */
   dispose(): void {
     this._link.dispose();
-  }
-
-  private _slotOf(key: I): number {
-    return this._link.read().slotOf(unwrapFor(this, key));
   }
 }
