@@ -19,6 +19,7 @@ export const BUDGETS: Budget[] = [
   { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
   { name: 'Deque', from: '@coll/ring-queue', atMost: 6000 },
   { name: 'List', from: '@coll/list', atMost: 6500 },
+  { name: 'SortedList', from: '@coll/list', atMost: 8000 },
   { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_000 },
 ];
 

@@ -11,6 +11,7 @@ const USES = {
   BoundedQueue: ['QueueFullError'],
   Channel: ['ChannelClosedError', 'Deque', 'PriorityQueue'],
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
+  UniqueIndex: ['DuplicateKeyError'],
 };
 
 /** The other packages are built on these, so any of their exports may bring them. */

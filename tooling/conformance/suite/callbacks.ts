@@ -39,6 +39,7 @@ export function callbacks({ make, item, has, equals, typed }) {
       ['binarySearch', (c, hook) => c.binarySearch(x, () => (hook(), -1))],
       ['resize', (c, hook) => c.resize(7, () => (hook(), x))],
       ['pushAll', (c, hook) => c.pushAll(iterable(hook))],
+      ['addAll', (c, hook) => c.addAll(iterable(hook))],
       ['replaceAll', (c, hook) => c.replaceAll(iterable(hook))],
       ['insertRange', (c, hook) => c.insertRange(1, iterable(hook))],
     ].filter(([method]) => has(method)),

@@ -12,7 +12,9 @@ export function iteration({ make, item }) {
     available(calls).map((steps) => [steps.map(([method]) => method).join(' + '), steps]);
   const apply = (collection, steps) =>
     steps.forEach(([method, ...args]) => sourceOf(collection)[method](...args));
-  const kinds = ['values', 'valuesReversed', 'entries', 'keys'].filter((kind) => kind in make([]));
+  const kinds = ['values', 'valuesReversed', 'entries', 'keys', 'range'].filter(
+    (kind) => kind in make([]),
+  );
 
   const changes = [
     ...[

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { countSurvivors, range } from './assertions.js';
+import { sourceOf } from './subjects.js';
 
 const WAYS = {
   pop: (c) => range(c.length - 2).forEach(() => c.pop()),
@@ -28,7 +29,7 @@ export function lettingGo({ make, has, typed }) {
   function removeSome(way, length) {
     const items = range(length).map(() => ({}));
     const collection = make(items.slice(0, 3));
-    for (const item of items.slice(3)) collection.push?.(item);
+    for (const item of items.slice(3)) sourceOf(collection).push?.(item);
     WAYS[way](collection);
     const kept = new Set(collection);
     return {

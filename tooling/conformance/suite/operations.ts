@@ -18,6 +18,9 @@ export const OPERATIONS = {
     model: (a, ...items) => a.push(...items),
   },
   pushAll: { pick: (d) => [d.items()], model: (a, items) => a.push(...items) },
+  // A sorted subject gives every item the same key, so it adds at the end.
+  add: { pick: (d) => [d.item()], model: (a, item) => a.push(item) - 1 },
+  addAll: { pick: (d) => [d.items()], model: (a, items) => void a.push(...items) },
   pop: { pick: () => [], model: (a) => a.pop() },
   shift: { pick: () => [], model: (a) => a.shift() },
   unshift: {

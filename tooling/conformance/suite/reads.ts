@@ -189,8 +189,9 @@ export function reads({ make, item, has, typed, keyed, equals, shownAs }) {
 
     it('has iterators that are iterable, inherit from the engine’s, and stay finished', () => {
       const shared = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-      for (const method of ['values', 'valuesReversed', 'entries', Symbol.iterator]) {
+      for (const method of ['values', 'valuesReversed', 'entries', 'range', Symbol.iterator]) {
         const collection = make(items);
+        if (!(method in collection)) continue;
         const iterator = collection[method]();
         expect(Object.prototype.isPrototypeOf.call(shared, iterator)).toBe(true);
         expect([...iterator]).toHaveLength(4);
@@ -203,7 +204,7 @@ export function reads({ make, item, has, typed, keyed, equals, shownAs }) {
       it('clones into a collection of its own', () => {
         const collection = make(items);
         const copy = collection.clone();
-        copy.push(item(5));
+        copy[has('add') ? 'add' : 'push'](item(5));
         collection.pop();
         expectItems(copy, [...items, item(5)]);
         expectItems(collection, items.slice(0, 3));

@@ -1,8 +1,10 @@
-import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
+import { GroupIndex, KeyedCollection, readonlyKeyedView, SortedIndex } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { BoundedQueue, Deque } from '@coll/ring-queue';
 
 const { ChunkedList, Collection, List, fixedSizeView, listOver, readonlyView } = lists;
+
+const TAKE = ['pop', 'shift', 'clear', 'removeAt', 'removeRange', 'remove', 'removeWhere'];
 
 /** The methods that each feature flag stands for. Every subject has the read methods. */
 export const FEATURES = {
@@ -23,6 +25,9 @@ export const FEATURES = {
   clone: ['clone'],
   events: ['subscribe'],
   batch: ['batch', 'subscribeBatch'],
+  take: TAKE,
+  add: ['add', 'addAll'],
+  sorted: ['lowerBound', 'upperBound', 'floor', 'ceiling', 'range'],
 };
 
 const READONLY_LIST = ['index', 'search'];
@@ -56,6 +61,27 @@ function subject(name, features, make, traits = {}) {
 function keyed(items, Class = KeyedCollection) {
   let next = 0;
   return new Class(() => (++next % 2 ? next : `key ${next}`), items);
+}
+
+/** One key for every item. Equals stay in the order in which they came, so any order can be made. */
+const same = () => 0;
+
+/** Registers the edits that work on a sorted sequence as on a list: adding at the end, and removing. */
+function inArrivalOrder(sequence, source, pushAll) {
+  const edits = { pushAll, push: (...items) => pushAll(items), toArray: () => source.toArray() };
+  for (const method of TAKE) edits[method] = (...args) => source[method](...args);
+  sources.set(sequence, edits);
+  return sequence;
+}
+
+function sortedList(items) {
+  const list = new lists.SortedList(items, { by: same });
+  return inArrivalOrder(list, list, (more) => list.addAll(more));
+}
+
+function sortedIndex(items) {
+  const source = keyed(items);
+  return inArrivalOrder(new SortedIndex(source, same), source, (more) => source.pushAll(more));
 }
 
 /** Starts near the end of its storage, so that a few items wrap around. */
@@ -159,6 +185,14 @@ export const SUBJECTS = [
     shownAs: 'ReadonlyKeyedView',
     keyed: true,
   }),
+  subject('SortedList', ['index', 'add', 'take', 'sorted', 'clone'], sortedList),
+  subject('SortedIndex', ['sorted'], sortedIndex),
+  subject(
+    'a group of a GroupIndex',
+    [],
+    (items) => viewOf((source) => new GroupIndex(source, same).get(0), keyed(items)),
+    { shownAs: 'Group' },
+  ),
   subject('Deque', DEQUE, (items) => wrapped(new Deque(), items)),
   subject(
     'Deque of many blocks',
