@@ -81,6 +81,8 @@ it.each([
   ['its place', ({ root }) => root.entries[0].place++],
   ['the last key', ({ root }) => root.keys[0]++],
   ['count its items', ({ root }) => root.starts[1]++],
+  ['the first leaf', (tree) => (tree.firstLeaf = tree.lastLeaf)],
+  ['the last leaf', (tree) => (tree.lastLeaf = tree.firstLeaf)],
   ['keys in order', (tree) => (tree.spotAt(0).leaf.keys[0] = 9)],
 ])('has a checker that notices when a tree is wrong about "%s"', (invariant, damage) => {
   const tree = new SortedTree(undefined, 4);

@@ -107,13 +107,14 @@ function expectAgreement(world) {
   const ranked = items
     .filter((item) => stored(item).score != null)
     .sort((a, b) => stored(b).score - stored(a).score || stored(a).since - stored(b).since);
+  const ranks = new Map(ranked.map((item, rank) => [item, rank]));
   const grouped = TEAMS.map((team) => items.filter((item) => stored(item).team === team));
   const emails = [...rows.values()].map(({ email }) => email).filter((email) => email != null);
   const owners = new Map(items.map((item) => [stored(item).email, item]));
   expect({
     views: [...grouped, ranked].map((expected, i) => isSame([...views[i]], expected)),
     teams: [...teams.keys()].sort(),
-    ranks: items.every((item) => ranking.indexOfKey(item.id) === ranked.indexOf(item)),
+    ranks: items.every((item) => ranking.indexOfKey(item.id) === (ranks.get(item) ?? -1)),
     emails: emails.every((email) => byEmail.get(email) === owners.get(email)),
   }).toEqual({
     views: views.map(() => true),
@@ -174,7 +175,7 @@ function step(world, roll, depth, injects) {
 
 it.each([
   ['a throw at every call of their functions', true, 8, 8],
-  ['hundreds of items', false, 400, 4],
+  ['several leaves in each tree', false, 1300, 2],
 ])(
   'keeps indexes equal to filtering and sorting an array, with %s',
   (_, injects, size, numRuns) => {

@@ -1,11 +1,11 @@
 import {
   changedError,
+  checkFunction,
   checkIndex,
   checkInteger,
   checkLength,
   checkOptions,
   type Compare,
-  dependOn,
   keysToStore,
   keyToSeek,
   keyToStore,
@@ -14,7 +14,6 @@ import {
   rankOf,
   readItems,
   sameValueZero,
-  SearchableSequence,
   seek,
   type SortedRows,
   SortedTree,
@@ -22,6 +21,7 @@ import {
   ties,
   unwrapFor,
 } from '@coll/core/kit';
+import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-list' };
 
 export interface SortedListOptions<T, K = T> {
   /** Gives an item's sort key, which is stored as the item enters. By default it is the item. */
@@ -137,13 +137,19 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
 
   /** Removes the items that match, and returns how many. If `predicate` throws, none go. */
   removeWhere(predicate: (item: T, index: number) => unknown): number {
-    const goes = this.map(predicate);
+    checkFunction('a callback', predicate);
+    const indices = this._indicesWhere(predicate);
+    if (indices.length === 0) return 0;
     const { keys, items } = this._tree.rows();
-    const stays = (_: unknown, index: number): boolean => !goes[index];
-    const kept = { keys: keys.filter(stays), items: items.filter(stays) };
-    const removed = keys.length - kept.keys.length;
-    if (removed > 0) this._load(kept);
-    return removed;
+    let kept = indices[0];
+    for (let index = kept; index < items.length; index++) {
+      if (index === indices[index - kept]) continue;
+      keys[kept] = keys[index];
+      items[kept++] = items[index];
+    }
+    keys.length = items.length = kept;
+    this._load({ keys, items });
+    return indices.length;
   }
 
   /** Removes every item. */
@@ -162,8 +168,13 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
   }
 
   protected _readTree(): SortedTree<K, T> {
-    dependOn(this._version);
+    // As `dependOn`, which `first` and `last` cannot afford to import.
+    void this._version;
     return this._tree;
+  }
+
+  protected _stamp(): number {
+    return this._version;
   }
 
   /** Looks among the item's equals first. It may be elsewhere, if it has been changed in place. */

@@ -314,11 +314,12 @@ export abstract class Loops<T> {
     return undefined;
   }
 
-  private _holds(length: number, epoch: number): boolean {
+  /** Whether the run that was taken at this length and epoch is still good. */
+  protected _holds(length: number, epoch: number): boolean {
     return this.length === length && this._epoch() === epoch;
   }
 
-  private _expect(length: number, stamp: number): void {
+  protected _expect(length: number, stamp: number): void {
     if (this.length !== length || this._stamp() !== stamp) throw changedError();
   }
 }

@@ -9,6 +9,8 @@ export function checkSortedTree<K>(tree: SortedTree<K, unknown>): void {
   ensure(!root.starts || root.keys.length > 1, 'a root branch to have two children or more');
   ensure(sizeOf(root) === tree.length, 'the length to count the items');
   checkNode(tree, root);
+  ensure(tree.firstLeaf === tree.spotAt(0).leaf, 'the first leaf to be known');
+  ensure(tree.lastLeaf === tree.spotAt(tree.length).leaf, 'the last leaf to be known');
   const { keys } = tree.rows();
   for (let i = 1; i < keys.length; i++) ensure(compare(keys[i - 1], keys[i]) <= 0, 'keys in order');
 }

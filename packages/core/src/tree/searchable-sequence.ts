@@ -3,7 +3,7 @@ import type { KeyRange, SortedSequence } from '../sequence/sorted-sequence.js';
 import { isDate } from './sort-keys.js';
 import { rankOf } from './sorted-node.js';
 import { keyToSeek, seek } from './sorted-search.js';
-import { TreeSequence } from './tree-sequence.js';
+import { TreeSequence } from './tree-sequence.js' with { copy: 'kit' };
 
 /** The searches by sort key, which `SortedList` and `SortedIndex` share. */
 export abstract class SearchableSequence<K, T>

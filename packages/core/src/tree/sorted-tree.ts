@@ -14,8 +14,8 @@ import {
   type Spot,
 } from './sorted-node.js';
 
-/** With 100,000 keys, 32 was a tenth slower, and 128 no faster. */
-const NODE_SIZE = 64;
+/** Edits are about as fast with 64, but a search or a copy of all items then takes more runs. */
+const NODE_SIZE = 128;
 
 /** Items side by side with their keys, and with their handles if the tree has them. */
 export interface SortedRows<K, T> {
@@ -34,6 +34,8 @@ export interface SortedRows<K, T> {
 export class SortedTree<K, T> extends Opaque {
   /** Any other node is at least a quarter full, and has at least two entries. */
   root: SortedNode<K> = newLeaf([], []);
+  firstLeaf: SortedNode<K> = this.root;
+  lastLeaf: SortedNode<K> = this.root;
   length = 0;
   /** Goes up whenever items come or go. */
   version = 0;
@@ -83,8 +85,8 @@ export class SortedTree<K, T> extends Opaque {
 
   /** Replaces everything with rows that are in order, and takes their arrays for its own. O(n). */
   load({ keys, items, handles }: SortedRows<K, T>): void {
-    this.plant(newLeaf(keys, items, handles));
     this.length = keys.length;
+    this.plant(newLeaf(keys, items, handles));
     this.version++;
   }
 
@@ -177,6 +179,8 @@ export class SortedTree<K, T> extends Opaque {
     while (node.keys.length > this.nodeSize) node = newBranch(divide(node, this.nodeSize));
     node.parent = undefined;
     this.root = node;
+    this.firstLeaf = this.spotAt(0).leaf;
+    this.lastLeaf = this.spotAt(this.length).leaf;
   }
 }
 

@@ -1,18 +1,36 @@
-import { Loops } from '../sequence/loops.js' with { copy: 'sorted' };
-import type { Run } from '../sequence/run.js';
+import { changedError } from '../sequence/iterator.js';
+import { Loops } from '../sequence/loops.js' with { copy: 'kit' };
+import { findRunApart, type Run } from '../sequence/run.js';
 import { Sequence } from '../sequence/sequence.js';
 import { withCopy } from '../sequence/with-copy.js';
 import { rawOf, unwrapFor, wrapFor } from '../tools/vue.js';
+import type { SortedNode } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
-import { TreeIterator } from './tree-iterator.js';
+import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
 
-/** Every read method, for a sequence whose items are in a `SortedTree`. Each leaf is a run. */
+/**
+ * Every read method, for a sequence whose items are in a `SortedTree`. Each leaf is a run.
+ * A class takes its own compiled copy of this file, and with it of the loops and the iterator.
+ */
 export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
   /** The tree, for a read. This is where Vue must learn what the read depends on. */
   protected abstract _readTree(): SortedTree<K, T>;
 
+  /** The version of the tree. Each step of a loop asks, so this should take the shortest way there. */
+  protected abstract override _stamp(): number;
+
   get length(): number {
     return this._readTree().length;
+  }
+
+  override first(): T | undefined {
+    const { length, firstLeaf } = this._readTree();
+    return length === 0 ? undefined : this._itemsOf(firstLeaf)[0];
+  }
+
+  override last(): T | undefined {
+    const { length, lastLeaf } = this._readTree();
+    return length === 0 ? undefined : this._itemsOf(lastLeaf)[lastLeaf.keys.length - 1];
   }
 
   override values(): IterableIterator<T> {
@@ -30,18 +48,21 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
 
   protected _item(index: number): T {
     const { leaf, offset } = this._readTree().spotAt(index);
-    return wrapFor(this, leaf.entries)[offset] as T;
+    return this._itemsOf(leaf)[offset];
   }
 
-  protected _stamp(): number {
-    return this._readTree().version;
+  // The stamp shows every change of length too, and a shorter check lets the engine inline a loop.
+
+  protected override _expect(_length: number, stamp: number): void {
+    if (this._stamp() !== stamp) throw changedError();
+  }
+
+  protected override _holds(_length: number, epoch: number): boolean {
+    return this._stamp() === epoch;
   }
 
   protected override _runAt(index: number): Run<T> {
-    const { leaf, offset } = this._readTree().spotAt(index);
-    const items = wrapFor(this, leaf.entries) as T[];
-    const start = index - offset;
-    return { items, offset: 0 - start, start, end: start + leaf.keys.length };
+    return findRunApart(this, this._findRun, index);
   }
 
   protected override _indexed(): IterableIterator<[number, T]> {
@@ -59,5 +80,15 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
     return isReversed
       ? new TreeIterator<T>(this as never, end - 1, count, -1)
       : new TreeIterator<T>(this as never, start, count, 1);
+  }
+
+  private _findRun(index: number): Run<T> {
+    const { leaf, offset } = this._readTree().spotAt(index);
+    const start = index - offset;
+    return { items: this._itemsOf(leaf), offset: 0 - start, start, end: start + leaf.keys.length };
+  }
+
+  private _itemsOf({ entries }: SortedNode<K>): T[] {
+    return wrapFor(this, entries as T[]);
   }
 }

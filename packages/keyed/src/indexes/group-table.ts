@@ -15,6 +15,9 @@ import { type IndexKey, type IndexKeying, NO_ID } from './index-keying.js';
 import { IndexTree } from './index-tree.js';
 import { assign, undoAll, undoNothing } from './undo.js';
 
+/** Wide, since adding at the end leaves each leaf half full, and listing a group goes leaf by leaf. */
+const NODE_SIZE = 256;
+
 /** An item's part in a group. It is both the item's handle and its key in the group's tree. */
 export interface Member<G, T> extends Handle<Member<G, T>> {
   readonly group: GroupTree<G, T>;
@@ -26,7 +29,7 @@ export interface Member<G, T> extends Handle<Member<G, T>> {
 /** The items of one group. They sort by where they stand in the source, which is asked each time. */
 export class GroupTree<G, T> extends IndexTree<Member<G, T>, T> {
   constructor(readonly id: unknown) {
-    super();
+    super(undefined, NODE_SIZE);
   }
 }
 

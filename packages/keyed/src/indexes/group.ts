@@ -1,4 +1,5 @@
-import { type Observed, rawOf, TreeSequence } from '@coll/core/kit';
+import { type Observed, rawOf } from '@coll/core/kit';
+import { TreeSequence } from '@coll/core/kit' with { copy: 'group' };
 import type { GroupTable, GroupTree, Member } from './group-table.js';
 import type { IndexLink } from './index-link.js';
 
@@ -20,6 +21,10 @@ export class Group<G, T> extends TreeSequence<Member<G, T>, T> {
   protected _readTree(): GroupTree<G, T> {
     const table = this._link.read();
     return this._known.length > 0 ? this._known : table.groupOf(rawOf(this)._id);
+  }
+
+  protected _stamp(): number {
+    return (this._known.length > 0 ? this._known : this._readTree()).version;
   }
 
   /** What `storeOf` follows. */

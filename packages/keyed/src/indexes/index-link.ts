@@ -1,4 +1,4 @@
-import { dependOn, describe, type Observed, rawOf } from '@coll/core/kit';
+import { describe, type Observed, rawOf } from '@coll/core/kit';
 import type { Follower } from '../follower.js';
 import type { KeyedCollection } from '../keyed-collection.js';
 import { IndexSet } from './index-set.js';
@@ -38,7 +38,8 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     if (table === undefined) {
       throw new TypeError('Cannot read an index after dispose: expected one that is still in use');
     }
-    dependOn(this.source['_clock'].changes);
+    // As `dependOn`, which `first` and `last` cannot afford to import.
+    void this.source['_clock'].changes;
     return table;
   }
 

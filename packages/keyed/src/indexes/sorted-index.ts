@@ -1,13 +1,8 @@
-import {
-  checkFunction,
-  checkOptions,
-  type Compare,
-  type Observed,
-  SearchableSequence,
-  type SortedTree,
-} from '@coll/core/kit';
+import { checkFunction, checkOptions, type Compare, type Observed } from '@coll/core/kit';
+import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-index' };
 import type { KeyedCollection } from '../keyed-collection.js';
 import { IndexLink } from './index-link.js';
+import type { IndexTree } from './index-tree.js';
 import { SortedTable } from './sorted-table.js';
 
 export interface SortedIndexOptions<S> {
@@ -33,6 +28,7 @@ export interface SortedIndexOptions<S> {
  */
 export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
   private readonly _link: IndexLink<K, T, SortedTable<S, T>>;
+  private readonly _tree: IndexTree<S, T>;
 
   constructor(
     source: KeyedCollection<K, T>,
@@ -42,7 +38,9 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
     super();
     checkFunction('by', by);
     checkOptions(options, { compare: 'function' });
-    this._link = new IndexLink(source, () => new SortedTable(by, options?.compare));
+    const table = new SortedTable(by, options?.compare);
+    this._link = new IndexLink(source, () => table);
+    this._tree = table.tree;
   }
 
   /** The rank of the item that has this key in the source, or -1. O(log n). */
@@ -57,12 +55,17 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
     this._link.dispose();
   }
 
-  protected _readTree(): SortedTree<S, T> {
-    return this._link.read().tree;
+  protected _readTree(): IndexTree<S, T> {
+    this._link.read();
+    return this._tree;
+  }
+
+  protected _stamp(): number {
+    return this._tree.version;
   }
 
   /** What `storeOf` follows. */
   protected _observe(): Observed {
-    return this._link.observe(() => this._link.read().tree.revision);
+    return this._link.observe(() => this._readTree().revision);
   }
 }

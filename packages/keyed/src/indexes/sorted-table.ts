@@ -17,6 +17,9 @@ import type { Follower } from '../follower.js';
 import { IndexTree } from './index-tree.js';
 import { assign, undoAll, undoNothing } from './undo.js';
 
+/** Narrower than a list's, since each edit searches a leaf for a handle. 128 was a tenth slower. */
+const NODE_SIZE = 64;
+
 /** What a `SortedIndex` stores: the items in the order of their sort keys, and the way in from a slot. */
 export class SortedTable<S, T> extends Opaque implements Follower<T> {
   readonly tree: IndexTree<S, T>;
@@ -28,7 +31,7 @@ export class SortedTable<S, T> extends Opaque implements Follower<T> {
     compare: Compare<S> | undefined,
   ) {
     super();
-    this.tree = new IndexTree(compare);
+    this.tree = new IndexTree(compare, NODE_SIZE);
   }
 
   /** The rank of the item in a slot, or -1. */
