@@ -186,7 +186,8 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
       const { leaf, offset } = this._tree.spotAt(index);
       if (sameValueZero(leaf.entries[offset], raw)) return index;
     }
-    return super._search(item, from, step);
+    const isOwnFixedKey = !this._by && !this._tree.compare && typeof item !== 'object';
+    return isOwnFixedKey ? -1 : super._search(item, from, step);
   }
 
   private _equalsOf(item: T): [start: number, end: number] {

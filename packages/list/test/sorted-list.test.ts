@@ -41,6 +41,16 @@ describe('searching', () => {
     expect([...new SortedList([5, 1, 5, 9]).range(bounds)]).toEqual(expected);
   });
 
+  it('finds an item among its equals, from either side and from a position', () => {
+    const array = [1, 5, 5, 5, 9];
+    const list = new SortedList(array);
+    for (const method of ['indexOf', 'lastIndexOf']) {
+      for (const [item, from] of [0, 1, 5, 9].flatMap((n) => range(6).map((i) => [n, i]))) {
+        expect(list[method](item, from)).toBe(array[method](item, from));
+      }
+    }
+  });
+
   it('takes "less" to mean earlier in the sort', () => {
     const list = new SortedList([5, 1, 9], { compare: descending });
     expect([[...list.range({ lt: 5 })], list.floor(4), list.ceiling(4)]).toEqual([[9], 5, 1]);

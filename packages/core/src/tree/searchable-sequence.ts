@@ -37,11 +37,10 @@ export abstract class SearchableSequence<K, T>
   }
 
   protected override _contents(): unknown {
+    const { keys } = this._readTree().rows();
     // A date is stored in another form for a comparator, and options must not count.
-    const keys = this._readTree()
-      .rows()
-      .keys.map((key) => (isDate(key) ? key.getTime() : key));
-    return { items: this.toArray(), keys };
+    const storedKeys = keys.map((key) => (isDate(key) ? key.getTime() : key));
+    return this.map((item, index) => [storedKeys[index], item]);
   }
 
   protected _bound(key: K, isAfter: boolean): number {
