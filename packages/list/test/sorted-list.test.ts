@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { SortedList } from '@coll/list';
+import { readonlyView, SortedList } from '@coll/list';
 import { computed, isReactive, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -219,6 +219,14 @@ it('refuses bad options and input', () => {
   const list = new SortedList([1]);
   expectRefusal(list, () => list.addAll(5), TypeError);
   expectRefusal(list, () => list.addAll(new Array(2 ** 26)), RangeError);
+});
+
+it('is not given away by the iterators of a view', () => {
+  const list = new SortedList([2, 1]);
+  const view = readonlyView(list);
+  const iterators = [view.values(), view.valuesReversed(), view.entries()];
+  expect(iterators.map((iterator) => iterator.next().value)).toEqual([1, 2, [0, 1]]);
+  expect(iterators.flatMap(Object.values)).not.toContain(list);
 });
 
 it('takes itself as input', () => {

@@ -1,4 +1,4 @@
-import { changedError } from '../sequence/iterator.js';
+import { changedError, StepIterator } from '../sequence/iterator.js';
 import { Loops } from '../sequence/loops.js' with { copy: 'kit' };
 import { findRunApart, type Run } from '../sequence/run.js';
 import { Sequence } from '../sequence/sequence.js';
@@ -38,7 +38,7 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
   }
 
   override valuesReversed(): IterableIterator<T> {
-    return this._walk(0, this.length, true);
+    return sealed(this._walk(0, this.length, true));
   }
 
   /** For `wrapFor`. */
@@ -66,7 +66,7 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
   }
 
   protected override _indexed(): IterableIterator<[number, T]> {
-    return new TreeIterator<T, [number, T]>(this as never, 0, this.length, 1, true);
+    return sealed(new TreeIterator<T, [number, T]>(this as never, 0, this.length, 1, true));
   }
 
   /** Past Vue, so that an item is found with or without its wrapper. */
@@ -91,4 +91,9 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
   private _itemsOf({ entries }: SortedNode<K>): T[] {
     return wrapFor(this, entries as T[]);
   }
+}
+
+/** For the iterators that a view hands out as they are: no property of this one leads to the tree. */
+function sealed<R>(iterator: Iterator<R>): IterableIterator<R> {
+  return new StepIterator(() => iterator.next());
 }
