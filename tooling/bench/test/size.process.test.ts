@@ -11,7 +11,8 @@ const USES = {
   BoundedQueue: ['QueueFullError'],
   Channel: ['ChannelClosedError', 'Deque', 'PriorityQueue'],
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
-  UniqueIndex: ['DuplicateKeyError'],
+  // It throws only the first, but webpack keeps both, since they share a module.
+  UniqueIndex: ['DuplicateKeyError', 'MissingKeyError'],
 };
 
 /** The other packages are built on these, so any of their exports may bring them. */
