@@ -11,8 +11,7 @@ const USES = {
   BoundedQueue: ['QueueFullError'],
   Channel: ['ChannelClosedError', 'Deque', 'PriorityQueue'],
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
-  // It throws only the first, but webpack keeps both, since they share a module.
-  UniqueIndex: ['DuplicateKeyError', 'MissingKeyError'],
+  UniqueIndex: ['DuplicateKeyError'],
 };
 
 /** The other packages are built on these, so any of their exports may bring them. */
