@@ -1,8 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
 import { viaPostMessage, viaRingPool, viaSharedRingPool } from './feeds.js';
+import { findLeaders, type Turnover } from './leaders.js';
 import { WINDOW } from './market.js';
 
 const COUNT = 1_000_000;
+const OPENING = 50_000;
 const SEED = 1;
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
@@ -28,6 +30,12 @@ printTable([
     ...[last, recent, median].map((price) => price.toFixed(2)),
   ]),
 ]);
+
+console.log(`The leaders of the first ${whole(OPENING)} quotes\n`);
+const { symbols, trades } = findLeaders(OPENING, SEED, 3);
+const toRow = ({ symbol, value }: Turnover): string[] => [symbol, whole(value)];
+printTable([['By a SortedIndex', 'Money traded'], ...symbols.map(toRow)]);
+printTable([['By a PriorityQueue', 'Largest trades'], ...trades.map(toRow)]);
 
 const runs = Object.entries({
   'RingPool, one thread': local,

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { viaPostMessage, viaRingPool, viaSharedRingPool } from '../dist/feeds.js';
+import { findLeaders } from '../src/leaders.js';
 import { simulate, SYMBOLS } from '../src/quotes.js';
 
 function withArrayAndMap(count, seed) {
@@ -33,4 +34,19 @@ it.each([
   const { summaries } = await feed(count, 1);
   expect(summaries).toHaveLength(SYMBOLS.length);
   expect(summaries).toEqual(withArrayAndMap(count, 1));
+});
+
+it('finds the leaders that sorting an array finds', () => {
+  const next = simulate(1);
+  const trades = Array.from({ length: 5000 }, () => {
+    const quote = {};
+    next(quote);
+    return { symbol: SYMBOLS[quote.symbol], value: quote.price * quote.size };
+  });
+  const totals = SYMBOLS.map((symbol) => ({
+    symbol,
+    value: trades.reduce((sum, trade) => (trade.symbol === symbol ? sum + trade.value : sum), 0),
+  }));
+  const top = (rows) => rows.toSorted((a, b) => b.value - a.value).slice(0, 3);
+  expect(findLeaders(5000, 1, 3)).toEqual({ symbols: top(totals), trades: top(trades) });
 });
