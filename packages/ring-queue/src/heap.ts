@@ -76,7 +76,10 @@ export class Heap<T> implements Drainable<T> {
   removeAt(slot: number): void {
     const last = this.items.length - 1;
     let target = slot;
-    while (target > 0 && this.precedes(last, parentOf(target))) target = parentOf(target);
+    // The item that goes may have been changed in place, so it is never compared.
+    if (slot < last) {
+      while (target > 0 && this.precedes(last, parentOf(target))) target = parentOf(target);
+    }
     if (target === slot) target = this.descend(last, slot, last);
     this.version++;
     if (target < slot) this.lower(target, slot);

@@ -31,6 +31,17 @@ describe.each(ORDERS)('a PriorityQueue by %s', (_, options) => {
     expect(ranks(queue.drain())).toEqual([10, 20, 25, 30, 50, 70]);
   });
 
+  it.each([0, 99])('keeps the rest in order when it removes an item changed to %i', (rank) => {
+    const sorted = [1, 2, 3, 4, 5, 6, 7, 8];
+    for (const gone of sorted) {
+      const items = jobs(...sorted);
+      const queue = new PriorityQueue(items, options);
+      items[gone - 1].rank = rank;
+      queue.remove(items[gone - 1]);
+      expect(ranks(queue.drain())).toEqual(sorted.filter((other) => other !== gone));
+    }
+  });
+
   it('acts as an array that is kept sorted', () => {
     const kinds = ['push', 'push', 'pushMany', 'again', 'shift', 'remove', 'refresh', 'clone'];
     const steps = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.nat(), fc.nat(6)), {
