@@ -117,8 +117,9 @@ export class Channel<T> implements AsyncIterable<T> {
    */
   send(item: T, options?: WaitOptions): Promise<void> {
     try {
-      if (options !== undefined) checkWait(options);
+      // First, since the user's function may abort the signal, which would then never be heard.
       const priority = this._priorityOf(item);
+      if (options !== undefined) checkWait(options);
       const sent = priority === undefined ? this.trySend(item) : this._offer(item, priority);
       if (sent) return Promise.resolve();
       if (this._closed) throw this._closedError('send');

@@ -36,6 +36,14 @@ describe('a priority', () => {
     expect(read.mock.calls).toEqual([[first], [second], [late]]);
   });
 
+  it('that aborts the signal of its own send has that send rejected', async () => {
+    const controller = new AbortController();
+    const channel = filled([], { limit: 0, priority: () => (controller.abort(boom), 1) });
+    const sending = follow(channel.send('late', { signal: controller.signal }));
+    await tick();
+    expect([sending.result, channel.tryReceive()]).toEqual([boom, undefined]);
+  });
+
   it('that is no number is refused, even if a receiver waits', async () => {
     const error = new TypeError('Cannot use NaN as a priority: expected a number');
     const channel = filled([], { priority });

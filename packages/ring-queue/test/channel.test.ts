@@ -78,6 +78,10 @@ describe('Channel', () => {
 
   it.each([
     [{ signal: {} }, 'Cannot use [object] as option "signal": expected an AbortSignal'],
+    [
+      { signal: { aborted: false, addEventListener() {} } },
+      'Cannot use [object] as option "signal": expected an AbortSignal',
+    ],
     [{ signal: null }, 'Cannot use null as option "signal": expected an object'],
     [{ timeOut: 5 }, 'Cannot use option "timeOut": expected signal, timeout'],
     [{ timeout: '5' }, 'Cannot use "5" as option "timeout": expected a number'],

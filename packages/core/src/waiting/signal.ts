@@ -11,7 +11,11 @@ export interface AbortSignalLike {
 /** Throws a `TypeError` for what is no signal, and the reason of one that is already aborted. */
 export function checkSignal(signal: AbortSignalLike | undefined): void {
   if (signal === undefined) return;
-  if (typeof signal.aborted !== 'boolean' || typeof signal.addEventListener !== 'function') {
+  if (
+    typeof signal.aborted !== 'boolean' ||
+    typeof signal.addEventListener !== 'function' ||
+    typeof signal.removeEventListener !== 'function'
+  ) {
     throw new TypeError(
       `Cannot use ${describe(signal)} as option "signal": expected an AbortSignal`,
     );
