@@ -58,7 +58,8 @@ export class Lender<T extends object> {
   private readonly items = new Map<T, Loan<T> | undefined>();
   private creating = 0;
   private resetting = 0;
-  private validating = 0;
+  /** The items being validated that the line counts on. */
+  private readonly validating = new Set<T>();
   private releases = 0;
   /** Set by `close`, and resolved when the last place is free. */
   private closing: Promise<void> | undefined = undefined;
@@ -71,6 +72,8 @@ export class Lender<T extends object> {
     return new Promise((resolve, reject) => {
       checkWait(options);
       if (this.closing) throw closedError();
+      // A validation that has outlasted the whole line may hang, and must not hold up the next one.
+      if (this.validating.size > 0 && this.borrowers.length === 0) this.validating.clear();
       this.borrowers.push({ resolve: (loan) => resolve(wrap(loan)), reject }, options);
       this.dispatch();
     });
@@ -109,13 +112,13 @@ export class Lender<T extends object> {
   /** A callback may call the pool, so each round of the loop looks at the state anew. */
   private dispatch(): void {
     const { borrowers, settings } = this;
-    while (borrowers.first() && borrowers.length > this.validating) {
+    while (borrowers.first() && borrowers.length > this.validating.size) {
       if (this.idle.length > 0) {
         const { item, turn } = this.takeIdle();
         if (settings.validate) void this.validate(item, turn);
         else this.offer(item, turn);
       } else {
-        const coming = this.creating + this.resetting + this.validating;
+        const coming = this.creating + this.resetting + this.validating.size;
         if (coming >= borrowers.length || this.places >= settings.limit) break;
         void this.create();
       }
@@ -163,14 +166,14 @@ export class Lender<T extends object> {
   }
 
   private async validate(item: T, turn: number): Promise<void> {
-    this.validating++;
+    this.validating.add(item);
     let valid: unknown;
     try {
       valid = await later(() => this.settings.validate?.(item));
     } catch (error) {
       void this.report(error);
     }
-    this.validating--;
+    this.validating.delete(item);
     if (valid) this.offer(item, turn);
     else void this.destroy(item);
     this.dispatch();

@@ -160,6 +160,40 @@ describe('a create', () => {
   });
 });
 
+describe('a slow validation', () => {
+  /** A pool with `count` idle items, of which the first to be lent takes 100 ms to validate. */
+  async function withIdle(count) {
+    const slowly = ({ id }) => id !== count - 1 || sleep(100, true);
+    const { pool, made } = numbered({ limit: 3, validate: slowly });
+    const items = await Promise.all(Array.from({ length: count }, () => pool.acquire()));
+    for (const item of items) pool.release(item);
+    return { pool, made };
+  }
+
+  it.each([
+    ['an idle item', 2, { id: 0 }],
+    ['a new item', 1, { id: 1 }],
+  ])('that its borrower has given up on does not keep %s from the next', async (_, count, item) => {
+    const { pool } = await withIdle(count);
+    const first = outcome(pool.acquire({ timeout: 10 }));
+    await tick(10);
+    const second = outcome(pool.acquire({ timeout: 10 }));
+    await tick(90);
+    expect([(await first).name, await second]).toEqual(['TimeoutError', item]);
+    expect(counts(pool)).toEqual({ idle: 1, inUse: 1, waiting: 0 });
+  });
+
+  it('is counted on while a borrower waits, so no spare item is made', async () => {
+    const { pool, made } = await withIdle(1);
+    const served = Promise.all([pool.acquire(), pool.acquire()]);
+    await tick(100);
+    expect([await served, made]).toEqual([
+      [{ id: 1 }, { id: 0 }],
+      [0, 1],
+    ]);
+  });
+});
+
 describe('an item is replaced', () => {
   it.each([
     ['reset throws', { reset: fail }, [boom]],
