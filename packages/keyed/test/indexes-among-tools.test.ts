@@ -134,3 +134,10 @@ it('is judged by its items and stored sort keys in equalityTester', () => {
   expect(make(new Date(1))).toEqual(make(new Date(1), (a, b) => a - b));
   expect(make(new Date(1))).not.toEqual(make(new Date(2)));
 });
+
+describe('JSON.stringify', () => {
+  it('writes an index that is no sequence as it does a Map', () => {
+    const { unique, groups } = makeTable(3);
+    expect(JSON.stringify({ unique, groups })).toBe('{"unique":{},"groups":{}}');
+  });
+});

@@ -59,6 +59,11 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     return { revision, isTentative, listen: (listener) => listen(() => this.table && listener()) };
   }
 
+  /** The table has cycles. Without it, `JSON.stringify` writes an index as `{}`, as it does a Map. */
+  toJSON(): undefined {
+    return undefined;
+  }
+
   dispose(): void {
     const { table } = this;
     if (table === undefined) return;
