@@ -86,7 +86,7 @@ export class SortedTree<K, T> extends Opaque {
   /** Replaces everything with rows that are in order, and takes their arrays for its own. O(n). */
   load({ keys, items, handles }: SortedRows<K, T>): void {
     this.length = keys.length;
-    this.plant(newLeaf(keys, items, handles));
+    this._plant(newLeaf(keys, items, handles));
     this.version++;
   }
 
@@ -108,7 +108,7 @@ export class SortedTree<K, T> extends Opaque {
       (leaf.handles as Handle<K>[]).splice(offset, 0, handle);
       handle.leaf = leaf;
     }
-    this.settle(leaf, 1);
+    this._settle(leaf, 1);
   }
 
   /** Replaces an item and its key, which must belong in the same spot. */
@@ -130,7 +130,7 @@ export class SortedTree<K, T> extends Opaque {
       entries.pop();
     }
     leaf.handles?.splice(offset, count);
-    this.settle(leaf, -count);
+    this._settle(leaf, -count);
   }
 
   removeRange(index: number, count: number): void {
@@ -147,19 +147,19 @@ export class SortedTree<K, T> extends Opaque {
   }
 
   /** Restores the invariants after a leaf has gained or lost items. */
-  private settle(leaf: SortedNode<K>, gained: number): void {
+  private _settle(leaf: SortedNode<K>, gained: number): void {
     for (let node = leaf; node.parent !== undefined; node = node.parent) {
       const starts = node.parent.starts as number[];
       for (let i = node.place + 1; i < starts.length; i++) starts[i] += gained;
     }
     this.length += gained;
     this.version++;
-    if (leaf.keys.length > this.nodeSize || this.isUnderfull(leaf)) this.rebalance(leaf);
+    if (leaf.keys.length > this.nodeSize || this.isUnderfull(leaf)) this._rebalance(leaf);
     else passUpLastKey(leaf);
   }
 
   /** Splits a node that is too full, or joins one that is too empty, and so on up to the root. */
-  private rebalance(node: SortedNode<K>): void {
+  private _rebalance(node: SortedNode<K>): void {
     for (let parent = node.parent; parent !== undefined; node = parent, parent = node.parent) {
       if (this.isUnderfull(node)) {
         const place = Math.max(node.place - 1, 0);
@@ -171,11 +171,11 @@ export class SortedTree<K, T> extends Opaque {
         parent.keys[node.place] = lastKey(node);
       }
     }
-    this.plant(node.starts && node.keys.length === 1 ? (node.entries[0] as SortedNode<K>) : node);
+    this._plant(node.starts && node.keys.length === 1 ? (node.entries[0] as SortedNode<K>) : node);
   }
 
   /** Makes a node the root, under as many new levels as its entries need. */
-  private plant(node: SortedNode<K>): void {
+  private _plant(node: SortedNode<K>): void {
     while (node.keys.length > this.nodeSize) node = newBranch(divide(node, this.nodeSize));
     node.parent = undefined;
     this.root = node;
