@@ -62,7 +62,7 @@ export class KeyedCollection<K, T>
 
   /** Adds items at the end. One duplicate key refuses them all, with a `DuplicateKeyError`. */
   override push(...items: T[]): number {
-    if (items.length !== 1 || this.insertItems !== KeyedCollection.prototype.insertItems) {
+    if (items.length !== 1 || this.insertItems !== super.insertItems) {
       return super.push(...items);
     }
     const { version } = this._clock;
@@ -83,7 +83,7 @@ export class KeyedCollection<K, T>
     const slot = this._slotSince(id, version);
     if (slot < 0) return void this._add(own, key, id);
     const previous = this._items[slot];
-    if (this._isAlone && this.setItem === KeyedCollection.prototype.setItem) {
+    if (this._isAlone && this.setItem === super.setItem) {
       this._store.overwrite(slot, own, key);
       this._clock.revise();
     } else {
@@ -104,7 +104,7 @@ export class KeyedCollection<K, T>
   delete(key: K): boolean {
     const slot = this._steadySlotOf(key);
     if (slot < 0) return false;
-    if (this._isAlone && this.removeItems === KeyedCollection.prototype.removeItems) {
+    if (this._isAlone && this.removeItems === super.removeItems) {
       this._store.delete(slot);
       this._compact();
       this._clock.advance();
@@ -187,9 +187,14 @@ export class KeyedCollection<K, T>
     return copy;
   }
 
-  /** Whether no listener, batch or index needs to hear of an edit. */
+  /** Whether no listener, batch or index needs to hear of an edit, and no proxy forbids it. */
   private get _isAlone(): boolean {
-    return this._feed.isQuiet && this._journal.depth === 0 && this._follower === undefined;
+    return (
+      this._feed.isQuiet &&
+      this._journal.depth === 0 &&
+      this._follower === undefined &&
+      !this._clock.__v_isReadonly
+    );
   }
 
   private _slotOf(key: K): number {
@@ -218,7 +223,7 @@ export class KeyedCollection<K, T>
 
   /** Appends an item whose key is free. */
   private _add(item: T, key: K, id: unknown): void {
-    if (!this._isAlone || this.insertItems !== KeyedCollection.prototype.insertItems) {
+    if (!this._isAlone || this.insertItems !== super.insertItems) {
       return this._appendAloud(item, key, id);
     }
     this._store.push(item, key, id);
@@ -230,8 +235,7 @@ export class KeyedCollection<K, T>
 
   private _appendAloud(item: T, key: K, id: unknown): void {
     const index = this._store.length;
-    if (this.insertItems !== KeyedCollection.prototype.insertItems)
-      return this._insert(index, [item]);
+    if (this.insertItems !== super.insertItems) return this._insert(index, [item]);
     this._edit(() => {
       this._checkRoom(1);
       this._insertRows(index, { items: [item], keys: [key], ids: [id] });
@@ -242,7 +246,7 @@ export class KeyedCollection<K, T>
 
   private _replaceAloud(slot: number, item: T, key: K, id: unknown): void {
     const position = (): number => this._store.positionOf(slot);
-    if (this.setItem !== KeyedCollection.prototype.setItem) return this._put(position(), item);
+    if (this.setItem !== super.setItem) return this._put(position(), item);
     this._edit(() => {
       const previous = this._items[slot];
       this._replaceSlot(slot, item, key, id);

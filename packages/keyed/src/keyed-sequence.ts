@@ -172,9 +172,11 @@ export abstract class KeyedSequence<K, T>
   }
 
   protected override _within<R>(work: () => R): R {
+    const { version } = this._clock;
     const result = work();
-    // Nothing can undo the outermost batch now, so the slots that it freed may go.
-    if (this._journal.depth === 1) this._compact();
+    // Nothing can undo the outermost batch now, so the slots that it freed may go. Only a new version
+    // tells an edit around the batch, such as `changeKey`, that the slot which it holds is stale.
+    if (this._journal.depth === 1 && this._clock.version !== version) this._compact();
     return result;
   }
 

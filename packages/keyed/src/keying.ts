@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, describe, Opaque } from '@coll/core/kit';
+import { checkFunction, checkOptions, describe, hide, Opaque } from '@coll/core/kit';
 
 export interface KeyOptions<K, T> {
   /** Keys match when these results do, as in a Map. For case folding, dates and tuples. */
@@ -11,10 +11,13 @@ export interface KeyOptions<K, T> {
 export class Keying<K, T> extends Opaque {
   readonly normalize: KeyOptions<K, T>['normalize'];
   readonly setKey: KeyOptions<K, T>['setKey'];
-  /** The slot whose item `setKey` is writing to, or -1. */
-  writing = -1;
+
+  // These two are hidden, so that a deep copy that `setKey` makes is not left in the middle of it.
+
+  /** The slot whose item `setKey` is writing to, if any. */
+  declare readonly writing: number | undefined;
   /** Whether `setKey` is taking a key back, for a batch that is being undone. */
-  isWritingBack = false;
+  declare readonly isWritingBack: boolean | undefined;
 
   constructor(
     readonly keyOf: (item: T) => K,
@@ -41,21 +44,21 @@ export class Keying<K, T> extends Opaque {
   /** Runs `setKey` on the item of a slot. The item's own setter may call `changeKey` meanwhile. */
   write(slot: number, item: T, key: K): void {
     const { setKey, writing } = this;
-    this.writing = slot;
+    hide(this, 'writing', slot);
     try {
       setKey?.(item, key);
     } finally {
-      this.writing = writing;
+      hide(this, 'writing', writing);
     }
   }
 
   /** Takes a `write` back. */
   writeBack(item: T, key: K): void {
-    this.isWritingBack = true;
+    hide(this, 'isWritingBack', true);
     try {
       this.write(-1, item, key);
     } finally {
-      this.isWritingBack = false;
+      hide(this, 'isWritingBack', false);
     }
   }
 }

@@ -12,11 +12,10 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'collection' };
-import { BaseList } from './base-list.js';
 import { List } from './list.js';
 import type { MutableList } from './list-types.js';
 import { resize } from './resize.js';
-import { equalsOf, readWrapped, removeEach, reorder } from './wrapped-list.js';
+import { equalsOf, inherits, readWrapped, removeEach, reorder } from './wrapped-list.js';
 
 /**
  * A list to subclass and to watch. Every call that changes membership goes through one of four
@@ -102,7 +101,8 @@ export class Collection<T>
 
   /** A plain `Collection` over a copy of the items, with the same `equals`, and no listeners. */
   clone(): Collection<T> {
-    return new Collection({ over: new List(rawItemsOf(this), { equals: equalsOf(this.items) }) });
+    const list = this.items;
+    return new Collection({ over: new List(rawItemsOf(list), { equals: equalsOf(list) }) });
   }
 
   /** `JSON.stringify` writes what it would for the list that holds the items. */
@@ -193,7 +193,8 @@ export class Collection<T>
   }
 
   protected override _applyReverse(start: number, end: number): void {
-    if (!(this.items instanceof BaseList)) return super._applyReverse(start, end);
+    if (!inherits(this.items, 'swap') || !inherits(this.items, 'reverse'))
+      return super._applyReverse(start, end);
     this.items.reverse({ start, end });
     this._record(() => this.items.reverse({ start, end }));
   }
@@ -201,8 +202,9 @@ export class Collection<T>
   /** Whether a push may go straight to the list: there is no hook, no batch, and nothing to convert. */
   private get _isDirect(): boolean {
     return (
-      this.insertItems === Collection.prototype.insertItems &&
+      this.insertItems === super.insertItems &&
       this._feed.isIdle &&
+      !this._clock.__v_isReadonly &&
       this.items.constructor === List
     );
   }

@@ -21,11 +21,19 @@ export function equalsOf<T>(list: MutableList<T>): EqualityOptions<T>['equals'] 
   return ours._journal && ours.items ? equalsOf(ours.items) : ours._equals;
 }
 
+/** Whether a list is ours and no subclass has replaced a method, so that a short cut may skip it. */
+export function inherits<T>(
+  list: MutableList<T>,
+  method: 'removeWhere' | 'reverse' | 'swap',
+): list is BaseList<T> {
+  return list instanceof BaseList && list[method] === BaseList.prototype[method];
+}
+
 /** Removes the items at ascending indices, in one call. */
 export function removeEach<T>(list: MutableList<T>, indices: readonly number[]): void {
   const count = indices.length;
   if (indices[count - 1] - indices[0] === count - 1) return list.removeRange(indices[0], count);
-  if (list instanceof BaseList) return list['_removeEach'](indices);
+  if (inherits(list, 'removeWhere')) return list['_removeEach'](indices);
   let next = 0;
   list.removeWhere((_, index) => {
     if (next === count || index !== indices[next]) return false;
@@ -36,7 +44,7 @@ export function removeEach<T>(list: MutableList<T>, indices: readonly number[]):
 
 /** Puts the item that was at `order[i]` at `start + i`. */
 export function reorder<T>(list: MutableList<T>, start: number, order: readonly number[]): void {
-  if (list instanceof BaseList) return list['_reorder'](start, order);
+  if (inherits(list, 'swap')) return list['_reorder'](start, order);
   // By swaps around each cycle: to a wrapped `Collection`, `set` would be a change of membership.
   const placed = new Uint8Array(order.length);
   for (let first = 0; first < order.length; first++) {

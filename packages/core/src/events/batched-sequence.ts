@@ -1,5 +1,6 @@
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
+import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
 import { Journal } from './journal.js';
@@ -91,6 +92,9 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   }
 
   protected _batch<R>(work: () => R): R {
+    if (this._clock.__v_isReadonly) {
+      throw new TypeError('Cannot run a batch through a read-only proxy: expected the collection');
+    }
     let result!: R;
     this._edit(() => {
       const { version, revision, changes } = this._clock;
@@ -99,13 +103,14 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
       try {
         result = this._within(work);
       } catch (error) {
-        this._feed.lock('its rollback', () => {
-          this._journal.rewind(firstStep);
+        const undone = this._feed.withdraw(firstChange);
+        this._rollBack([
+          () => this._journal.rewind(firstStep),
           // Never the old version: an iterator that began inside the batch must fail.
-          if (this._clock.version !== version) this._clock.version++;
-          this._clock.restore(revision, changes);
-          this._report(this._feed.withdraw(firstChange));
-        });
+          () => this._clock.version !== version && this._clock.version++,
+          () => this._clock.restore(revision, changes),
+          () => undone.length > 0 && this.rolledBack(undone),
+        ]);
         throw error;
       } finally {
         this._journal.close();
@@ -119,9 +124,10 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     return work();
   }
 
-  private _report(undone: readonly (Change<T> | Extra)[]): void {
+  /** Takes every step, though `rolledBack` may throw, and so may an effect that Vue runs. */
+  private _rollBack(steps: readonly (() => unknown)[]): void {
     try {
-      if (undone.length > 0) this.rolledBack(undone);
+      this._feed.lock('its rollback', () => callEach(steps, (step) => step()));
     } catch {
       // The error that failed the batch came first, and wins.
     }

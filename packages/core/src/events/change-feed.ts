@@ -18,13 +18,16 @@ interface Subscription {
 
 /** Holds events back until the outermost edit has ended, so that no listener sees half a change. */
 export class ChangeFeed<C> extends Opaque {
-  /** Absent while there are none. Hidden, so that a deep copy does not call them. */
+  // These four are absent until `start`, which hides them. So a deep copy calls no listener, and is
+  // at rest even if it was made by one, or in the middle of a batch.
+
+  /** Absent while there are none. */
   declare private subscriptions: readonly Subscription[] | undefined;
-  private pending: C[] = [];
+  declare private pending: C[];
   /** How many edits are open, one inside the other. */
-  private depth = 0;
+  declare private depth: number;
   /** While changes are refused, who is running: "its listener", for one. */
-  private lockedBy: string | undefined = undefined;
+  declare private lockedBy: string | undefined;
 
   /** Whether an edit may skip the feed altogether. */
   get isQuiet(): boolean {
@@ -33,7 +36,7 @@ export class ChangeFeed<C> extends Opaque {
 
   /** Whether no edit is under way, and no listener is running. */
   get isIdle(): boolean {
-    return this.depth === 0 && this.lockedBy === undefined;
+    return !this.depth && this.lockedBy === undefined;
   }
 
   get isEditing(): boolean {
@@ -52,7 +55,9 @@ export class ChangeFeed<C> extends Opaque {
 
   subscribe(listener: (heard: never) => void, interest: Interest): () => void {
     checkFunction('a listener', listener);
-    const subscription = { interest, listener, missed: this.mark } as Subscription;
+    this.start();
+    // A feed that was frozen before it started has nothing pending.
+    const subscription = { interest, listener, missed: this.pending?.length ?? 0 } as Subscription;
     hide(this, 'subscriptions', [...(this.subscriptions ?? []), subscription]);
     return () => {
       // A subscription that was frozen with its collection hears nothing more anyway.
@@ -67,6 +72,7 @@ export class ChangeFeed<C> extends Opaque {
     if (this.lockedBy !== undefined) {
       throw new TypeError(`Cannot change a collection from ${this.lockedBy}: expected only reads`);
     }
+    this.start();
     this.depth++;
     try {
       action();
@@ -107,6 +113,14 @@ export class ChangeFeed<C> extends Opaque {
     } finally {
       this.lockedBy = undefined;
     }
+  }
+
+  private start(): void {
+    if (this.depth !== undefined) return;
+    hide(this, 'subscriptions', undefined);
+    hide(this, 'pending', []);
+    hide(this, 'depth', 0);
+    hide(this, 'lockedBy', undefined);
   }
 
   private leave(): void {

@@ -1,6 +1,8 @@
 /**
  * Counts the changes to a hooked collection. It is an object of its own, so that a collection that
  * was frozen works wholly, and it is all that Vue sees of an edit to opaque storage.
+ *
+ * Behind Vue each write runs effects, which may throw. The `finally` blocks keep the counts in step.
  */
 export class Clock {
   /** Goes up whenever items are added, removed or reordered. */
@@ -9,6 +11,8 @@ export class Clock {
   revision = 0;
   /** How many changes there have been, undone or not. */
   changes = 0;
+  /** Only Vue's `readonly` proxy answers to this. It ignores every write. */
+  declare readonly __v_isReadonly?: boolean;
 
   /** Makes a Vue effect that is running depend on every change. See `dependOn`, an import that loops must avoid. */
   track(): void {
@@ -17,19 +21,29 @@ export class Clock {
 
   /** Ends an edit that added, removed or reordered items. */
   advance(): void {
-    this.version++;
-    this.revise();
+    try {
+      this.version++;
+    } finally {
+      this.revise();
+    }
   }
 
   /** Ends the undoing of a batch, which began at these counts. An index may change under one revision. */
   restore(revision: number, changes: number): void {
     if (changes === this.changes) return;
-    this.changes++;
-    this.revision = revision;
+    try {
+      this.changes++;
+    } finally {
+      this.revision = revision;
+    }
   }
 
   /** Ends an edit that replaced an item or a key in place. */
   revise(): void {
-    this.revision = ++this.changes;
+    try {
+      this.changes++;
+    } finally {
+      this.revision = this.changes;
+    }
   }
 }

@@ -85,7 +85,9 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** Runs an edit, and sends its events once the outermost one has ended. */
   protected _edit(action: () => void): void {
-    this._feed.edit(action);
+    // Vue's `readonly` cannot guard opaque storage. It ignores a write to the clock, with its warning.
+    if (this._clock.__v_isReadonly) this._clock.revise();
+    else this._feed.edit(action);
   }
 
   /** Queues an event from within `_edit`. `describe` is not called when nobody listens. */

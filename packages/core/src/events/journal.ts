@@ -1,3 +1,4 @@
+import { hide } from '../tools/hide.js';
 import { Opaque } from '../tools/vue.js';
 
 /** Takes one step of an edit back. It runs on the very state that the step left. */
@@ -5,28 +6,34 @@ export type Undo = () => void;
 
 /** The steps that would undo the open batches of a collection. Outside a batch it holds none. */
 export class Journal extends Opaque {
+  /** Absent outside a batch. Hidden, so that a deep copy that is made inside one is not left in it. */
+  declare private batches: { depth: number; readonly steps: Undo[] } | undefined;
+
   /** How many batches are open, one inside the other. */
-  depth = 0;
-  private steps: Undo[] | undefined = undefined;
+  get depth(): number {
+    return this.batches === undefined ? 0 : this.batches.depth;
+  }
 
   /** Opens a batch, and returns its mark. */
   open(): number {
-    this.depth++;
-    return (this.steps ??= []).length;
+    if (!Object.hasOwn(this, 'batches')) hide(this, 'batches', undefined);
+    const batches = (this.batches ??= { depth: 0, steps: [] });
+    batches.depth++;
+    return batches.steps.length;
   }
 
   close(): void {
-    if (--this.depth === 0) this.steps = undefined;
+    if (this.batches && --this.batches.depth === 0) this.batches = undefined;
   }
 
   /** Does nothing outside a batch. Ask `depth` first where the step is costly to make. */
   record(undo: Undo): void {
-    this.steps?.push(undo);
+    this.batches?.steps.push(undo);
   }
 
   /** Undoes all that was recorded since `mark`, newest first. No error stops it. */
   rewind(mark: number): void {
-    for (const undo of (this.steps as Undo[]).splice(mark).reverse()) {
+    for (const undo of this.batches?.steps.splice(mark).reverse() ?? []) {
       try {
         undo();
       } catch {

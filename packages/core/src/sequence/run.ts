@@ -43,7 +43,9 @@ export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: numb
   // end of the array.
   if (wanted > SHORT_SEARCH && beyond <= wanted * 4 && item === item && item !== undefined) {
     const slot = (items as T[]).indexOf(item, from + offset);
-    return slot >= 0 && slot - offset < end ? slot - offset : -1;
+    if (slot < 0 || slot - offset >= end) return -1;
+    // Vue's `indexOf` also takes an item for its proxy, which the loop, and so a short run, does not.
+    if (items[slot] === item) return slot - offset;
   }
   for (let index = from; index < end; index++) {
     if (sameValueZero(items[index + offset], item)) return index;
