@@ -73,8 +73,8 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   override push(...items: T[]): number {
     if (items.length !== 1) return super.push(...items);
     const { length } = this;
-    this._type(length, items[0]);
-    return length + 1;
+    this.insert(length, items[0]);
+    return this.length;
   }
 
   override insert(index: number, item: T): void {
@@ -128,7 +128,7 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected _insert(index: number, items: readonly T[]): void {
-    if (items.length === 1) return this._type(index, items[0]);
+    if (items.length === 1) return this.insert(index, items[0]);
     this._checkRoom(items.length);
     this._beginTreeEdit();
     this._tree.insertAll(index, items);

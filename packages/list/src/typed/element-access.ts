@@ -49,11 +49,6 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return ++store.length;
   }
 
-  override pop(): T | undefined {
-    const store = this._store;
-    return store.length === 0 ? undefined : store.elements[--store.length];
-  }
-
   protected _item(index: number): T {
     return this._store.elements[index];
   }

@@ -6,8 +6,16 @@ it('runs on the runtime that was asked for', () => {
   expect(`${name}@${process.versions[name]}`).toBe(process.env.RUNTIME);
 });
 
-it.for(SUBJECTS)('takes $name from the build', ({ make, item }) => {
-  const [stack] = make([item(1)]).map(() => new Error().stack.replaceAll('\\', '/'));
-  expect(stack).toMatch(/\/packages\/[^/]+\/dist\//);
-  expect(stack).not.toMatch(/\/packages\/[^/]+\/src\//);
+it('has a copy of the loops for each class, as only the build does', () => {
+  const names = ['List', 'ChunkedList', 'Int8List', 'Float64List', 'KeyedCollection', 'Deque'];
+  const loops = names.map((name) => SUBJECTS.find((each) => each.name === name).make([]).forEach);
+  expect(new Set(loops).size).toBe(names.length);
 });
+
+// Deno applies the source maps to every stack, which hides where the code was loaded from.
+if (!('deno' in process.versions))
+  it.for(SUBJECTS)('takes $name from the build', ({ make, item }) => {
+    const [stack] = make([item(1)]).map(() => new Error().stack.replaceAll('\\', '/'));
+    expect(stack).toMatch(/\/packages\/[^/]+\/dist\//);
+    expect(stack).not.toMatch(/\/packages\/[^/]+\/src\//);
+  });
