@@ -256,14 +256,22 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     this._version++;
     if (index < left - index) {
       for (let i = index - 1; i >= 0; i--) this._put(i + count, this._item(i));
-      for (let i = 0; i < count; i++) this._put(i, VACANT);
+      this._vacate(0, count);
       this._head = (this._head + count) & WRAP;
     } else {
       for (let i = index; i < left; i++) this._put(i, this._item(i + count));
-      for (let i = 0; i < count; i++) this._put(left + i, VACANT);
+      this._vacate(left, left + count);
       this._tail = (this._tail - count) & WRAP;
     }
     this._pass(BLOCK_MASK);
+  }
+
+  private _vacate(start: number, end: number): void {
+    for (let index = start; index < end;) {
+      const run = this._runAt(index);
+      const stop = Math.min(run.end, end);
+      for (; index < stop; index++) (run.items as T[])[index + run.offset] = VACANT;
+    }
   }
 
   private _configure(options: { capacity?: number }): void {
