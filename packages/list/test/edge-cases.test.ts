@@ -1,4 +1,13 @@
-import { BigInt64List, Collection, List, listOver, ReadonlyGrid, Uint8List } from '@coll/list';
+import {
+  BigInt64List,
+  ChunkedList,
+  Collection,
+  Float64List,
+  List,
+  listOver,
+  ReadonlyGrid,
+  Uint8List,
+} from '@coll/list';
 import { isReactive, reactive } from '@vue/reactivity';
 import { describe, expect, it } from 'vitest';
 import {
@@ -162,4 +171,20 @@ it.each([2, 30])('searches %i items behind Vue by their proxies alone', (length)
   const list = reactive(new List(items));
   expect([list.indexOf(list.get(1)), list.lastIndexOf(list.get(1))]).toEqual([1, 1]);
   expect([list.indexOf(items[1]), list.lastIndexOf(items[1])]).toEqual([-1, -1]);
+});
+
+it('removes a few items that lie far apart in a typed list', () => {
+  const numbers = range(500);
+  const goes = (n) => [3, 4, 250, 498].includes(n);
+  const list = new Float64List(numbers);
+  const iterator = list.values();
+  expect(list.removeWhere(goes)).toBe(4);
+  expect(list.toArray()).toEqual(numbers.filter((n) => !goes(n)));
+  expect(() => iterator.next()).toThrow(TypeError);
+});
+
+it('copies out a list of more chunks than one call can take', () => {
+  const numbers = range(1_100_000);
+  const copy = new ChunkedList(numbers).toArray();
+  expect([copy.length, copy.findIndex((n, i) => n !== i)]).toEqual([numbers.length, -1]);
 });
