@@ -143,3 +143,42 @@ it('stores what Vue itself would: the item behind a deep proxy, and any other pr
   const proxy = reactive(make([item.key]));
   expect([proxy.has(reactive(item.key)), proxy.delete(reactive(item.key))]).toEqual([true, true]);
 });
+
+it.each(KINDS)('gives a clone %s and free slots of its own', (_, toKey) => {
+  const original = make(range(6).map(toKey));
+  original.delete(toKey(1));
+  const copy = original.clone();
+  copy.push({ key: toKey(7) });
+  for (const n of [0, 2, 3, 4]) copy.delete(toKey(n));
+  original.push({ key: toKey(8) }, { key: toKey(9) });
+  const positions = (collection) => range(10).map((n) => collection.indexOfKey(toKey(n)));
+  expect(positions(original)).toEqual([0, -1, 1, 2, 3, 4, -1, -1, 5, 6]);
+  expect(positions(copy)).toEqual([-1, -1, -1, -1, -1, 0, -1, 1, -1, -1]);
+  expect([...original.keys()]).toEqual([0, 2, 3, 4, 5, 8, 9].map(toKey));
+});
+
+it.each([
+  ['at first', (c) => c],
+  ['in a clone', (c) => c.clone()],
+  ['after a clear', (c) => (c.clear(), c.push('Kept'), c)],
+  ['after refreshKeys', (c) => (c.refreshKeys(), c)],
+  ['after shrinking', (c) => (c.pushAll(range(2000).map(String)), c.removeRange(1, 2000), c)],
+])('tells a key’s spelling from what it matches %s', (_, prepare) => {
+  const normalize = (key) => key.toLowerCase();
+  const collection = prepare(new KeyedCollection((key) => key, ['Kept'], { normalize }));
+  collection.push('New');
+  collection.upsert('NEW');
+  expect([...collection.keys()]).toEqual(['Kept', 'NEW']);
+  collection.shift();
+  expect(collection.has('kept')).toBe(false);
+});
+
+it('tells a listener where an upsert replaced an item', () => {
+  const collection = make(['a', 'b', 'c']);
+  collection.delete('a');
+  const heard = [];
+  collection.subscribe((change) => heard.push(change));
+  const item = { key: 'c', isNew: true };
+  collection.upsert(item);
+  expect(heard).toStrictEqual([{ type: 'set', index: 1, item, previous: { key: 'c' } }]);
+});

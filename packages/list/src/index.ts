@@ -26,6 +26,7 @@ export { type Nested, ReadonlyGrid } from './readonly-grid.js';
 export { readonlyView } from './readonly-view.js';
 export { SortedList, type SortedListOptions } from './sorted-list.js';
 export type { TypedListOptions } from './typed/typed-list.js';
+// Stryker disable StringLiteral: the name of a copy cannot be an expression.
 export { BigInt64List } from './typed/typed-lists.js' with { copy: 'bigint64' };
 export { BigUint64List } from './typed/typed-lists.js' with { copy: 'biguint64' };
 export { Float32List } from './typed/typed-lists.js' with { copy: 'float32' };
