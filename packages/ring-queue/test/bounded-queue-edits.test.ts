@@ -100,6 +100,14 @@ describe.each(POLICIES)('under %s', (overflow) => {
     }
   });
 
+  it('keeps the right items of a long input under a large limit', () => {
+    for (const count of [9000, 45_000]) {
+      const silent = new BoundedQueue({ limit: 20_000, overflow });
+      silent.pushAll(range(count));
+      expectItems(silent, make(20_000, overflow, range(count)).queue.toArray());
+    }
+  });
+
   it('does not keep what pushAll will drop while it reads, and is still all or nothing', async () => {
     const queue = new BoundedQueue({ limit: 3, overflow });
     const references = range(50).map(() => new WeakRef({}));
