@@ -3,6 +3,7 @@
 
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots } from './buffer/growth-buffer.js';
+export { Parts } from './buffer/parts.js';
 export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 
 export {

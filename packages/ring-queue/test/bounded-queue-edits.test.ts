@@ -101,10 +101,10 @@ describe.each(POLICIES)('under %s', (overflow) => {
   });
 
   it('keeps the right items of a long input under a large limit', () => {
-    for (const count of [9000, 45_000]) {
-      const silent = new BoundedQueue({ limit: 20_000, overflow });
+    for (const count of [35_000, 70_000, 110_000]) {
+      const silent = new BoundedQueue({ limit: 40_000, overflow });
       silent.pushAll(range(count));
-      expectItems(silent, make(20_000, overflow, range(count)).queue.toArray());
+      expectItems(silent, make(40_000, overflow, range(count)).queue.toArray());
     }
   });
 

@@ -1,7 +1,5 @@
-import { concatAll } from '../sequence/run.js';
+import { Parts } from '../buffer/parts.js';
 import { describe } from './describe.js';
-
-const PART_LENGTH = 8192;
 
 /**
  * Copies bulk input into a new array, so that it has all been read before anything is written.
@@ -13,16 +11,13 @@ export function readItems<T>(items: Iterable<T>, checkCount: (count: number) => 
     checkCount(items.length);
     return [...items];
   }
-  // In parts, because one growing array would need twice the memory by the time it is refused.
-  const parts: T[][] = [];
-  const part: T[] = [];
+  const parts = new Parts<T>();
   let count = 0;
   for (const item of items) {
     checkCount(++count);
-    if (part.push(item) === PART_LENGTH) parts.push(part.splice(0));
+    parts.push(item);
   }
-  parts.push(part);
-  return concatAll(parts);
+  return parts.toArray();
 }
 
 /** Whether reading it by index gives what iterating over it would. */
