@@ -1,8 +1,7 @@
-import { setImmediate } from 'node:timers/promises';
+import { countSurvivors } from '../../../tooling/conformance/suite/assertions.js';
 
 /** Whether the target of each `WeakRef` is gone after a full garbage collection. */
 export async function collected(...refs) {
-  await setImmediate(); // A WeakRef holds on to its target until the task ends.
-  globalThis.gc();
+  await countSurvivors(refs);
   return refs.map((ref) => ref.deref() === undefined);
 }

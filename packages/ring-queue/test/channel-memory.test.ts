@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { Channel } from '@coll/ring-queue';
 import { describe, expect, it } from 'vitest';
+import { countSurvivors } from '../../../tooling/conformance/suite/assertions.js';
 
 describe('Channel lets go of what', () => {
   const quiet = (promise) => promise.catch(() => {});
@@ -53,9 +53,7 @@ describe('Channel lets go of what', () => {
     channel.trySend(0);
     const ref = new WeakRef({});
     act(channel, ref.deref());
-    await setImmediate();
-    globalThis.gc();
-    expect(ref.deref()).toBeUndefined();
+    expect(await countSurvivors([ref])).toBe(0);
     expect(channel.length).toBeLessThanOrEqual(channel.limit);
   });
 
@@ -66,9 +64,7 @@ describe('Channel lets go of what', () => {
     for (let i = 0; i < 100; i++) {
       aborted((options) => (refs.push(new WeakRef(options.signal)), channel.receive(options)));
     }
-    await setImmediate();
-    globalThis.gc();
-    expect(refs.filter((ref) => ref.deref())).toEqual([]);
+    expect(await countSurvivors(refs)).toBe(0);
     expect([channel.trySend(1), channel.trySend(2), await first]).toEqual([true, false, 1]);
   });
 });

@@ -1,14 +1,13 @@
-import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { equalityTester, PriorityQueue } from '@coll/ring-queue';
 import { effect, isReactive, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { describe, expect, it } from 'vitest';
+import { CHANGED, countSurvivors } from '../../../tooling/conformance/suite/assertions.js';
 import { FREEZES } from '../../core/test/deep-freeze.js';
 
 const boom = new Error('boom');
-const CHANGED = new TypeError('Cannot continue: expected no items to be added, removed or moved');
 const ORDERS = [
   ['priority', { priority: (job) => job.rank }],
   ['compare', { compare: (a, b) => a.rank - b.rank }],
@@ -122,9 +121,7 @@ describe.each(ORDERS)('a PriorityQueue by %s', (_, options) => {
     const ref = new WeakRef({ rank: 0 });
     queue.push(ref.deref());
     leave(queue, ref.deref());
-    await setImmediate();
-    globalThis.gc();
-    expect([ref.deref(), ranks(queue).includes(0)]).toEqual([undefined, false]);
+    expect([await countSurvivors([ref]), ranks(queue).includes(0)]).toEqual([0, false]);
   });
 
   describe.each(FREEZES)('when %s', (_, freeze) => {
