@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { equalityTester, GroupIndex, KeyedCollection, SortedIndex, UniqueIndex } from '@coll/keyed';
 import { computed, effect, isReactive, reactive, toRaw } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
@@ -133,6 +134,29 @@ it('is judged by its items and stored sort keys in equalityTester', () => {
   expect.addEqualityTesters([equalityTester]);
   expect(make(new Date(1))).toEqual(make(new Date(1), (a, b) => a - b));
   expect(make(new Date(1))).not.toEqual(make(new Date(2)));
+});
+
+it('gives a deep copy that works when some items are in no group', () => {
+  const source = new KeyedCollection(idOf, [{ id: 0 }, { id: 1, team: 'red' }]);
+  const groups = new GroupIndex(source, ({ team }) => team);
+  source.upsert({ id: 1 });
+  source.push({ id: 2, team: 'red' });
+  const copy = cloneDeep({ source, groups });
+  copy.source.push({ id: 3, team: 'blue' });
+  expect([...copy.groups.keys()].sort()).toEqual(['blue', 'red']);
+});
+
+it('prints its items, or that it has been disposed of', () => {
+  const source = new KeyedCollection((n) => n, [2, 1]);
+  const [sorted, groups] = [new SortedIndex(source, (n) => n), new GroupIndex(source, () => 0)];
+  const printed = [sorted, groups.get(0)];
+  expect(printed.map((each) => inspect(each))).toEqual([
+    'SortedIndex(2) [ 1, 2 ]',
+    'Group(2) [ 2, 1 ]',
+  ]);
+  sorted.dispose();
+  groups.dispose();
+  expect(inspect(printed)).toBe('[ SortedIndex <disposed>, Group <disposed> ]');
 });
 
 describe('JSON.stringify', () => {

@@ -1,5 +1,6 @@
 import { changedError, StepIterator } from '../sequence/iterator.js';
 import { Loops } from '../sequence/loops.js' with { copy: 'kit' };
+import { type Inspect, type InspectOptions, show } from '../sequence/printing.js';
 import { findRunApart, type Run } from '../sequence/run.js';
 import { Sequence } from '../sequence/sequence.js';
 import { withCopy } from '../sequence/with-copy.js';
@@ -18,6 +19,9 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
 
   /** The version of the tree. Each step of a loop asks, so this should take the shortest way there. */
   protected abstract override _stamp(): number;
+
+  /** For a class whose reads throw after `dispose`. Printing it must not. */
+  protected _isDisposed?(): boolean;
 
   get length(): number {
     return this._readTree().length;
@@ -39,6 +43,15 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
 
   override valuesReversed(): IterableIterator<T> {
     return sealed(this._walk(0, this.length, true));
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
+  ): unknown {
+    if (this._isDisposed?.()) return `${this.constructor.name} <disposed>`;
+    return show(this, (count) => this.slice(0, count), depth, options, inspect);
   }
 
   /** For `wrapFor`. */

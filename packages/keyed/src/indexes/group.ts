@@ -18,6 +18,10 @@ export class Group<G, T> extends TreeSequence<Member<G, T>, T> {
     this._known = _link.read().groupOf(_id);
   }
 
+  protected override _isDisposed(): boolean {
+    return this._link.isDisposed;
+  }
+
   protected _readTree(): GroupTree<G, T> {
     const table = this._link.read();
     return this._known.length > 0 ? this._known : table.groupOf(rawOf(this)._id);

@@ -32,6 +32,10 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     this.table = table;
   }
 
+  get isDisposed(): boolean {
+    return this.table === undefined;
+  }
+
   /** The table, for a read. */
   read(): Table {
     const { table } = this;

@@ -55,6 +55,10 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
     this._link.dispose();
   }
 
+  protected override _isDisposed(): boolean {
+    return this._link.isDisposed;
+  }
+
   protected _readTree(): IndexTree<S, T> {
     this._link.read();
     return this._tree;
