@@ -14,6 +14,7 @@ const KINDS = [
   ['objects', (n) => OBJECTS[n]],
   ['keys of every kind', (n) => [n, n + 0.5, `${n}`, OBJECTS[n], BigInt(n)][n % 5]],
 ];
+const lowerCase = (key) => key.toLowerCase();
 const make = (keys) =>
   new KeyedCollection(
     ({ key }) => key,
@@ -164,8 +165,7 @@ it.each([
   ['after refreshKeys', (c) => (c.refreshKeys(), c)],
   ['after shrinking', (c) => (c.pushAll(range(2000).map(String)), c.removeRange(1, 2000), c)],
 ])('tells a key’s spelling from what it matches %s', (_, prepare) => {
-  const normalize = (key) => key.toLowerCase();
-  const collection = prepare(new KeyedCollection((key) => key, ['Kept'], { normalize }));
+  const collection = prepare(new KeyedCollection((key) => key, ['Kept'], { normalize: lowerCase }));
   collection.push('New');
   collection.upsert('NEW');
   expect([...collection.keys()]).toEqual(['Kept', 'NEW']);
@@ -181,4 +181,63 @@ it('tells a listener where an upsert replaced an item', () => {
   const item = { key: 'c', isNew: true };
   collection.upsert(item);
   expect(heard).toStrictEqual([{ type: 'set', index: 1, item, previous: { key: 'c' } }]);
+});
+
+it('does not take a vacant slot for an item that is 0', () => {
+  const collection = new KeyedCollection(String, [1, 2, 3]);
+  collection.delete('2');
+  expect([collection.indexOf(0), collection.includes(0)]).toEqual([-1, false]);
+});
+
+it('keeps the ids of a clone apart from the original’s, with normalize', () => {
+  const original = new KeyedCollection((key) => key, ['A', 'B'], { normalize: lowerCase });
+  original.clone().delete('a');
+  original.shift();
+  expect([original.has('a'), original.has('b')]).toEqual([false, true]);
+});
+
+it('takes null for an id, if normalize gives that', () => {
+  const normalize = (key) => key.trim() || null;
+  const collection = new KeyedCollection((key) => key, [' ', 'a'], { normalize });
+  expect([collection.get(''), collection.delete('  '), collection.has('')]).toEqual([
+    ' ',
+    true,
+    false,
+  ]);
+});
+
+it('gives the hook the item that an upsert appends', () => {
+  class Shouts extends KeyedCollection {
+    insertItems(index, items) {
+      super.insertItems(
+        index,
+        items.map((item) => item.toUpperCase()),
+      );
+    }
+  }
+  const shouts = new Shouts(lowerCase);
+  shouts.upsert('hey');
+  expect([...shouts.entries()]).toEqual([['hey', 'HEY']]);
+});
+
+it('lets the hook give a pushed item a key, or a free one', () => {
+  class Numbered extends KeyedCollection {
+    insertItems(index, items) {
+      super.insertItems(
+        index,
+        items.map((item, i) => ({ ...item, key: this.length + i })),
+      );
+    }
+  }
+  const collection = new Numbered(({ key }) => key);
+  collection.push({});
+  collection.push({ key: 0 });
+  expect([...collection.keys()]).toEqual([0, 1]);
+});
+
+it('stores an object key itself, though keyOf reads it through a proxy of Vue’s', () => {
+  const key = {};
+  const raw = new KeyedCollection((item) => reactive(item).key);
+  reactive(raw).push({ key });
+  expect(raw.keyAt(0)).toBe(key);
 });

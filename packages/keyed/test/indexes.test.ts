@@ -38,6 +38,11 @@ function league(Class = KeyedCollection) {
   return { players, ranking, teams, byEmail, edit, undo, red: teams.get('red') };
 }
 
+function raiseScores(players) {
+  for (const player of players) player.score += 100;
+  players.refreshKeys();
+}
+
 describe('UniqueIndex', () => {
   it('keeps a user with a taken email out of the collection and of every other index', () => {
     const { players, ranking, red, byEmail, edit } = league();
@@ -304,6 +309,29 @@ describe('every index', () => {
     for (const args of [['id'], [idOf, { by: idOf }], [idOf, { normalize: 1, compare: 1 }]]) {
       expectRefusal(source, () => new Index(source, ...args), TypeError);
     }
+  });
+
+  it.each([
+    [UniqueIndex, 'keyOf'],
+    [GroupIndex, 'groupOf'],
+    [SortedIndex, 'by'],
+  ])('names the function that %o was not given', (Index, name) => {
+    expect(() => new Index(new KeyedCollection(idOf), 'id')).toThrow(
+      `Cannot use "id" as ${name}: expected a function`,
+    );
+  });
+
+  it.each([
+    ['a clear', (players) => players.clear()],
+    ['a new group', (players) => players.push({ id: 'e', email: 'e@x', team: 'green', score: 1 })],
+    ['a group that emptied', (players) => players.removeWhere(({ team }) => team === 'red')],
+    ['new scores in the same order', (players) => raiseScores(players)],
+  ])('is as it was once %s is undone', (_, work) => {
+    const { players, ranking, teams, byEmail, undo } = league();
+    undo(() => work(players));
+    expect([...teams.keys()].sort()).toEqual(['blue', 'red']);
+    expect([ids(teams.get('red')), ids(ranking.range({ lte: 20 }))]).toEqual(['ac', 'bac']);
+    expect(['a@x', 'd@x', 'e@x'].map((email) => byEmail.has(email))).toEqual([true, true, false]);
   });
 
   it('attaches nothing if the items break it, or if its function edits them', () => {

@@ -232,9 +232,12 @@ it('clones without its subclass or its listeners', () => {
   expect(copy.constructor).toBe(KeyedCollection);
 });
 
-it('refuses bad arguments to its constructor, and more than 2^23 items', () => {
+it('refuses bad arguments to its constructor', () => {
   expect(() => new KeyedCollection('id')).toThrow('Cannot use "id" as keyOf: expected a function');
   expect(() => make([], { equals: Object.is })).toThrow('expected normalize, setKey');
+});
+
+it('refuses more than 2^23 items', () => {
   expect(() => make([1]).pushAll(new Array(2 ** 23))).toThrow(
     'Cannot grow to length 8388609: expected 0 to 8388608',
   );

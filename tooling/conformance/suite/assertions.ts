@@ -64,3 +64,16 @@ export function deepFreeze(root) {
   }
   return root;
 }
+
+/** How many slots there are in all the arrays, typed or not, that a value's properties lead to. */
+export function slotsOf(root) {
+  let slots = 0;
+  const found = new Set([root]);
+  for (const value of found) {
+    if (Array.isArray(value) || ArrayBuffer.isView(value)) slots += value.length;
+    if (ArrayBuffer.isView(value)) continue;
+    const inside = Array.isArray(value) ? value : Reflect.ownKeys(value).map((key) => value[key]);
+    for (const each of inside) if (typeof each === 'object' && each !== null) found.add(each);
+  }
+  return slots;
+}
