@@ -233,11 +233,9 @@ export abstract class Loops<T> {
   }
 
   /** All of `binarySearch`, for the classes that offer it. */
-  protected _binarySearch(
-    item: T,
-    compare: Compare<T> = defaultCompare,
-    range?: IndexRange,
-  ): number {
+  protected _binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
+    // Not a default parameter, which would keep the engine from building `compare` into the search.
+    if (compare === undefined) return this._binarySearch(item, defaultCompare, range);
     checkFunction('a comparator', compare);
     if (range === undefined) return this._bisect(item, compare, 0, this.length);
     return this._bisect(item, compare, ...readRange(range, this));
