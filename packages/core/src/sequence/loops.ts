@@ -246,10 +246,9 @@ export abstract class Loops<T> {
     const { length } = this;
     const stamp = this._stamp();
     let found = false;
-    while (start < end) {
+    while (start < end && this.length === length && this._stamp() === stamp) {
       const middle = start + ((end - start) >>> 1);
       const order = compare(this._item(middle), item);
-      this._expect(length, stamp);
       if (order < 0) {
         start = middle + 1;
       } else {
@@ -257,6 +256,7 @@ export abstract class Loops<T> {
         found = order === 0;
       }
     }
+    this._expect(length, stamp);
     // The same as `~start`, also for a typed list with more than 2^31 items.
     return found ? start : -start - 1;
   }
