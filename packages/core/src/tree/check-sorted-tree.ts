@@ -11,6 +11,8 @@ export function checkSortedTree<K>(tree: SortedTree<K, unknown>): void {
   checkNode(tree, root);
   ensure(tree.firstLeaf === tree.spotAt(0).leaf, 'the first leaf to be known');
   ensure(tree.lastLeaf === tree.spotAt(tree.length).leaf, 'the last leaf to be known');
+  const { leaf, offset } = tree.spotAt(tree.cursorStart);
+  ensure(tree.cursor === leaf && offset === 0, 'the cursor to know where its leaf starts');
   const { keys } = tree.rows();
   for (let i = 1; i < keys.length; i++) ensure(compare(keys[i - 1], keys[i]) <= 0, 'keys in order');
 }

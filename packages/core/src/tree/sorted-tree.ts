@@ -29,13 +29,16 @@ export interface SortedRows<K, T> {
  *
  * Every edit is at a spot, checks nothing, and runs no user code. The spot for a key comes from
  * `sorted-search.ts`, which only reads. So a comparator that throws has changed nothing, and an edit
- * is undone by its opposite at the same position. No read writes anything.
+ * is undone by its opposite at the same position.
  */
 export class SortedTree<K, T> extends Opaque {
   /** Any other node is at least a quarter full, and has at least two entries. */
   root: SortedNode<K> = newLeaf([], []);
   firstLeaf: SortedNode<K> = this.root;
   lastLeaf: SortedNode<K> = this.root;
+  /** The leaf that was last read by index, and the index of its first item. Each edit parks it. */
+  cursor: SortedNode<K> = this.root;
+  cursorStart = 0;
   length = 0;
   /** Goes up whenever items come or go. */
   version = 0;
@@ -63,6 +66,13 @@ export class SortedTree<K, T> extends Opaque {
       node = node.entries[place] as SortedNode<K>;
     }
     return { leaf: node, offset: index };
+  }
+
+  /** As `spotAt`, and moves the cursor there, unless the tree is frozen. */
+  visit(index: number): Spot<K> {
+    const spot = this.spotAt(index);
+    if (!Object.isFrozen(this)) this._point(spot.leaf, index - spot.offset);
+    return spot;
   }
 
   keyAt(index: number): K {
@@ -154,6 +164,7 @@ export class SortedTree<K, T> extends Opaque {
     }
     this.length += gained;
     this.version++;
+    this._point(this.firstLeaf, 0);
     if (leaf.keys.length > this.nodeSize || this.isUnderfull(leaf)) this._rebalance(leaf);
     else passUpLastKey(leaf);
   }
@@ -181,6 +192,12 @@ export class SortedTree<K, T> extends Opaque {
     this.root = node;
     this.firstLeaf = this.spotAt(0).leaf;
     this.lastLeaf = this.spotAt(this.length).leaf;
+    this._point(this.firstLeaf, 0);
+  }
+
+  private _point(leaf: SortedNode<K>, start: number): void {
+    this.cursor = leaf;
+    this.cursorStart = start;
   }
 }
 

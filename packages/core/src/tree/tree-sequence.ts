@@ -60,8 +60,10 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
   }
 
   protected _item(index: number): T {
-    const { leaf, offset } = this._readTree().spotAt(index);
-    return this._itemsOf(leaf)[offset];
+    const { cursor, cursorStart } = this._readTree();
+    const offset = index - cursorStart;
+    const isNear = offset >= 0 && offset < cursor.keys.length;
+    return isNear ? this._itemsOf(cursor)[offset] : this._itemFar(index);
   }
 
   // The stamp shows every change of length too, and a shorter check lets the engine inline a loop.
@@ -93,6 +95,11 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
     return isReversed
       ? new TreeIterator<T>(this as never, end - 1, count, -1)
       : new TreeIterator<T>(this as never, start, count, 1);
+  }
+
+  private _itemFar(index: number): T {
+    const { leaf, offset } = this._readTree().visit(index);
+    return this._itemsOf(leaf)[offset];
   }
 
   private _findRun(index: number): Run<T> {
