@@ -1,4 +1,4 @@
-import { findRunApart, type Run } from '../sequence/run.js';
+import type { Run } from '../sequence/run.js';
 import { dependOn } from '../tools/vue.js';
 import { type Chunk, ChunkNode, Spine } from './chunk.js';
 
@@ -61,8 +61,7 @@ export class ChunkTree<T> {
   /** The chunk that holds an index, as a run. */
   _runAt(index: number): Run<T> {
     const { chunk, start } = this._find(index);
-    const items = this._spine.point(chunk, start) ? this._cursorItems : (chunk.entries as T[]);
-    return { items, offset: 0 - start, start, end: start + chunk.size };
+    return { items: this._enter(chunk, start), offset: 0 - start, start, end: start + chunk.size };
   }
 
   set(index: number, item: T): void {
@@ -79,8 +78,7 @@ export class ChunkTree<T> {
       for (let i = 0; siblings[i] !== node; i++) start += siblings[i].size;
     }
     dependOn(this._count);
-    const items = this._spine.point(chunk, start) ? this._cursorItems : chunk.entries;
-    return start + items.indexOf(item);
+    return start + this._enter(chunk, start).indexOf(item);
   }
 
   insert(index: number, item: T): void {
@@ -179,8 +177,13 @@ export class ChunkTree<T> {
   }
 
   private _getFar(index: number): T {
-    const { items, offset } = findRunApart(this, this._runAt, index);
-    return items[index + offset];
+    const { chunk, start } = this._find(index);
+    return this._enter(chunk, start)[index - start];
+  }
+
+  /** Moves the cursor for a read, and returns the chunk's items. */
+  private _enter(chunk: Chunk, start: number): T[] {
+    return this._spine.point(chunk, start) ? this._cursorItems : (chunk.entries as T[]);
   }
 
   /** Moves the cursor for an edit, and returns the offset. A `reach` of 1 accepts a chunk's end. */
