@@ -67,10 +67,6 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
     resize(this, length, create);
   }
 
-  protected _stamp(): number {
-    return this._version;
-  }
-
   protected override _restamp(): void {
     this._version++;
   }

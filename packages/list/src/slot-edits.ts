@@ -76,6 +76,7 @@ export function reverseWithin<T>(slots: T[], start: number, end: number): void {
   }
 }
 
-function suitsSplice(slots: unknown[], moved: number): boolean {
+/** Whether to move so many items by `splice`, which must not take the array past the fast length. */
+export function suitsSplice(slots: ArrayLike<unknown>, moved: number): boolean {
   return moved > SHORT_MOVE && slots.length < MAX_FAST_LENGTH - MAX_ARGUMENTS;
 }

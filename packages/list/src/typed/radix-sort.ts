@@ -1,3 +1,4 @@
+import { decodeFloats, encodeFloats, flipSigns, isMonotonic, SIGN } from './radix-keys.js';
 import { sortPairs, sortWords } from './radix-passes.js';
 import type { Elements } from './typed-store.js';
 
@@ -11,8 +12,6 @@ const MAX_RADIX_WORDS = 0x7fffffff;
 /** Up to this many items with the same high word are put in order by insertion. */
 const MAX_INSERTION_LENGTH = 32;
 
-const SIGN = -0x80000000;
-
 export const sortFloats = <T>(elements: Elements<T>): void => radixSort(elements, 'float');
 export const sortSigned = <T>(elements: Elements<T>): void => radixSort(elements, 'signed');
 export const sortUnsigned = <T>(elements: Elements<T>): void => radixSort(elements, 'unsigned');
@@ -23,14 +22,10 @@ export const sortUnsigned = <T>(elements: Elements<T>): void => radixSort(elemen
  */
 function radixSort<T>(elements: Elements<T>, encoding: Encoding): void {
   const stride = elements.BYTES_PER_ELEMENT / 4;
-  const wordCount = elements.length * stride;
-  if (elements.length < MIN_RADIX_LENGTH || wordCount > MAX_RADIX_WORDS) {
-    elements.sort();
-    return;
-  }
-  const words = new Int32Array(elements.buffer, elements.byteOffset, wordCount);
-  const scratch = new Int32Array(wordCount);
-  // The offsets of an element's high and low word. A 32-bit element is both.
+  if (!suitsRadix(elements.length, stride)) return void elements.sort();
+  const words = new Int32Array(elements.buffer, elements.byteOffset, elements.length * stride);
+  // Before any bit is recoded, so that nothing has changed if there is no memory for it.
+  const scratch = new Int32Array(words.length);
   const high = isLittleEndian() ? stride - 1 : 0;
   const low = stride - 1 - high;
 
@@ -47,51 +42,13 @@ function radixSort<T>(elements: Elements<T>, encoding: Encoding): void {
   if (descending) elements.reverse();
 }
 
+/** Whether to sort so many items, of `stride` words each, by the passes. */
+export function suitsRadix(length: number, stride: number): boolean {
+  return length >= MIN_RADIX_LENGTH && length * stride <= MAX_RADIX_WORDS;
+}
+
 function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-}
-
-function flipSigns(words: Int32Array, stride: number, high: number): void {
-  for (let i = high; i < words.length; i += stride) words[i] ^= SIGN;
-}
-
-/** Inverts negative numbers and sets the sign of the others. Every `NaN` counts as positive. */
-function encodeFloats(words: Int32Array, stride: number, high: number, low: number): void {
-  const infinity = stride === 1 ? 0x7f800000 : 0x7ff00000;
-  for (let i = 0; i < words.length; i += stride) {
-    const word = words[i + high];
-    const magnitude = word & ~SIGN;
-    const isNaN =
-      magnitude >= infinity && (magnitude > infinity || (stride > 1 && words[i + low] !== 0));
-    const invert = isNaN ? 0 : word >> 31;
-    words[i + low] ^= invert;
-    words[i + high] = (magnitude | SIGN) ^ invert;
-  }
-}
-
-function decodeFloats(words: Int32Array, stride: number, high: number, low: number): void {
-  for (let i = 0; i < words.length; i += stride) {
-    const word = words[i + high];
-    const invert = ~word >> 31;
-    words[i + low] ^= invert;
-    words[i + high] = word ^ (invert | SIGN);
-  }
-}
-
-/** Whether the elements ascend or, with `invert` at -1, descend. */
-function isMonotonic(
-  words: Int32Array,
-  stride: number,
-  high: number,
-  low: number,
-  invert: 0 | -1,
-): boolean {
-  const flip = SIGN ^ invert;
-  for (let i = stride; i < words.length; i += stride) {
-    const word = words[i - stride + high] === words[i + high] ? i + low : i + high;
-    if ((words[word - stride] ^ flip) > (words[word] ^ flip)) return false;
-  }
-  return true;
 }
 
 /** Sorts by the high words, which on most data leaves only short runs to sort by their low words. */
@@ -120,7 +77,8 @@ function sortLowWords(words: Int32Array, scratch: Int32Array, first: number, end
   let differ = 0;
   for (let i = first; i < end; i += 2) differ |= (scratch[count++] = words[i]) ^ words[first];
   if (differ === 0) return;
-  if (count < MIN_RADIX_LENGTH) new Uint32Array(scratch.buffer, 0, count).sort();
-  else sortWords(scratch.subarray(0, count), scratch.subarray(count, 2 * count));
+  if (suitsRadix(count, 1))
+    sortWords(scratch.subarray(0, count), scratch.subarray(count, 2 * count));
+  else new Uint32Array(scratch.buffer, 0, count).sort();
   for (let i = 0; i < count; i++) words[first + 2 * i] = scratch[i];
 }
