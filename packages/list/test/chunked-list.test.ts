@@ -1,7 +1,8 @@
 import { ChunkedList } from '@coll/list';
+import { computed, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
-import { it } from 'vitest';
-import { expectItems, range } from '../../../tooling/conformance/suite/assertions.js';
+import { describe, expect, it } from 'vitest';
+import { expectItems, range, slotsOf } from '../../../tooling/conformance/suite/assertions.js';
 
 it('follows an editor that types, rubs out and jumps about', () => {
   const burst = fc.record(
@@ -34,4 +35,60 @@ it('inserts a string by code points, and an array by its own iterator', () => {
   const odd = Object.assign(['no'], { [Symbol.iterator]: () => ['x', 'y'].values() });
   for (const input of ['a', '🌍', 'bc', odd]) list.insertRange(list.length, input);
   expectItems(list, ['a', '🌍', 'b', 'c', 'x', 'y']);
+});
+
+describe('what is typed in a row', () => {
+  /** Types 'abc' into the middle of some digits. */
+  function typed() {
+    const list = new ChunkedList('0123');
+    [...'abc'].forEach((letter, i) => list.insert(2 + i, letter));
+    return list;
+  }
+  const state = (list) => [list.join(''), list._tree.length];
+
+  it('waits outside the tree, also as it is rubbed out', () => {
+    const list = typed();
+    expect(state(list)).toEqual(['01abc23', 4]);
+    list.removeAt(4);
+    expect(state(list)).toEqual(['01ab23', 4]);
+    list.removeRange(2, 2);
+    list.insert(2, 'd');
+    expect(state(list)).toEqual(['01d23', 4]);
+  });
+
+  it('enters the tree at an edit elsewhere', () => {
+    const list = typed();
+    list.insert(0, 'x');
+    expect(state(list)).toEqual(['x01abc23', 7]);
+  });
+
+  it('enters the tree 512 at a time, so a long run takes no second copy', () => {
+    const list = new ChunkedList();
+    for (const n of range(5000)) list.push(n);
+    expect(list._tree.length).toBe(9 * 512);
+    list.insert(0, -1);
+    expect(slotsOf(list)).toBeLessThan(5600);
+  });
+});
+
+it.each(['first', 'last'])('wakes an effect that has read only %s', (end) => {
+  const list = reactive(new ChunkedList(range(256)));
+  const item = computed(() => list[end]());
+  expect(item.value).toBe(end === 'first' ? 0 : 255);
+  list.insertRange(end === 'first' ? 0 : 256, [-1, -1]);
+  expect(item.value).toBe(-1);
+});
+
+it('shows a subclass’s insert every call that adds one item', () => {
+  class Doubling extends ChunkedList {
+    insert(index, item) {
+      super.insert(index, item * 2);
+    }
+  }
+  const list = new Doubling();
+  list.push(1);
+  list.pushAll([2]);
+  list.unshift(3);
+  list.insertRange(0, new Set([4]));
+  expectItems(list, [8, 6, 2, 4]);
 });

@@ -98,3 +98,50 @@ it('reports only the items that a wrapped list accepted', () => {
   outer.push(1, 2);
   expect(heard).toEqual([{ type: 'insert', index: 1, items: [2] }]);
 });
+
+it('removes neighbours from the list that it wraps as a range, and others by removeWhere', () => {
+  const heard = [];
+  class Logged extends List {
+    removeRange(index, count) {
+      heard.push([index, count]);
+      super.removeRange(index, count);
+    }
+  }
+  const collection = new Collection({ over: new Logged('abcdefgh') });
+  collection.removeWhere((letter) => 'cde'.includes(letter));
+  collection.removeWhere((letter) => 'ag'.includes(letter));
+  expect([collection.join(''), heard]).toEqual(['bfh', [[2, 3]]]);
+});
+
+it('reverses by swaps if the list that it wraps has a reverse of its own', () => {
+  class Stubborn extends List {
+    reverse() {
+      return this;
+    }
+  }
+  expectItems(new Collection({ over: new Stubborn('abc') }).reverse(), ['c', 'b', 'a']);
+});
+
+it('loops over, reorders and clones a list that is not one of ours', () => {
+  const list = new List('cab');
+  const foreign = new Proxy(
+    {},
+    {
+      get: (_, name) =>
+        String(name).startsWith('_') ? undefined : (list[name]?.bind?.(list) ?? list[name]),
+    },
+  );
+  const collection = new Collection({ over: foreign }).sort();
+  expect([collection.map((letter) => letter), [...collection.clone()]]).toEqual([
+    ['a', 'b', 'c'],
+    ['a', 'b', 'c'],
+  ]);
+});
+
+it('clones with the equals of a wrapped subclass that has a field called items', () => {
+  class Basket extends List {
+    items = [];
+  }
+  const over = new Basket(['a'], { equals: (a, b) => a.toLowerCase() === b.toLowerCase() });
+  expect(new Collection({ over }).clone().includes('A')).toBe(true);
+});

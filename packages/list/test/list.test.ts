@@ -37,6 +37,21 @@ describe('List', () => {
     expect(list.capacity).toBe(11);
   });
 
+  it('calls the reserve of a subclass only when it must grow', () => {
+    const asked = [];
+    class Logged extends List {
+      reserve(capacity) {
+        asked.push(capacity);
+        super.reserve(capacity);
+      }
+    }
+    const list = new Logged([], { capacity: 4 });
+    list.push(1);
+    list.push(2, 3, 4);
+    list.push(5);
+    expect(asked).toEqual([5]);
+  });
+
   it('keeps its capacity through edits in the middle, and can then fill all of it', () => {
     const list = new List(range(100), { capacity: 5300 });
     const model = range(100);
@@ -99,6 +114,17 @@ describe('listOver', () => {
     expect(array).toStrictEqual([2, 3, 4]);
     array.unshift(0);
     expectItems(list, [0, 2, 3, 4]);
+  });
+
+  it('slices a subclass of Array without calling its constructor', () => {
+    class Pair extends Array {
+      constructor(a, b) {
+        super(a.trim(), b.trim());
+      }
+    }
+    const list = listOver(new Pair('a', 'b'));
+    list.push('c', 'd');
+    expect(list.slice(1, 3)).toStrictEqual(['b', 'c']);
   });
 
   it('fails fast on an outside change of length', () => {

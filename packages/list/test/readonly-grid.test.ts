@@ -1,4 +1,4 @@
-import { ReadonlyGrid } from '@coll/list';
+import { equalityTester, ReadonlyGrid } from '@coll/list';
 import { expect, it } from 'vitest';
 
 const orderings = (items) =>
@@ -111,4 +111,15 @@ it('refuses a bad rank, shape or factory, and an array that contains itself', ()
   expect(() => ReadonlyGrid.generate([2, -1], String)).toThrow('Cannot make an axis of size -1');
   expect(() => ReadonlyGrid.generate([2 ** 20, 2 ** 20, 0], String)).toThrow(RangeError);
   expect(() => ReadonlyGrid.generate([0])).toThrow('Cannot use undefined as create');
+});
+
+it('is judged by its shape and its cells in equalityTester', () => {
+  const context = { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) };
+  const grid = ReadonlyGrid.from([[1, 2]]);
+  const others = [[[1, 2]], [[1, 3]], [[1], [2]]].map((rows) => ReadonlyGrid.from(rows));
+  expect(others.map((other) => equalityTester.call(context, grid, other))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

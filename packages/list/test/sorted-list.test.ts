@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import {
   CHANGED,
   countSurvivors,
+  deepFreeze,
   errorOf,
   expectItems,
   expectRefusal,
@@ -322,4 +323,37 @@ it.each([undefined, descending])('agrees with a stably sorted array (%#)', (comp
     }),
     { seed: 14, numRuns: 8, endOnFailure: true },
   );
+});
+
+it('finds a primitive item whose key has changed outside it', () => {
+  const scores = { a: 1, b: 2, c: 3 };
+  const byScore = new SortedList('abc', { by: (name) => scores[name] });
+  const compared = new SortedList('abc', { compare: (x, y) => scores[x] - scores[y] });
+  scores.a = 9;
+  scores.c = 0;
+  for (const list of [byScore, compared]) {
+    expect([...'abc'].map((name) => list.indexOf(name))).toEqual([0, 1, 2]);
+  }
+});
+
+it('lets an iterator go on after calls that have nothing to do', () => {
+  const list = new SortedList();
+  const iterator = list.values();
+  list.clear();
+  list.addAll([]);
+  list.removeRange(0, 0);
+  expect([...iterator]).toEqual([]);
+});
+
+it('reads by index in any order between edits, and when deeply frozen', () => {
+  const model = range(1000);
+  const list = new SortedList(model);
+  for (const n of range(300)) {
+    const index = (n * 37) % 600;
+    expect([list.get(index), list.at(index + 1)]).toEqual(model.slice(index, index + 2));
+    expect(list.removeAt(n % 2 ? 0 : index)).toBe(model.splice(n % 2 ? 0 : index, 1)[0]);
+    expect(list.get(index)).toBe(model[index]);
+  }
+  deepFreeze(list);
+  expect(model.map((_, index) => list.get(index))).toEqual(model);
 });

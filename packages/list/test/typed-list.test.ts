@@ -1,4 +1,5 @@
 import * as lists from '@coll/list';
+import cloneDeep from 'lodash/cloneDeep.js';
 import { describe, expect, it, vi } from 'vitest';
 import {
   CHANGED,
@@ -47,6 +48,26 @@ describe.each(TYPES)('%sList', (type) => {
         expect([list.toArray(), list.capacity]).toEqual([of(1, 2), capacity]);
       }
     }
+  });
+
+  it('reads each item of an array once', () => {
+    const read = [];
+    const get = (array, key) => (/^\d/.test(String(key)) && read.push(key), array[key]);
+    expectItems(new TypedList(new Proxy(of(1, 2, 3), { get })), of(1, 2, 3));
+    expect(read).toEqual(['0', '1', '2']);
+  });
+
+  it('calls the reserve of a subclass for no push that fits', () => {
+    const asked = [];
+    class Logged extends TypedList {
+      reserve(capacity) {
+        asked.push(capacity);
+        super.reserve(capacity);
+      }
+    }
+    const list = new Logged(undefined, { capacity: 2 });
+    for (const item of of(1, 2, 3)) list.push(item);
+    expect(asked).toEqual([3]);
   });
 
   it('has a view that is no copy', () => {
@@ -156,6 +177,22 @@ it('refuses bad options, sizes and factories', () => {
 });
 
 describe('with maxCapacity', () => {
+  it('gives a deep copy that can grow', () => {
+    const list = new Float64List([1, 2], { maxCapacity: 100 });
+    const copy = cloneDeep(list);
+    copy.push(3, 4, 5);
+    expect([list.toArray(), copy.toArray()]).toEqual([
+      [1, 2],
+      [1, 2, 3, 4, 5],
+    ]);
+  });
+
+  it('refuses an array that cannot fit before it reads an item', () => {
+    const list = new Float64List([1, 2], { maxCapacity: 4 });
+    const items = Object.defineProperty([3, 4, 5], 0, { get: () => expect.fail('read') });
+    expectRefusal(list, () => list.pushAll(items), RangeError);
+  });
+
   it('grows and trims within one buffer', () => {
     const list = new Float64List([1], { maxCapacity: 5_000_000 });
     const { buffer } = list.view();
@@ -200,4 +237,22 @@ it('clones its items without its subclass', () => {
   samples.push(2);
   expect(samples.clone().constructor).toBe(Float64List);
   expectItems(samples.clone(), [1, 2]);
+});
+
+it('keeps its view through a trim that has nothing to give back', () => {
+  const list = new Float64List([1, 2]);
+  const view = list.view();
+  list.trim();
+  view[0] = 7;
+  expectItems(list, [7, 2]);
+});
+
+it('keeps the engine’s reason as the cause when it refuses a value', () => {
+  expect(errorOf(() => new BigInt64List().push('a')).cause).toBeInstanceOf(SyntaxError);
+});
+
+it('refuses to copy into a typed array of the other kind', () => {
+  const target = new BigInt64Array(2);
+  expect(() => new Float64List([1, 2]).copyTo(target)).toThrow(TypeError);
+  expect([...target]).toEqual([0n, 0n]);
 });

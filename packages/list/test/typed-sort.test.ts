@@ -1,6 +1,6 @@
 import * as lists from '@coll/list';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
 
 const noise = Uint32Array.from(fc.sample(fc.noBias(fc.integer()), { seed: 3, numRuns: 40_000 }));
@@ -72,4 +72,27 @@ it('puts every NaN last, whatever its sign and payload', () => {
     true,
     true,
   ]);
+});
+
+describe('on a machine that stores the high word first', () => {
+  afterEach(() => vi.restoreAllMocks());
+
+  /** The words of each element, the other way round. */
+  const swapped = (words) => words.map((_, i) => words[i ^ 1]);
+
+  it.each([
+    ['Float64', (i) => (noise[i] % 2 ? -1 : 1) * (1 + (noise[i] % 999) * 2 ** -52) * (i % 97)],
+    ['Float64', (i) => (i % 2 ? -Infinity : noise[i])],
+    ['BigInt64', (i) => (BigInt((noise[i] % 7) - 3) << 32n) + BigInt(noise[i + 1])],
+    ['BigUint64', (i) => (BigInt(noise[i] % 300) << 32n) + BigInt(noise[i + 1])],
+  ])('a %sList sorts in the same order (%#)', (type, value) => {
+    const array = globalThis[`${type}Array`].from({ length: 1000 }, (_, i) => value(i));
+    const list = new lists[`${type}List`](array);
+    const words = new Uint32Array(list.view().buffer);
+    words.set(swapped(words));
+    vi.spyOn(Uint16Array, 'of').mockReturnValue(new Uint16Array([0x100]));
+    list.sort();
+    words.set(swapped(words));
+    expect(list.view()).toEqual(array.sort());
+  });
 });

@@ -7,6 +7,7 @@ import {
   expectItems,
   expectRefusal,
   range,
+  slotsOf,
 } from '../../../tooling/conformance/suite/assertions.js';
 
 function full(overflow, onDrop) {
@@ -144,4 +145,23 @@ it.each([
   [{ limit: 2, onDrop: 1 }, new TypeError('Cannot use 1 as option "onDrop": expected a function')],
 ])('refuses the options %o', (options, error) => {
   expect(errorOf(() => new BoundedQueue(options))).toStrictEqual(error);
+});
+
+it('sets its capacity aside at the start, and keeps no more than a lowered limit', () => {
+  const queue = new BoundedQueue({ limit: 100, capacity: 50 });
+  expect([slotsOf(new BoundedQueue({ limit: 100 })), slotsOf(queue)]).toEqual([0, 50]);
+  queue.limit = 80;
+  expect(slotsOf(queue)).toBe(50);
+  queue.limit = 20;
+  expect(slotsOf(queue)).toBe(20);
+});
+
+it.each([1, 2, 3, 4, 6])('fails an iterator once its items have turned back by %i', (steps) => {
+  for (const head of [0, 1, 2]) {
+    const queue = new BoundedQueue({ limit: 3, capacity: 3, overflow: 'drop-oldest' });
+    queue.push(...Array(3 + head).fill(0));
+    const iterator = queue.values();
+    for (let i = 0; i < steps; i++) queue.unshift(i);
+    expect(() => iterator.next()).toThrow('Cannot continue');
+  }
 });

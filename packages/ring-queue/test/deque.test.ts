@@ -5,6 +5,7 @@ import {
   expectItems,
   expectRefusal,
   range,
+  slotsOf,
 } from '../../../tooling/conformance/suite/assertions.js';
 import { OPERATIONS } from '../../../tooling/conformance/suite/operations.js';
 
@@ -101,16 +102,87 @@ it('rotates by any integer', () => {
   );
 });
 
+/** The front is at position 0 of a new deque, and moves by one with each item that comes or goes there. */
+const frontOf = (deque) => (deque._head << 2) >> 2;
+
 it.each([
-  [2, 2],
-  [8, 2],
-  [-9, 1],
-  [20, 0],
-])('rotates ten items by %i the shorter way, in %i moves', (steps, moves) => {
-  const deque = new Deque(range(10));
-  const spies = ['pop', 'shift'].map((method) => vi.spyOn(deque, method));
-  deque.rotate(steps);
-  expect(spies.flatMap(({ mock }) => mock.calls)).toHaveLength(moves);
+  ['rotate', [2], -2],
+  ['rotate', [8], 2],
+  ['rotate', [-9], -1],
+  ['rotate', [20], 0],
+  ['insert', [4, 0], -1],
+  ['insert', [5, 0], 0],
+  ['insertRange', [1, [0, 0]], -2],
+  ['insertRange', [9, [0, 0]], 0],
+  ['removeRange', [3, 2], 2],
+  ['removeRange', [4, 2], 0],
+  ['removeAt', [8], 0],
+])(
+  'takes the shorter way for %s of %j among ten, which moves the front by %i',
+  (method, args, by) => {
+    const deque = new Deque(range(10));
+    deque[method](...args);
+    expect(frontOf(deque)).toBe(by);
+  },
+);
+
+it.each([0, 1, 1024, 1025, 3000])(
+  'starts with %i items, which the insertRange of a subclass sees',
+  (length) => {
+    class Doubling extends Deque {
+      insertRange(index, items) {
+        super.insertRange(
+          index,
+          items.map((n) => n * 2),
+        );
+      }
+    }
+    expectItems(
+      new Doubling(range(length)),
+      range(length).map((n) => n * 2),
+    );
+    expectItems(new Deque(range(length)), range(length));
+    expectItems(new Deque(range(length), { capacity: 2000 }), range(length));
+  },
+);
+
+describe('room', () => {
+  it.each([
+    [8, 8],
+    [9, 16],
+    [16, 16],
+    [1024, 1024],
+  ])('for %i items is one block of %i', (length, slots) => {
+    expect(slotsOf(new Deque(range(length)))).toBe(slots);
+    expect(slotsOf(new Deque([], { capacity: length }))).toBe(slots);
+  });
+
+  it('is set aside at the start, and kept through a burst until trim', () => {
+    const deque = new Deque([], { capacity: 30_000 });
+    expect(Math.floor(slotsOf(deque) / 1024)).toBe(30);
+    for (const n of range(30_000)) deque.push(n);
+    while (deque.length > 0) deque.pop();
+    expect(Math.floor(slotsOf(deque) / 1024)).toBe(30);
+    deque.trim();
+    expect(slotsOf(deque)).toBe(8);
+  });
+
+  it.each([undefined, { capacity: 10 }])('ebbs and flows by a few thousand with %o', (options) => {
+    const deque = new Deque([], options);
+    for (const n of range(7000)) deque.push(n);
+    const full = slotsOf(deque);
+    while (deque.length > 0) deque.pop();
+    expect(slotsOf(deque)).toBe(full);
+  });
+
+  it('is given back only once less than an eighth is in use', () => {
+    const deque = new Deque(range(60_000));
+    const full = slotsOf(deque);
+    while (deque.length > 8200) deque.pop();
+    expect(slotsOf(deque)).toBe(full);
+    while (deque.length > 6000) deque.pop();
+    expect(slotsOf(deque)).toBeLessThan(full / 4);
+  });
 });
 
 it('refuses bad options', () => {

@@ -4,7 +4,13 @@ import { effect, isReactive, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { describe, expect, it } from 'vitest';
-import { CHANGED, countSurvivors } from '../../../tooling/conformance/suite/assertions.js';
+import {
+  CHANGED,
+  countSurvivors,
+  errorOf,
+  range,
+  slotsOf,
+} from '../../../tooling/conformance/suite/assertions.js';
 import { FREEZES } from '../../core/test/deep-freeze.js';
 
 const boom = new Error('boom');
@@ -21,6 +27,49 @@ describe.each(ORDERS)('a PriorityQueue by %s', (_, options) => {
     const queue = new PriorityQueue([], options);
     for (const name of 'abcde') queue.push({ name, rank: 1 });
     expect([...queue.drain()].map(({ name }) => name).join('')).toBe('abcde');
+  });
+
+  it('gives a clone priorities and arrivals of its own', () => {
+    const queue = new PriorityQueue(jobs(2, 1, 2, 1, 2, 3), options);
+    const before = queue.toArray();
+    const copy = queue.clone();
+    copy.shift();
+    copy.push(...jobs(0, 2));
+    copy.shift();
+    expect([...queue.drain()]).toEqual(before);
+  });
+
+  it('fails an iterator after any two edits', () => {
+    const edits = [
+      (queue) => queue.push({ rank: 2 }),
+      (queue) => queue.shift(),
+      (queue) => queue.refresh(queue.first()),
+      (queue) => queue.clear(),
+    ];
+    for (const first of edits) {
+      for (const second of edits) {
+        const queue = new PriorityQueue(jobs(1, 2, 3), options);
+        const iterator = queue.values();
+        first(queue);
+        second(queue);
+        expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+      }
+    }
+  });
+
+  it('gives back room once less than an eighth is in use, down to a thousand items’ worth', () => {
+    const queue = new PriorityQueue(jobs(...range(16_384)), options);
+    const roomAt = (length) => {
+      while (queue.length > length) queue.shift();
+      return queue._heap.arrivals.length;
+    };
+    expect([2048, 2047, 0].map(roomAt)).toEqual([16_384, 4094, 1024]);
+  });
+
+  it('takes a slot for each item and its arrival, and one for a priority', () => {
+    const queue = new PriorityQueue([], options);
+    for (const job of jobs(...range(4096))) queue.push(job);
+    expect(slotsOf(queue) / 4096).toBeCloseTo(options.priority ? 3 : 2, 1);
   });
 
   it('stays in order when a removal must move an item up', () => {
@@ -344,4 +393,29 @@ it('judges two queues by their items in order, with equalityTester', () => {
   queue.shift();
   expect(queue).toEqual(new PriorityQueue([1, 2, 3]));
   expect(queue).not.toEqual(new PriorityQueue([1, 2, 3], { priority: (n) => -n }));
+});
+
+it('takes items of another kind once it is empty, but not two kinds in one batch', () => {
+  const queue = new PriorityQueue([2, 1]);
+  queue.clear();
+  queue.pushAll(['b', 'a']);
+  expect([...queue.drain()]).toEqual(['a', 'b']);
+  queue.push(1);
+  expect(() => queue.pushAll([2, 'a'])).toThrow(TypeError);
+  expect(queue.toArray()).toEqual([1]);
+});
+
+it('orders dates by the time that they had as they entered', () => {
+  const dates = [3, 1, 2].map((time) => new Date(time));
+  const queue = new PriorityQueue(dates);
+  dates[2].setTime(9);
+  expect([...queue.drain()]).toEqual([dates[1], dates[2], dates[0]]);
+});
+
+it('removes whichever of 0 and -0 would leave first', () => {
+  const queue = new PriorityQueue([5, 6, 0, -0], {
+    priority: (n) => (Object.is(n, -0) ? 7 : n || 8),
+  });
+  queue.remove(0);
+  expect(queue.toArray()).toEqual([5, 6, 0]);
 });

@@ -98,6 +98,34 @@ export function iteration({ make, item }) {
       }
     });
 
+    // Each edit moves a stamp. If two moved it opposite ways, the second would hide the first.
+    for (const later of available([[['swap', 0, 1]], [['splice', 1, 1, x]]]).slice(0, 1)) {
+      it('fails after any change, however many others follow', () => {
+        for (const steps of available(changes)) {
+          for (const count of [1, 2, 3, 4]) {
+            const collection = make(items);
+            const iterator = collection.values();
+            apply(collection, steps);
+            while (collection.length < items.length) apply(collection, [['push', x]]);
+            while (collection.length > items.length) apply(collection, [['pop']]);
+            for (let i = 0; i < count; i++) apply(collection, later);
+            expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+          }
+        }
+      });
+
+      it('stops a loop at once whose callback changes both the capacity and the items', () => {
+        for (const steps of available([[], [['trim']], [['reserve', 500]]])) {
+          const collection = make(items);
+          sourceOf(collection).reserve?.(100);
+          const seen = [];
+          const visit = (each) => (seen.push(each), apply(collection, [...steps, ...later]));
+          expect(errorOf(() => collection.forEach(visit))).toStrictEqual(CHANGED);
+          expect(seen).toEqual([items[0]]);
+        }
+      });
+    }
+
     it.each(named(harmless))('goes on after %s that moves nothing (%#)', (_, steps) => {
       const collection = make(items);
       const iterator = collection.values();
