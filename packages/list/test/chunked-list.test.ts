@@ -92,3 +92,21 @@ it('shows a subclass’s insert every call that adds one item', () => {
   list.insertRange(0, new Set([4]));
   expectItems(list, [8, 6, 2, 4]);
 });
+
+it('fails an iterator when what was typed is rubbed out and typed again', () => {
+  const list = new ChunkedList('0123');
+  list.insert(2, 'a');
+  const iterator = list.values();
+  list.removeAt(2);
+  list.insert(2, 'b');
+  expect(() => iterator.next()).toThrow('Cannot continue');
+});
+
+it.each([
+  ['one item', (list, items) => (list.unshift(items[0]), list.insert(3, 0))],
+  ['several items', (list, items) => list.insertRange(0, items)],
+])('stores %s that came through Vue without a wrapper', (_, insert) => {
+  const [raw, item] = [new ChunkedList([1, 2, 3]), {}];
+  insert(reactive(raw), [reactive(item), 0]);
+  expect(raw.first()).toBe(item);
+});

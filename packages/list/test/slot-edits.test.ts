@@ -40,6 +40,15 @@ describe('an insert', () => {
     expect(written).toEqual(range(100 + count - index, index));
   });
 
+  it.each([
+    [4096, 4196],
+    [4097, 9000],
+  ])('of %i items, with thousands of spare slots, leaves %i slots', (count, length) => {
+    const slots = range(9000);
+    insertInto(slots, 100, 0, range(count));
+    expect([slots.length, slots[count + 99]]).toEqual([length, 99]);
+  });
+
   it('takes more items than one call could', () => {
     const slots = range(100);
     insertInto(slots, 100, 0, range(500_000, 100));

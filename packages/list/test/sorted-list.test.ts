@@ -357,3 +357,24 @@ it('reads by index in any order between edits, and when deeply frozen', () => {
   deepFreeze(list);
   expect(model.map((_, index) => list.get(index))).toEqual(model);
 });
+
+it('stops a loop at the very callback that changes it', () => {
+  const list = new SortedList([1, 2, 3]);
+  const seen = [];
+  const visit = (n) => (seen.push(n), list.add(list.pop()));
+  expect(errorOf(() => list.forEach(visit))).toStrictEqual(CHANGED);
+  expect(seen).toEqual([1]);
+});
+
+it('fails an iterator after a removeWhere and an add, in either order', () => {
+  const remove = (list) => list.removeWhere((n) => n === 1);
+  for (const edits of [
+    [remove, (list) => list.add(4)],
+    [(list) => list.add(4), remove],
+  ]) {
+    const list = new SortedList([1, 2, 3]);
+    const iterator = list.values();
+    for (const edit of edits) edit(list);
+    expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+  }
+});

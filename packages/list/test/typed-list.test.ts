@@ -256,3 +256,20 @@ it('refuses to copy into a typed array of the other kind', () => {
   expect(() => new Float64List([1, 2]).copyTo(target)).toThrow(TypeError);
   expect([...target]).toEqual([0n, 0n]);
 });
+
+it('counts only the items that stay towards the most that it reads', () => {
+  const list = new Uint8List([1, 2, 3]);
+  expectRefusal(
+    list,
+    () => list.replaceAll(new Array(2 ** 27 + 1)),
+    new RangeError('Cannot grow to length 134217729: expected 0 to 134217728'),
+  );
+});
+
+it('fails an iterator after a removal of items that lie far apart, whatever follows', () => {
+  const list = new Uint8List(new Uint8Array(200));
+  const iterator = list.values();
+  list.removeWhere((_, index) => index === 0 || index === 150);
+  list.push(0, 0);
+  expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+});
