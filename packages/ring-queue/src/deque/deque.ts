@@ -15,7 +15,7 @@ import {
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'deque' };
 import { BLOCK_SIZE, blockIn, type BlockRing, newRing, powerOfTwoFrom } from './block-ring.js';
-import { Drain, type Drainable, readToPush } from './drain.js';
+import { Drain, type Drainable, readToPush } from '../drain.js';
 
 const FIRST_BLOCK_SIZE = 8;
 

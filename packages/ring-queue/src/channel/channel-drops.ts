@@ -1,6 +1,6 @@
-import type { Deque } from './deque.js';
-import { Heap } from './heap.js';
-import type { Overflow } from './overflow.js';
+import type { Deque } from '../deque/deque.js';
+import { Heap } from '../priority/heap.js';
+import type { Overflow } from '../overflow.js';
 
 // What a channel's policy drops from its buffer. A heap only ever comes with 'drop-incoming'.
 

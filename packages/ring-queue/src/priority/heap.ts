@@ -1,5 +1,5 @@
 import { changedError, checkLength, type Compare, MAX_LENGTH, rawOf } from '@coll/core/kit';
-import type { Drainable } from './drain.js';
+import type { Drainable } from '../drain.js';
 
 /** Eight doubles are 64 bytes, the most that V8 allocates as cheaply as an object. */
 const LEAST_ROOM = 8;

@@ -9,9 +9,9 @@ import {
   rawItemsOf,
   readItems,
 } from '@coll/core/kit';
-import { Drain, type Drainable, readToPush } from './drain.js';
-import { checkOverflow, type Overflow } from './overflow.js';
-import { QueueFullError } from './queue-full-error.js';
+import { Drain, type Drainable, readToPush } from '../drain.js';
+import { checkOverflow, type Overflow } from '../overflow.js';
+import { QueueFullError } from '../queue-full-error.js';
 import { readSurvivors } from './read-survivors.js';
 import { RingSequence } from './ring-sequence.js';
 

@@ -12,7 +12,7 @@ import {
   type SortKind,
   storedSortKey,
 } from '@coll/core/kit';
-import { Drain, readToPush } from './drain.js';
+import { Drain, readToPush } from '../drain.js';
 import { Heap } from './heap.js';
 import { HeapIterator } from './heap-iterator.js';
 import { readPriority } from './priority.js';

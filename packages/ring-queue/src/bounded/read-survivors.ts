@@ -1,5 +1,5 @@
 import { checkIterable, checkLength, Parts } from '@coll/core/kit';
-import type { Overflow } from './overflow.js';
+import type { Overflow } from '../overflow.js';
 
 /**
  * Reads bulk input to its end, but keeps only the items that could be left in a queue of `limit`

@@ -18,10 +18,10 @@ import {
 import { ChannelClosedError } from './channel-closed-error.js';
 import { dropOne, dropPast } from './channel-drops.js';
 import { channelIterator } from './channel-iterator.js';
-import { Deque } from './deque.js';
-import { Heap } from './heap.js';
-import { checkOverflow, type Overflow } from './overflow.js';
-import { readPriority } from './priority.js';
+import { Deque } from '../deque/deque.js';
+import { Heap } from '../priority/heap.js';
+import { checkOverflow, type Overflow } from '../overflow.js';
+import { readPriority } from '../priority/priority.js';
 
 export interface ChannelOptions<T> {
   /** The most items to buffer, from 0 to `Infinity`. With 0, each is handed straight over. */
