@@ -25,6 +25,8 @@ export { HookedSequence } from './events/hooked-sequence.js';
 export type { Undo } from './events/journal.js';
 export { observe, type Observed, type Store, storeOf } from './events/store.js';
 
+export { KeyIndex } from './keys/key-index.js';
+
 export { EditableSequence, type SpliceArguments } from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
 export { BaseIterator, changedError, StepIterator } from './sequence/iterator.js';

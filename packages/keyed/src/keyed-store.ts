@@ -1,6 +1,5 @@
-import { checkLength, indexRun, Opaque, VACANT } from '@coll/core/kit';
+import { checkLength, indexRun, KeyIndex, Opaque, VACANT } from '@coll/core/kit';
 import { DuplicateKeyError } from './duplicate-key-error.js';
-import { KeyIndex } from './key-index.js';
 import { SlotTree } from './slot-tree.js';
 
 /** A Map under churn fails not far past this many entries. */

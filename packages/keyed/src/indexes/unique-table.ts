@@ -1,7 +1,6 @@
-import { Opaque, sameValueZero, type Undo } from '@coll/core/kit';
+import { KeyIndex, Opaque, sameValueZero, type Undo } from '@coll/core/kit';
 import type { Follower } from '../follower.js';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import { KeyIndex } from '../key-index.js';
 import { type IndexKey, type IndexKeying, NO_ID } from './index-keying.js';
 import { undoAll, undoNothing } from './undo.js';
 

@@ -1,4 +1,4 @@
-import { hide } from '@coll/core/kit';
+import { hide } from '../tools/hide.js';
 import { IntTable } from './int-table.js';
 
 /** Small enough that the engine keeps the array on its heap, which is far quicker to make. */
