@@ -10,7 +10,7 @@ export default defineConfig({
     alias: [
       { find: '@coll/core/kit', replacement: `${packages}/core/src/kit.ts` },
       {
-        find: /^@coll\/(core|list|keyed|ring-queue|pool)$/,
+        find: /^@coll\/(core|list|keyed|ring-queue|pool|cache)$/,
         replacement: `${packages}/$1/src/index.ts`,
       },
     ],
@@ -24,7 +24,7 @@ export default defineConfig({
       include: ['packages/*/src/**'],
       reporter: ['text'],
       thresholds: Object.fromEntries(
-        ['core', 'list', 'keyed', 'ring-queue', 'pool'].map((name) => [
+        ['core', 'list', 'keyed', 'ring-queue', 'pool', 'cache'].map((name) => [
           `packages/${name}/src/**`,
           { branches: 95 },
         ]),

@@ -1,0 +1,1 @@
+export type { WaitOptions } from '@coll/core/kit';
