@@ -77,6 +77,39 @@ describe('GrowthBuffer', () => {
     expect(new GrowthBuffer().slots).toEqual([]);
   });
 
+  it('stops growing at a limit that it is given', () => {
+    const buffer = new GrowthBuffer({ capacity: 4 });
+    buffer.reserve(5, 6);
+    expect(buffer.capacity).toBe(6);
+    expect(() => buffer.reserve(7, 6)).toThrow(
+      new RangeError('Cannot grow to capacity 7: expected 0 to 6'),
+    );
+  });
+
+  it('shrinks once few slots are in use, and keeps those and some to spare', () => {
+    const buffer = new GrowthBuffer({ capacity: 100_000 });
+    buffer.slots.fill('kept');
+    buffer.shrink(30_000);
+    expect(buffer.capacity).toBe(100_000);
+    buffer.shrink(5000);
+    expect(buffer.capacity).toBeGreaterThan(5000);
+    expect(buffer.capacity).toBeLessThan(20_000);
+    expect(buffer.slots.slice(0, 5000)).toEqual(Array(5000).fill('kept'));
+    expect(() => buffer.shrink(-1)).toThrow(/^Cannot shrink to capacity -1: expected 0 to/);
+  });
+
+  it('allocates nothing for an owner that ebbs and flows', () => {
+    const buffer = new GrowthBuffer({ capacity: 100_000 });
+    buffer.shrink(0);
+    const { slots } = buffer;
+    buffer.reserve(500);
+    buffer.shrink(0);
+    expect(buffer.slots).toBe(slots);
+    const small = new GrowthBuffer({ capacity: 100 });
+    small.shrink(0);
+    expect(small.capacity).toBe(100);
+  });
+
   it('refuses a size that is no integer or is past the limit', () => {
     const buffer = new GrowthBuffer({ capacity: 1 });
     expect(() => buffer.reserve(-1)).toThrow(

@@ -3,6 +3,9 @@ import { rawOf } from '../tools/vue.js';
 import { doubling, type Growth, nextCapacity, type StorageOptions } from './growth.js';
 import { asSlots, newSlots } from './slots.js';
 
+/** `shrink` leaves this many slots, so that an owner which ebbs and flows allocates nothing. */
+const KEPT_CAPACITY = 1024;
+
 /**
  * Owns slots and their growth. It knows no length: which slots hold items is up to its owner.
  *
@@ -38,24 +41,43 @@ export class GrowthBuffer<T> {
     return this._array;
   }
 
-  /** Grows by the policy until there are at least `needed` slots, keeping every one. */
-  reserve(needed: number): void {
-    checkInteger('grow to capacity', needed, 0, MAX_LENGTH);
+  /**
+   * Grows by the policy until there are at least `needed` slots, keeping every one.
+   * @param limit The capacity that growth stops at. To need more is a `RangeError`.
+   */
+  reserve(needed: number, limit: number = MAX_LENGTH): void {
+    checkInteger('grow to capacity', needed, 0, limit);
     if (needed <= this._size) return;
-    const capacity = nextCapacity(this._growth, this._size, needed, MAX_LENGTH);
+    const capacity = nextCapacity(this._growth, this._size, needed, Math.min(limit, MAX_LENGTH));
     // The policy is the user's code, and may have grown this buffer further by itself.
     this.resize(Math.max(capacity, this._size));
+  }
+
+  /**
+   * Gives memory back if the first `used` slots are an eighth of them or less, and leaves as many
+   * again to spare. Calling it after each removal costs O(1) on average.
+   */
+  shrink(used: number): void {
+    checkInteger('shrink to capacity', used, 0, this._size);
+    if (this._size > KEPT_CAPACITY && used * 8 <= this._size) {
+      this.resize(Math.max(used * 2, KEPT_CAPACITY));
+    }
   }
 
   /** Sets the capacity exactly. Slots past it are dropped. */
   resize(capacity: number): void {
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
     if (capacity === this._size) return;
-    const old = rawOf(this._array);
-    const slots = newSlots<T>(capacity);
-    for (let i = 0, kept = Math.min(capacity, old.length); i < kept; i++) slots[i] = old[i];
-    this._array = slots;
+    this._array = this._copySlots(this._array, capacity);
     this._size = capacity;
+  }
+
+  protected _copySlots(from: T[], capacity: number): T[] {
+    const slots = newSlots<T>(capacity);
+    const kept = Math.min(capacity, from.length);
+    const old = kept > 0 ? rawOf(from) : from;
+    for (let i = 0; i < kept; i++) slots[i] = old[i];
+    return slots;
   }
 }
 
