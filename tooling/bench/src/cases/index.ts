@@ -1,6 +1,7 @@
 import type { Case } from '../case.js';
 import { BATCH_CASES } from './batches.js';
 import { JOB_CASES } from './jobs.js';
+import { KEYED_EDIT_CASES } from './keyed-edits.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { POOL_CASES } from './pools.js';
@@ -18,6 +19,7 @@ export function allCases(traces: string | undefined): Case[] {
     replays,
     SORT_CASES,
     KEYED_CASES,
+    KEYED_EDIT_CASES,
     BATCH_CASES,
     SORTED_CASES,
     POOL_CASES,

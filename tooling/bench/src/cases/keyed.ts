@@ -47,7 +47,7 @@ class MapBesideArray implements Keyed {
   }
 }
 
-const keyOf = (row: Row): Row['key'] => row.key;
+export const keyOf = (row: Row): Row['key'] => row.key;
 
 export const BUILDERS: Record<string, (rows: Row[]) => Keyed> = {
   coll: (rows) => fill(new KeyedCollection(keyOf), rows),
@@ -65,27 +65,8 @@ export function makeRows(count: number, toKey: (n: number) => Row['key']): Row[]
   return Array.from({ length: count }, (_, value) => ({ key: toKey(value), value }));
 }
 
-const toMap = (rows: Row[]): Map<Row['key'], Row> => new Map(rows.map((row) => [row.key, row]));
-
-/** As many deletes as items, so that every run pays its share of closing the gaps. */
-function churning<K extends Pick<Keyed, 'delete'>>(
-  make: (rows: Row[]) => K,
-  add: (keyed: K, row: Row) => number,
-): Contestant {
-  return (size) => {
-    const rows = makeRows(size, stringKey);
-    const keyed = make(rows);
-    const roll = random();
-    return () => {
-      let total = 0;
-      for (let i = 0; i < size; i++) {
-        const row = rows[roll() % size];
-        if (keyed.delete(row.key)) total += add(keyed, row);
-      }
-      return total;
-    };
-  };
-}
+export const toMap = (rows: Row[]): Map<Row['key'], Row> =>
+  new Map(rows.map((row) => [row.key, row]));
 
 /** A turn starts with cold caches. With one pass, only the faster side would get a warm one too. */
 const LOOKUP_PASSES = 3;
@@ -135,19 +116,6 @@ export const KEYED_CASES: Case[] = [
         return deleted + (keyed.at(size >> 1) as Row).value;
       };
     }),
-  },
-  {
-    id: 'keyed-churn-map',
-    title: 'KeyedCollection: delete + push, 100k items, no position read',
-    size: 100_000,
-    rows: [{ rivals: ['Map'], target: 0.5 }],
-    contestants: {
-      coll: churning(
-        (rows) => new KeyedCollection(keyOf, rows),
-        (keyed, row) => keyed.push(row),
-      ),
-      Map: churning(toMap, (map, row) => map.set(row.key, row).size),
-    },
   },
   {
     id: 'keyed-remove',

@@ -2,6 +2,7 @@ import { GroupIndex, KeyedCollection, SortedIndex } from '@coll/keyed';
 import { SortedList } from '@coll/list';
 import { type Case, forEach, kept, random } from '../case.js';
 import { BTree, SdslOrderedMap, SdslOrderedSet } from '../peers.js';
+import { idOf, makePlayers, type Player, scoreOf } from './players.js';
 
 interface Entry {
   key: number;
@@ -41,29 +42,13 @@ const ORDERED: Record<string, () => Ordered> = {
   },
 };
 
-interface Player {
-  readonly id: string;
-  readonly team: number;
-  readonly score: number;
+function filled(ordered: Ordered, entries: Entry[]): Ordered {
+  for (const entry of entries) ordered.add(entry);
+  return ordered;
 }
 
 const TEAM_SIZE = 100;
-const idOf = (player: Player): string => player.id;
-
-function makePlayers(count: number): Player[] {
-  const teams = Math.ceil(count / TEAM_SIZE);
-  return Array.from({ length: count }, (_, n) => ({
-    id: `player-${n}`,
-    team: n % teams,
-    score: scoreOf(n),
-  }));
-}
-
-/** Scatters a counter over the small integers, and repeats none. So no two scores tie. */
-function scoreOf(n: number): number {
-  const mixed = Math.imul(n, 0x2545f491) & 0x3fffffff;
-  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) & 0x3fffffff;
-}
+const inTeams = (count: number): Player[] => makePlayers(count, Math.ceil(count / TEAM_SIZE));
 
 /** Each makes a function that replaces a player, and returns the new one's rank. */
 const RANKINGS: Record<string, (players: Player[]) => (player: Player) => number> = {
@@ -115,8 +100,10 @@ export const SORTED_CASES: Case[] = [
     scalesBeside: 'sorted-btree',
     contestants: forEach(ORDERED, (make) => (size) => {
       const entries = makeEntries(size);
+      // A run leaves its own empty, so a full one is kept to be weighed.
+      kept.value = filled(make(), entries);
       return () => {
-        const ordered = (kept.value = make());
+        const ordered = make();
         let found = 0;
         for (let i = 0; i < size; i++) ordered.add(entries[i]);
         for (let i = 0; i < size; i++) found += Number(ordered.has(entries[i].key));
@@ -132,7 +119,7 @@ export const SORTED_CASES: Case[] = [
     rows: [{ rivals: ['js-sdsl + Map'], target: 1 }],
     scalesBeside: 'js-sdsl + Map',
     contestants: forEach(RANKINGS, (make) => (size) => {
-      const players = makePlayers(size);
+      const players = inTeams(size);
       const rescore = (kept.value = make(players));
       const roll = random();
       let scored = size;
@@ -153,7 +140,7 @@ export const SORTED_CASES: Case[] = [
     rows: [{ rivals: ['Array filter'], target: 50 }],
     scalesBeside: 'Array filter',
     contestants: forEach(TEAMS, (make) => (size) => {
-      const players = makePlayers(size);
+      const players = inTeams(size);
       const transfer = (kept.value = make(players));
       const roll = random();
       return () => {
