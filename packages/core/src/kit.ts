@@ -3,6 +3,7 @@
 
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots } from './buffer/growth-buffer.js';
+export { NumberBuffer } from './buffer/number-buffer.js';
 export { Parts } from './buffer/parts.js';
 export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 
@@ -24,6 +25,8 @@ export type { Change } from './events/change.js';
 export { HookedSequence } from './events/hooked-sequence.js';
 export type { Undo } from './events/journal.js';
 export { observe, type Observed, type Store, storeOf } from './events/store.js';
+
+export { SlotHeap } from './heap/slot-heap.js';
 
 export { KeyIndex } from './keys/key-index.js';
 
@@ -57,6 +60,7 @@ export {
   type TypedArrayConstructor,
 } from './threads/typed-array.js';
 
+export { Guarded, type Refusals } from './tools/guard.js';
 export { hide } from './tools/hide.js';
 export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor, wrapFor } from './tools/vue.js';
 

@@ -2,6 +2,7 @@ import {
   checkIndex,
   type Compare,
   type IndexRange,
+  type Refusals,
   ReorderableSequence,
   type SpliceArguments,
 } from '@coll/core/kit';
@@ -65,6 +66,19 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
   /** Sets the length, by dropping the last items or by adding `create` of each new index. */
   resize(length: number, create?: (index: number) => T): void {
     resize(this, length, create);
+  }
+
+  protected override _refusals(): Refusals {
+    return {
+      ...super._refusals(),
+      set: undefined,
+      replace: false,
+      shift: undefined,
+      unshift: this.length,
+      splice: [],
+      replaceAll: undefined,
+      resize: undefined,
+    };
   }
 
   protected override _restamp(): void {

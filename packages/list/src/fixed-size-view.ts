@@ -1,4 +1,4 @@
-import { type Compare, describe, type IndexRange } from '@coll/core/kit';
+import { type Compare, describe, type IndexRange, type Refusals } from '@coll/core/kit';
 import type { FixedSizeList } from './list-types.js';
 import { ReadonlyView } from './readonly-view.js';
 
@@ -46,6 +46,17 @@ class FixedSizeView<T> extends ReadonlyView<T> implements FixedSizeList<T> {
   sort(compare?: Compare<T>, range?: IndexRange): this {
     this._writes.sort(compare, range);
     return this;
+  }
+
+  protected override _refusals(): Refusals {
+    return {
+      set: undefined,
+      replace: false,
+      swap: undefined,
+      move: undefined,
+      reverse: this,
+      sort: this,
+    };
   }
 }
 

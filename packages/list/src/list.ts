@@ -9,6 +9,7 @@ import {
   MAX_LENGTH,
   rawItemsOf,
   readRange,
+  type Refusals,
   type Run,
   VACANT,
   wholeRun,
@@ -143,6 +144,10 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
   clone(): List<T> {
     const { capacity, _growth: growth, _equals: equals } = this;
     return new List(rawItemsOf(this), { capacity, growth, equals });
+  }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), reserve: undefined, trim: undefined, fill: this };
   }
 
   protected _item(index: number): T {

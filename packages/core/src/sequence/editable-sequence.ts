@@ -1,5 +1,6 @@
 import { checkFunction, checkIndex, checkInteger, checkLength } from '../checks/checks.js';
 import { readItems } from '../checks/read-items.js';
+import type { Refusals } from '../tools/guard.js';
 import { clampPosition, toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';
 import { Sequence } from './sequence.js';
@@ -90,6 +91,21 @@ export abstract class EditableSequence<T> extends Sequence<T> {
   /** Removes every item. */
   clear(): void {
     this.removeRange(0, this.length);
+  }
+
+  protected override _refusals(): Refusals {
+    return {
+      push: this.length,
+      pushAll: this.length,
+      pop: undefined,
+      insert: undefined,
+      insertRange: undefined,
+      removeAt: undefined,
+      removeRange: undefined,
+      remove: false,
+      removeWhere: 0,
+      clear: undefined,
+    };
   }
 
   /**

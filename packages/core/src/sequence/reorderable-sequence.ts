@@ -1,4 +1,5 @@
 import { checkFunction, checkIndex } from '../checks/checks.js';
+import type { Refusals } from '../tools/guard.js';
 import { EditableSequence } from './editable-sequence.js';
 import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
 import { indexRun } from './positions.js';
@@ -45,6 +46,10 @@ export abstract class ReorderableSequence<T> extends EditableSequence<T> {
       this._reorder(start, start === 0 ? order : order.map((from) => start + from));
     }
     return this;
+  }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), swap: undefined, move: undefined, reverse: this, sort: this };
   }
 
   /** Reverses a valid range of two or more items. */

@@ -1,6 +1,7 @@
 import { newSlots } from '../buffer/slots.js';
 import { checkInteger } from '../checks/checks.js';
 import { describe } from '../checks/describe.js';
+import { guardEdits, type Refusals } from '../tools/guard.js';
 import { StepIterator } from './iterator.js';
 import { Loops } from './loops.js';
 import { clampPosition, toInteger } from './positions.js';
@@ -98,6 +99,15 @@ export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T
     inspect?: Inspect,
   ): unknown {
     return show(this, (count) => this.slice(0, count), depth, options, inspect);
+  }
+
+  /** As on `Guarded`. A subclass adds the edits that it brings. */
+  protected _refusals(): Refusals {
+    return {};
+  }
+
+  protected get __v_skip(): boolean {
+    return guardEdits(this);
   }
 
   /** What `equalityTester` compares. */

@@ -7,6 +7,7 @@ import {
   type IndexRange,
   nextCapacity,
   readRange,
+  type Refusals,
 } from '@coll/core/kit';
 import { BaseList } from '../base-list.js';
 import type { EqualityOptions } from '../list-types.js';
@@ -194,6 +195,10 @@ export abstract class TypedList<
   /** `JSON.stringify` writes an array, with BigInts as decimal strings. */
   override toJSON(): unknown[] {
     return this._store.isBig ? this.map(String) : this.toArray();
+  }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), reserve: undefined, trim: undefined, fill: this };
   }
 
   /** The batch is a typed array, which only `_insert` and `_replaceRange` read. */

@@ -1,0 +1,67 @@
+// The one guard against edits through Vue's `readonly`. That proxy drops some of an edit's writes and
+// cannot see the others, so an edit must not begin at all. A class only lists its edits, in `_refusals`.
+//
+// A check in each method would cost every program. But Vue asks an object for `__v_skip` before it
+// wraps it, so the checks are put on a class at that moment, and a program without Vue runs none.
+
+/**
+ * Each method that edits, with what it gives when it has changed nothing. One that has no such
+ * answer has `'throws'`, or `'rejects'` if it returns a promise. Setters need no entry.
+ */
+export type Refusals = Readonly<Record<string | symbol, unknown>>;
+
+/** The base of a class that has edits and is no `Sequence`. */
+export abstract class Guarded {
+  protected abstract _refusals(): Refusals;
+
+  protected get __v_skip(): boolean {
+    return guardEdits(this);
+  }
+}
+
+interface Owner {
+  readonly __v_isReadonly?: boolean;
+  _refusals(): Refusals;
+}
+
+type Method = (this: Owner, ...args: unknown[]) => unknown;
+
+/** The prototypes of the classes that have been guarded, and the methods that guard them. */
+const guarded = /* @__PURE__ */ new WeakSet<object>();
+
+/** Guards every version of each edit, so that `super` leads to none that is not. Vue may then wrap `owner`. */
+export function guardEdits(owner: object): false {
+  let layer = Object.getPrototypeOf(owner);
+  if (guarded.has(layer)) return false;
+  const names = Reflect.ownKeys((owner as Owner)._refusals());
+  for (guarded.add(layer); layer !== null; layer = Object.getPrototypeOf(layer)) {
+    for (const name of names) {
+      const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
+      if (typeof method !== 'function' || guarded.has(method)) continue;
+      Reflect.defineProperty(layer, name, { value: guard(name, method) });
+    }
+  }
+  return false;
+}
+
+function guard(name: string | symbol, method: Method): Method {
+  function edit(this: Owner, ...args: unknown[]): unknown {
+    return this.__v_isReadonly ? refuse(this, name) : method.apply(this, args);
+  }
+  guarded.add(edit);
+  return edit;
+}
+
+function refuse(proxy: Owner, name: string | symbol): unknown {
+  const result = proxy._refusals()[name];
+  if (result !== 'throws' && result !== 'rejects') {
+    // The proxy drops this write, with the warning that it gives for any other.
+    Reflect.set(proxy, name, undefined);
+    return result;
+  }
+  const error = new TypeError(
+    `Cannot run ${String(name)} through a read-only proxy: expected the collection`,
+  );
+  if (result === 'throws') throw error;
+  return Promise.reject(error);
+}
