@@ -3,6 +3,7 @@
 import { changedError } from '../sequence/iterator.js';
 import { type Compare, defaultCompare } from '../sequence/ordering.js';
 import { sortedOrder } from '../sequence/sorted-order.js';
+import { checkComparable, checkOrder } from './comparator-checks.js';
 import { checkSortKey, copyIfDate, type SortKind, storedSortKey } from './sort-keys.js';
 import type { SortedNode, Spot } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
@@ -14,14 +15,14 @@ export function kindAmong<K>(tree: Tree<K>, key: K, others: number): SortKind | 
   return tree.compare ? undefined : checkSortKey(key, others > 0 ? tree.kind : undefined);
 }
 
-/** What to store for a checked key. A comparator expects a date, so it gets a private copy. */
+/** What to store for a key of the right kind. A comparator expects a date, so it gets a copy. */
 export function keyToStore<K>(tree: Tree<K>, key: K): K {
-  return tree.compare ? copyIfDate(key) : (storedSortKey(key) as K);
+  return tree.compare ? copyIfDate(comparable(tree, tree.compare, key)) : (storedSortKey(key) as K);
 }
 
 /** Checks a key from the user, and returns it in the form in which the tree's keys are stored. */
 export function keyToSeek<K>(tree: Tree<K>, key: K): K {
-  if (tree.compare) return key;
+  if (tree.compare) return comparable(tree, tree.compare, key);
   kindAmong(tree, key, tree.length);
   return storedSortKey(key) as K;
 }
@@ -57,6 +58,11 @@ export function ties<K>(tree: Tree<K>, a: K, b: K): boolean {
   return !(order < 0 || order > 0);
 }
 
+/** Whether one key in its stored form sorts after another. */
+export function follows<K>(tree: Tree<K>, a: K, b: K): boolean {
+  return tree.compare ? compareIn(tree, tree.compare, a, b) > 0 : a > b;
+}
+
 /** Checks keys that are to join `others` of the tree's, and returns what to store, and their kind. */
 export function keysToStore<K>(
   tree: Tree<K>,
@@ -70,8 +76,9 @@ export function keysToStore<K>(
 
 /** The indices of some stored keys, in the order of those keys. Equals stay as they came. */
 export function orderOfKeys<K>(tree: Tree<K>, keys: K[]): number[] {
-  const { compare = defaultCompare, version } = tree;
-  return sortedOrder(keys, compare, () => {
+  const { compare, version } = tree;
+  const checked = compare && ((a: K, b: K): number => checkOrder(compare(a, b), compare, a, b));
+  return sortedOrder(keys, checked ?? defaultCompare, () => {
     if (tree.version !== version) throw changedError();
   });
 }
@@ -120,7 +127,15 @@ function bisectWith<K>(
 /** Calls a comparator, and throws if it has changed the tree under the search. */
 function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
   const { version } = tree;
-  const order = compare(a, b);
+  const order = checkOrder(compare(a, b), compare, a, b);
   if (tree.version !== version) throw changedError();
   return order;
+}
+
+/** Returns a key, unless the comparator cannot order it, or has changed the tree when asked. */
+function comparable<K>(tree: Tree<K>, compare: Compare<K>, key: K): K {
+  const { version } = tree;
+  checkComparable(key, compare);
+  if (tree.version !== version) throw changedError();
+  return key;
 }
