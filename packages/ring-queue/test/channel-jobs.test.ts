@@ -91,7 +91,7 @@ describe('a timeout', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 
-  it.each([-1, 0.5, NaN])(
+  it.each([-1, -0.5, NaN])(
     'of %s is a RangeError, even where no wait is needed',
     async (timeout) => {
       const channel = filled([1], { limit: 2 });

@@ -1,8 +1,10 @@
-import { checkInteger, checkOptions } from '../checks/checks.js';
+import { checkOptions } from '../checks/checks.js';
 import { CONTROL_WORDS, Cursor, type Role } from './cursor.js';
 import { type Columns, type Fields, SharedLayout } from './layout.js';
 import type { AttachOptions, SharedEnd, WaitResult } from './shared-end.js';
 import { type AbortSignalLike, checkSignal } from '../waiting/signal.js';
+import { checkTime } from '../waiting/wait-options.js';
+import { showCounts } from '../tools/show-counts.js';
 
 /** The layout of a ring whose records have these fields. */
 export function ringLayout<F extends Fields>(structure: string, fields: F): SharedLayout<F> {
@@ -67,11 +69,15 @@ export abstract class RingEnd<F extends Fields> implements SharedEnd {
   close(): void {
     this._cursor.close();
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<SharedEnd>(this, 'length', 'limit', 'closed');
+  }
 }
 
 function deadlineAfter(timeout: number = Infinity): number {
   if (timeout === Infinity) return timeout;
-  checkInteger('set timeout to', timeout, 0, Number.MAX_SAFE_INTEGER);
+  checkTime('timeout', timeout);
   return now() + timeout;
 }
 

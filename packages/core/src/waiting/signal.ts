@@ -3,7 +3,8 @@ import { describe } from '../checks/describe.js';
 /** An `AbortSignal`, spelt out so that these types need neither the DOM's nor Node's. */
 export interface AbortSignalLike {
   readonly aborted: boolean;
-  readonly reason: unknown;
+  /** React Native's signals have none. */
+  readonly reason?: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
 }
@@ -20,5 +21,41 @@ export function checkSignal(signal: AbortSignalLike | undefined): void {
       `Cannot use ${describe(signal)} as option "signal": expected an AbortSignal`,
     );
   }
-  if (signal.aborted) throw signal.reason;
+  if (signal.aborted) throw reasonOf(signal);
+}
+
+/** What an aborted signal rejects a call with. */
+export function reasonOf({ reason }: AbortSignalLike): unknown {
+  if (reason !== undefined) return reason;
+  const message = 'Cannot continue: expected a signal that is not aborted';
+  return Object.assign(new Error(message), { name: 'AbortError' });
+}
+
+/** The calls that share a signal, and its one listener. */
+interface Watch {
+  readonly callbacks: Set<() => void>;
+  readonly listener: () => void;
+}
+
+/** One listener for each signal: in Node, adding one costs O(listeners), and the 11th warns. */
+const watches = /* @__PURE__ */ new WeakMap<AbortSignalLike, Watch>();
+
+/** Calls back when the signal aborts, and returns a function that cancels it, to be called once. */
+export function onAbort(signal: AbortSignalLike, callback: () => void): () => void {
+  const { callbacks, listener } = watches.get(signal) ?? watch(signal);
+  callbacks.add(callback);
+  return () => {
+    callbacks.delete(callback);
+    if (callbacks.size > 0) return;
+    signal.removeEventListener('abort', listener);
+    watches.delete(signal);
+  };
+}
+
+function watch(signal: AbortSignalLike): Watch {
+  const callbacks = new Set<() => void>();
+  const watch = { callbacks, listener: () => callbacks.forEach((callback) => callback()) };
+  signal.addEventListener('abort', watch.listener);
+  watches.set(signal, watch);
+  return watch;
 }

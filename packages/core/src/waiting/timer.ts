@@ -17,6 +17,7 @@ export function startTimer(
     timer = setTimeout(then, Math.min(left, MAX_DELAY));
     if (background) (timer as { unref?(): void }).unref?.();
   };
-  wait(delay);
+  // Timers drop the fraction, and would fire early.
+  wait(Math.ceil(delay));
   return () => clearTimeout(timer);
 }

@@ -4,7 +4,7 @@
  *
  * - A deep clone of the owner starts with a state of its own, and cannot settle the original's calls.
  * - A deep freeze does not reach it, and a timer or an abort can still do its work.
- * - Vue does not wrap it, and what it holds keeps its identity.
+ * - A reactive proxy does not wrap it, and what it holds keeps its identity.
  */
 export class Unshared<S> {
   /** @param _make Clones share it, so it must not refer to the owner. */
@@ -13,7 +13,7 @@ export class Unshared<S> {
   }
 
   get(): S {
-    return this._box.state;
+    return this._box.open();
   }
 
   /** It runs once, and leaves a field in its place. */
@@ -32,7 +32,8 @@ class Box<S> {
     Object.freeze(this);
   }
 
-  get state(): S {
+  /** Not a getter, which Jest would follow as it copies the owner to show a diff. */
+  open(): S {
     return this.#state;
   }
 }

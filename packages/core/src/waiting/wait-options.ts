@@ -3,7 +3,7 @@ import { type AbortSignalLike, checkSignal } from './signal.js';
 
 /** The ways in which a call may give up waiting. One that does has sent or taken nothing. */
 export interface WaitOptions {
-  /** An abort rejects the call with the signal's reason. */
+  /** An abort rejects the call with the signal's reason, or else an error named `AbortError`. */
   signal?: AbortSignalLike;
   /** After so many milliseconds, the call rejects with an error named `TimeoutError`. */
   timeout?: number;
@@ -14,10 +14,16 @@ export function checkBound(name: string, value: number, min: number): void {
   if (value !== Infinity) checkInteger(`set ${name} to`, value, min, Infinity);
 }
 
+/** Throws unless the number `value`, the option called `name`, is a time. It may be fractional. */
+export function checkTime(name: string, value: number): void {
+  if (value >= 0) return;
+  throw new RangeError(`Cannot set ${name} to ${value}: expected 0 to Infinity`);
+}
+
 /** Throws for bad options, and the reason of a signal that is already aborted. */
 export function checkWait(options: WaitOptions | undefined): void {
   if (options === undefined) return;
   checkOptions(options, { signal: 'object', timeout: 'number' });
-  checkBound('timeout', options.timeout ?? Infinity, 0);
+  checkTime('timeout', options.timeout ?? Infinity);
   checkSignal(options.signal);
 }

@@ -1,4 +1,4 @@
-import type { AbortSignalLike } from './signal.js';
+import { type AbortSignalLike, onAbort, reasonOf } from './signal.js';
 import { startTimer } from './timer.js';
 import type { WaitOptions } from './wait-options.js';
 
@@ -10,6 +10,7 @@ export interface Waiter {
 /** The ways in which a waiter may leave before its turn. */
 interface Exits extends WaitOptions {
   stopTimer?: (() => void) | undefined;
+  stopListening?: () => void;
 }
 
 /** A waiter's place in the queue. */
@@ -19,12 +20,6 @@ interface Place<W> {
   exits: Exits | undefined;
   previous: Place<W> | undefined;
   next: Place<W> | undefined;
-}
-
-/** The places of the waiters that share a signal, and its one listener. */
-interface Watch<W> {
-  readonly places: Set<Place<W>>;
-  readonly onAbort: () => void;
 }
 
 /**
@@ -37,8 +32,6 @@ export class WaitQueue<W extends Waiter> {
   private _first: Place<W> | undefined = undefined;
   private _last: Place<W> | undefined = undefined;
   private _length = 0;
-  /** One listener for each signal: in Node, adding one costs O(listeners), and the 11th warns. */
-  private readonly _watches = new Map<AbortSignalLike, Watch<W>>();
 
   /** The two words are for a timeout's message, such as "receive" and "an item". */
   constructor(
@@ -50,14 +43,18 @@ export class WaitQueue<W extends Waiter> {
     return this._length;
   }
 
-  /** Adds a waiter, which is rejected and removed if its signal aborts or its timeout passes. */
-  push(waiter: W, options?: WaitOptions): void {
+  /**
+   * Adds a waiter, which is rejected and removed if its signal aborts or its timeout passes. Returns
+   * its place, for `remove`.
+   */
+  push(waiter: W, options?: WaitOptions): Place<W> {
     const place: Place<W> = { waiter, exits: undefined, previous: this._last, next: undefined };
     if (options !== undefined) this._openExits(place, options);
     if (this._last !== undefined) this._last.next = place;
     else this._first = place;
     this._last = place;
     this._length++;
+    return place;
   }
 
   /** The longest waiting. */
@@ -71,10 +68,16 @@ export class WaitQueue<W extends Waiter> {
     return place === undefined ? undefined : this._remove(place);
   }
 
+  /** Removes a waiter without settling it, unless it has left already. O(1). */
+  remove(place: Place<W>): void {
+    if (place.previous !== undefined || place === this._first) this._remove(place);
+  }
+
   /** Removes the waiters that match, which the caller must then settle. O(n). */
   removeWhere(predicate: (waiter: W) => boolean): W[] {
     const removed: W[] = [];
-    for (let place = this._first; place; place = place.next) {
+    for (let place = this._first, next; place; place = next) {
+      next = place.next;
       if (predicate(place.waiter)) removed.push(this._remove(place));
     }
     return removed;
@@ -97,14 +100,13 @@ export class WaitQueue<W extends Waiter> {
   }
 
   private _openExits(place: Place<W>, { signal, timeout }: WaitOptions): void {
-    place.exits = { signal, timeout };
+    const exits: Exits = (place.exits = { signal, timeout });
     this._startTimeout(place);
-    if (signal) this._watch(signal).places.add(place);
-  }
-
-  private _closeExits(place: Place<W>, { signal, stopTimer }: Exits): void {
-    stopTimer?.();
-    if (signal) this._unwatch(signal, place);
+    if (!signal) return;
+    exits.stopListening = onAbort(signal, () => {
+      this._abort(place);
+      this.onEvent?.();
+    });
   }
 
   private _startTimeout(place: Place<W>): void {
@@ -125,40 +127,19 @@ export class WaitQueue<W extends Waiter> {
   }
 
   private _abort(place: Place<W>): void {
-    this._remove(place).reject(place.exits?.signal?.reason);
+    this._remove(place).reject(reasonOf(place.exits?.signal as AbortSignalLike));
   }
 
   private _remove(place: Place<W>): W {
-    const { previous, next } = place;
+    const { previous, next, exits } = place;
     if (previous !== undefined) previous.next = next;
     else this._first = next;
     if (next !== undefined) next.previous = previous;
     else this._last = previous;
+    place.previous = place.next = undefined;
     this._length--;
-    if (place.exits !== undefined) this._closeExits(place, place.exits);
+    exits?.stopTimer?.();
+    exits?.stopListening?.();
     return place.waiter;
-  }
-
-  private _watch(signal: AbortSignalLike): Watch<W> {
-    let watch = this._watches.get(signal);
-    if (!watch) {
-      const places = new Set<Place<W>>();
-      const onAbort = (): void => {
-        for (const place of places) this._abort(place);
-        this.onEvent?.();
-      };
-      watch = { places, onAbort };
-      signal.addEventListener('abort', onAbort);
-      this._watches.set(signal, watch);
-    }
-    return watch;
-  }
-
-  private _unwatch(signal: AbortSignalLike, place: Place<W>): void {
-    const { places, onAbort } = this._watch(signal);
-    places.delete(place);
-    if (places.size > 0) return;
-    signal.removeEventListener('abort', onAbort);
-    this._watches.delete(signal);
   }
 }

@@ -206,7 +206,7 @@ describe.each(['wait', 'waitSync'])('%s', (method) => {
   });
 
   it.each([
-    [{ timeout: -1 }, new RangeError(`Cannot set timeout to -1: expected 0 to ${2 ** 53 - 1}`)],
+    [{ timeout: -1 }, new RangeError('Cannot set timeout to -1: expected 0 to Infinity')],
     [{ timeout: NaN }, RangeError],
     [{ timeout: '1' }, new TypeError('Cannot use "1" as option "timeout": expected a number')],
     [{ timeOut: 1 }, 'Cannot use option "timeOut": expected timeout'],
