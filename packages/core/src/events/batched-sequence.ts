@@ -4,7 +4,7 @@ import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
 import { Journal } from './journal.js';
-import type { Observed } from './store.js';
+import type { Observed } from './observed.js';
 
 /**
  * Several edits as one. Inside a batch, each `_apply…` method must record in `_journal` how to take
@@ -82,10 +82,11 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     });
   }
 
-  /** What `storeOf` follows. */
+  /** What `storeOf` and `select` follow. */
   protected _observe(): Observed {
     return {
       revision: () => this._clock.revision,
+      state: () => this._clock.state,
       isTentative: () => this._journal.depth > 0,
       listen: (listener) => this._feed.subscribe(listener, 'end'),
     };
@@ -97,7 +98,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     }
     let result!: R;
     this._edit(() => {
-      const { version, revision, changes } = this._clock;
+      const { version, revision, changes, state } = this._clock;
       const firstChange = this._feed.mark;
       const firstStep = this._journal.open();
       try {
@@ -108,7 +109,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
           () => this._journal.rewind(firstStep),
           // Never the old version: an iterator that began inside the batch must fail.
           () => this._clock.version !== version && this._clock.version++,
-          () => this._clock.restore(revision, changes),
+          () => this._clock.restore(revision, changes, state),
           () => undone.length > 0 && this.rolledBack(undone),
         ]);
         throw error;

@@ -1,162 +1,180 @@
 import { checkFunction } from '../checks/checks.js';
 import { hide } from '../tools/hide.js';
 import { Opaque } from '../tools/vue.js';
+import type { StoreListener } from './observed.js';
+import { Roster } from './roster.js';
+import { Rounds } from './rounds.js';
 
 /**
- * What a listener is called with once the outermost edit has ended: each change in turn, all of them
- * in one array, or nothing. The last is called even if nothing changed, and no event is built for it.
+ * What a listener is called with once the outermost edit has ended: each change in turn, or all of
+ * them in one array. The third kind is a `StoreListener`, which comes last, is called even if nothing
+ * changed, and needs no event.
  */
 export type Interest = 'each' | 'all' | 'end';
 
-interface Subscription {
-  readonly interest: Interest;
-  /** Cleared on unsubscribing, which also cancels what was waiting to be sent. */
-  listener: ((heard?: unknown) => void) | undefined;
-  /** How many of the pending changes were made before it began. */
-  missed: number;
+/** What a feed holds once it is in use. Each roster is absent until its first listener. */
+class Traffic<C> {
+  each: Roster<(change: C) => void> | undefined = undefined;
+  all: Roster<(changes: readonly C[]) => void> | undefined = undefined;
+  end: Rounds | undefined = undefined;
+  pending: C[] = [];
+  /** Changes are numbered in order, and this is the number of the first pending one. */
+  sent = 0;
+  /** How many edits are open, one inside the other. */
+  depth = 0;
+  /** While changes are refused, who is running: "its listener", for one. */
+  lockedBy: string | undefined = undefined;
 }
 
 /** Holds events back until the outermost edit has ended, so that no listener sees half a change. */
 export class ChangeFeed<C> extends Opaque {
-  // These four are absent until `start`, which hides them. So a deep copy calls no listener, and is
-  // at rest even if it was made by one, or in the middle of a batch.
-
-  /** Absent while there are none. */
-  declare private subscriptions: readonly Subscription[] | undefined;
-  declare private pending: C[];
-  /** How many edits are open, one inside the other. */
-  declare private depth: number;
-  /** While changes are refused, who is running: "its listener", for one. */
-  declare private lockedBy: string | undefined;
+  /**
+   * Absent until `start`, which hides it. So a deep copy calls no listener, and is at rest even if
+   * it was made by one, or in the middle of a batch.
+   */
+  declare private traffic: Traffic<C> | undefined;
 
   /** Whether an edit may skip the feed altogether. */
   get isQuiet(): boolean {
-    return this.subscriptions === undefined && this.lockedBy === undefined;
+    const { traffic } = this;
+    if (traffic === undefined) return true;
+    return !this.wantsChanges && !traffic.end?.size && traffic.lockedBy === undefined;
   }
 
-  /** Whether no edit is under way, and no listener is running. */
+  /** Whether no edit is under way, and no listener is running. A store's subscriber may be. */
   get isIdle(): boolean {
-    return !this.depth && this.lockedBy === undefined;
+    const { traffic } = this;
+    return traffic === undefined || (traffic.depth === 0 && traffic.lockedBy === undefined);
   }
 
   get isEditing(): boolean {
-    return this.depth > 0;
+    return !!this.traffic?.depth;
   }
 
   /** Whether any listener is told what changed. */
   get wantsChanges(): boolean {
-    return this.subscriptions?.some(({ interest }) => interest !== 'end') ?? false;
+    const { traffic } = this;
+    return traffic !== undefined && !!(traffic.each?.size || traffic.all?.size);
   }
 
   /** A place in the pending changes, for `withdraw`. */
   get mark(): number {
-    return this.pending.length;
+    return this.traffic?.pending.length ?? 0;
   }
 
   subscribe(listener: (heard: never) => void, interest: Interest): () => void {
     checkFunction('a listener', listener);
-    this.start();
-    // A feed that was frozen before it started has nothing pending.
-    const subscription = { interest, listener, missed: this.pending?.length ?? 0 } as Subscription;
-    hide(this, 'subscriptions', [...(this.subscriptions ?? []), subscription]);
-    return () => {
-      // A subscription that was frozen with its collection hears nothing more anyway.
-      Reflect.set(subscription, 'listener', undefined);
-      const others = this.subscriptions?.filter((other) => other.listener);
-      hide(this, 'subscriptions', others?.length ? others : undefined);
-    };
+    const traffic = this.start();
+    if (Object.isFrozen(traffic)) return () => {};
+    if (interest === 'end')
+      return (traffic.end ??= new Rounds()).join(listener as StoreListener, 0);
+    const since = traffic.sent + traffic.pending.length;
+    return (traffic[interest] ??= new Roster<never>()).join(listener as never, since);
   }
 
   /** Runs an edit, which may contain others, then sends what it posted, even if it threw. */
   edit(action: () => void): void {
-    if (this.lockedBy !== undefined) {
-      throw new TypeError(`Cannot change a collection from ${this.lockedBy}: expected only reads`);
+    const traffic = this.start();
+    if (traffic.lockedBy !== undefined) {
+      throw new TypeError(
+        `Cannot change a collection from ${traffic.lockedBy}: expected only reads`,
+      );
     }
-    this.start();
-    this.depth++;
+    traffic.depth++;
     try {
       action();
     } catch (error) {
       try {
-        this.leave();
+        leave(traffic);
       } catch {
         // The edit's error came first, so it wins over a listener's.
       }
       throw error;
     }
-    this.leave();
+    leave(traffic);
   }
 
   /** Queues an event from within `edit`. */
   post(change: C): void {
-    this.pending.push(change);
+    this.start().pending.push(change);
   }
 
-  /** Sends the one event of an edit that was made while the feed was idle. */
-  announce(change: C): void {
-    this.send([change]);
+  /** Ends an edit that was made while the feed was idle. It needs its one event if `wantsChanges`. */
+  announce(change?: C): void {
+    const { traffic } = this;
+    if (traffic === undefined) return;
+    finish(traffic, change === undefined ? undefined : send(traffic, [change]));
   }
 
   /** Takes back the events that were posted since `mark`, and returns them. */
   withdraw(mark: number): C[] {
-    for (const subscription of this.subscriptions ?? []) {
-      subscription.missed = Math.min(subscription.missed, mark);
+    const { each, all, pending, sent } = this.start();
+    for (const roster of [each, all]) {
+      for (const seat of roster?.seats ?? []) seat.since = Math.min(seat.since, sent + mark);
     }
-    return this.pending.splice(mark);
+    return pending.splice(mark);
   }
 
   /** Runs `work`, and refuses every change meanwhile. */
   lock(by: string, work: () => void): void {
-    this.lockedBy = by;
+    const traffic = this.start();
+    traffic.lockedBy = by;
     try {
       work();
     } finally {
-      this.lockedBy = undefined;
+      traffic.lockedBy = undefined;
     }
   }
 
-  private start(): void {
-    if (this.depth !== undefined) return;
-    hide(this, 'subscriptions', undefined);
-    hide(this, 'pending', []);
-    hide(this, 'depth', 0);
-    hide(this, 'lockedBy', undefined);
+  private start(): Traffic<C> {
+    if (this.traffic === undefined) hide(this, 'traffic', new Traffic());
+    // A feed that was frozen before its first use acts as one that was frozen after it.
+    return this.traffic ?? Object.freeze(new Traffic<C>());
   }
+}
 
-  private leave(): void {
-    if (--this.depth > 0) return;
-    const changes = this.pending;
-    if (changes.length > 0) this.pending = [];
-    this.send(changes);
-  }
+function leave<C>(traffic: Traffic<C>): void {
+  if (--traffic.depth > 0) return;
+  const changes = traffic.pending;
+  if (changes.length === 0) return finish(traffic, undefined);
+  traffic.pending = [];
+  finish(traffic, send(traffic, changes));
+}
 
-  /** Every listener hears, even if some throw, and then the first error goes on. */
-  private send(changes: readonly C[]): void {
-    const { subscriptions } = this;
-    if (subscriptions === undefined) return;
-    let errors: unknown[] | undefined;
-    this.lockedBy = 'its listener';
+/** Every listener hears, even if some throw. Returns their errors. */
+function send<C>(traffic: Traffic<C>, changes: readonly C[]): unknown[] | undefined {
+  const { each, all, sent } = traffic;
+  let errors: unknown[] | undefined;
+  traffic.sent = sent + changes.length;
+  traffic.lockedBy = 'its listener';
+  if (each !== undefined) {
+    const { seats } = each;
     for (let i = 0; i < changes.length; i++) {
-      for (let s = 0; s < subscriptions.length; s++) {
-        const { interest, listener, missed } = subscriptions[s];
+      for (let s = 0; s < seats.length; s++) {
+        const { listener, since } = seats[s];
         try {
-          if (interest === 'each' && missed <= i) listener?.(changes[i]);
+          if (since <= sent + i) listener?.(changes[i]);
         } catch (error) {
           (errors ??= []).push(error);
         }
       }
     }
-    for (let s = 0; s < subscriptions.length; s++) {
-      const { interest, listener, missed } = subscriptions[s];
-      subscriptions[s].missed = 0;
+  }
+  if (all !== undefined) {
+    for (const { listener, since } of all.seats) {
       try {
-        if (interest === 'end') listener?.();
-        else if (interest === 'all' && missed < changes.length) listener?.(changes.slice(missed));
+        if (since < traffic.sent) listener?.(changes.slice(Math.max(since - sent, 0)));
       } catch (error) {
         (errors ??= []).push(error);
       }
     }
-    this.lockedBy = undefined;
-    if (errors) throw errors[0];
   }
+  traffic.lockedBy = undefined;
+  return errors;
+}
+
+/** Serves the stores, and then throws the first error of a listener or a subscriber. */
+function finish<C>({ end }: Traffic<C>, errors: unknown[] | undefined): void {
+  if (end?.size) errors = end.serve(errors);
+  if (errors) throw errors[0];
 }

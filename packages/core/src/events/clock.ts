@@ -1,3 +1,5 @@
+import { callEach } from './call-each.js';
+
 /**
  * Counts the changes to a hooked collection. It is an object of its own, so that a collection that
  * was frozen works wholly, and it is all that Vue sees of an edit to opaque storage.
@@ -11,8 +13,16 @@ export class Clock {
   revision = 0;
   /** How many changes there have been, undone or not. */
   changes = 0;
+  /** The count of changes that the last undoing ended on, and the state that it brought back. */
+  private undone: { readonly changes: number; readonly state: number } | undefined = undefined;
   /** Only Vue's `readonly` proxy answers to this. It ignores every write. */
   declare readonly __v_isReadonly?: boolean;
+
+  /** As `revision`, but it is also new when only `changes` went up, as for a change inside an item. */
+  get state(): number {
+    const { changes, undone } = this;
+    return undone !== undefined && undone.changes === changes ? undone.state : changes;
+  }
 
   /** Makes a Vue effect that is running depend on every change. See `dependOn`, an import that loops must avoid. */
   track(): void {
@@ -29,13 +39,13 @@ export class Clock {
   }
 
   /** Ends the undoing of a batch, which began at these counts. An index may change under one revision. */
-  restore(revision: number, changes: number): void {
+  restore(revision: number, changes: number, state: number = changes): void {
     if (changes === this.changes) return;
-    try {
-      this.changes++;
-    } finally {
-      this.revision = revision;
-    }
+    const undone = { changes: this.changes + 1, state };
+    callEach(
+      [() => (this.undone = undone), () => this.changes++, () => (this.revision = revision)],
+      (write) => write(),
+    );
   }
 
   /** Ends an edit that replaced an item or a key in place. */
