@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # The checks build version 1.0.0 from its commit.
+          # The checks build each release from its commit.
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:

@@ -5,8 +5,13 @@
 // are for a user who upgrades. So a member may move to another base class, but it may not narrow.
 
 import ts from 'typescript';
+import { publicPart, withoutPrivateMembers } from './api-public-part.js';
 
 const OLD = '$old';
+/** Older packages are built on all that this entry point has, so nothing in its report is private. */
+const KIT = '@coll/core/kit';
+/** The old kit as the users of the other entry points see it, through the classes built on it. */
+const KIT_FROM_OUTSIDE = `${KIT}/from-outside`;
 
 const parse = (text) => ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest, true);
 const arityOf = (declaration) => declaration.typeParameters?.length ?? 0;
@@ -70,7 +75,7 @@ function asProperty(method, replace) {
 }
 
 /** The old report with its names marked, and a check of each one that users can reach. */
-function checksOf(before, now) {
+function checksOf(before, now, isKit) {
   const [declared, current] = [declarationsIn(before), declarationsIn(now)];
   const [exported, currentExports] = [exportsOf(before), exportsOf(now)];
   /** From the old name of each declaration to check, to its name today. */
@@ -104,6 +109,10 @@ function checksOf(before, now) {
     const check = (...fits) =>
       `type Check${index}${generic} = [${fits.map((pair) => `Fits<${pair}>`)}];`;
     if (ts.isTypeAliasDeclaration(node)) return check([old, fresh]);
+    // A private class matters only for the instances that a public member hands out.
+    const isPrivate =
+      ts.isClassDeclaration(node) && !isKit && ![...exported.values()].includes(name);
+    if (isPrivate) return check([fresh, old]);
     if (!ts.isInterfaceDeclaration(node))
       return `type Check${index} = Fits<typeof ${today}, typeof ${name}${OLD}>;`;
     // Users write options, so those may gain no required member either.
@@ -155,13 +164,24 @@ export function apiLosses(before, now) {
   const losses = [];
   const files = new Map([['/fits.d.ts', 'type Fits<A extends B, B> = A;']]);
   const copies = new Map();
-  for (const [specifier, text] of Object.entries(before)) {
-    const today = exposeProtected(now[specifier] ?? '');
-    const { copy, checks, gone } = checksOf(parse(exposeProtected(text)), parse(today));
-    losses.push(...gone.map((name) => `${specifier}: ${name} is gone`));
+  function declare(specifier, old, current) {
+    const today = exposeProtected(current ?? '');
+    const { copy, checks, gone } = checksOf(
+      parse(exposeProtected(old)),
+      parse(today),
+      specifier === KIT,
+    );
     const start = `declare module '${specifier}' {\n${today}\n${checks}\n`;
     files.set(`/${specifier}.d.ts`, `${start}${copy}\n}`);
-    copies.set(`/${specifier}.d.ts`, start.length);
+    return { gone, copyStart: start.length };
+  }
+  if (before[KIT]) declare(KIT_FROM_OUTSIDE, withoutPrivateMembers(before[KIT]), now[KIT]);
+  for (const [specifier, text] of Object.entries(before)) {
+    const promised =
+      specifier === KIT ? text : publicPart(text).replaceAll(`'${KIT}'`, `'${KIT_FROM_OUTSIDE}'`);
+    const { gone, copyStart } = declare(specifier, promised, now[specifier]);
+    losses.push(...gone.map((name) => `${specifier}: ${name} is gone`));
+    copies.set(`/${specifier}.d.ts`, copyStart);
   }
 
   const options = {

@@ -1,5 +1,5 @@
 // Builds the root package, `coll`, when npm installs it from a git URL. There is no workspace then,
-// so the five packages are built together from source, on one copy of core.
+// so the packages are built together from source, on one copy of core.
 
 import { buildLibrary } from '../../config/build/library.js';
 import { PACKAGES } from '../packages.js';

@@ -1,15 +1,22 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { FIRST_RELEASE, readHistory } from '../first-release.js';
-import { manifestOf, PACKAGES } from '../packages.js';
+import { manifestOf, PACKAGES, ROOT } from '../packages.js';
+import { git, RELEASES, versionsAt } from '../releases.js';
 import { expectToRun } from './consume.js';
 import { startRegistry } from './local-registry.js';
 import { copyOfRepository, projectWith } from './scratch.js';
 
 const WORKFLOW = { GITHUB_SERVER_URL: 'https://git.example', GITHUB_REPOSITORY: 'owner/name' };
+
+/** The files from which a package was built, with those of core that it has a copy of. */
+function sourcesOf(name) {
+  const dist = join(ROOT, 'packages', name, 'dist');
+  const { sources } = JSON.parse(readFileSync(join(dist, 'index.cjs.map'), 'utf8'));
+  return sources.map((source) => join(dist, source.split('?')[0]));
+}
 
 // One story: each test goes on from the registry that the one before it left.
 describe('a rehearsed release', () => {
@@ -55,12 +62,20 @@ describe('a rehearsed release', () => {
     expect(stdout).toStrictEqual(PACKAGES.map((name) => `@coll/${current(name)}`));
   });
 
-  // Or the others would accept a core 1.0.0 that lacks what they use.
-  it('gives a new version to every package whose source has changed since 1.0.0', () => {
+  // Or a fix would never ship, and the others would accept a core that lacks what they use.
+  it('gives a new version to every package whose code has changed since the last release', () => {
+    const { commit } = RELEASES.at(-1);
+    const released = versionsAt(commit);
     const changed = PACKAGES.filter((name) =>
-      readHistory('diff', '--name-only', FIRST_RELEASE, '--', `packages/${name}/src`),
+      git('diff', '--name-only', commit, '--', `packages/${name}/src`, ...sourcesOf(name)),
     );
-    expect(changed.filter((name) => manifestOf(name, cwd).version === '1.0.0')).toEqual([]);
+    const isBehind = (name) => manifestOf(name, cwd).version === (released[name] ?? '0.0.0');
+    expect(changed.filter(isBehind)).toEqual([]);
+  });
+
+  it.for(PACKAGES)('starts the changelog of @coll/%s with its version', (name) => {
+    const changelog = readFileSync(join(cwd, 'packages', name, 'CHANGELOG.md'), 'utf8');
+    expect(changelog.match(/^## (.*)/m)[1]).toBe(manifestOf(name, cwd).version);
   });
 
   it.for(PACKAGES)(

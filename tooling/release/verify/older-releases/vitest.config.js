@@ -1,4 +1,4 @@
-// Copied to the root of the tree of 1.0.0, to run its conformance suite on its built packages.
+// Copied to the root of a release's tree, to run its conformance suite on its built packages.
 
 import { defineConfig } from 'vitest/config';
 
@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       {
-        find: /^@coll\/(list|keyed|ring-queue|pool)$/,
+        find: /^@coll\/([\w-]+)$/,
         replacement: `${process.cwd()}/packages/$1/dist/index.${extension}`,
       },
     ],
