@@ -1,19 +1,24 @@
 import { marked } from 'marked';
 
+export interface Example {
+  code: string;
+  extension: 'ts' | 'tsx';
+}
+
 /** The TypeScript blocks of a Markdown page, or of the doc comments in a source file. */
-export function examplesIn(path: string, text: string): string[] {
+export function examplesIn(path: string, text: string): Example[] {
   const pages = path.endsWith('.md')
     ? [text]
     : [...text.matchAll(/\/\*\*([^]*?)\*\//g)].map(([, comment]) =>
         comment.replace(/^ *\* ?/gm, ''),
       );
-  const examples: string[] = [];
+  const examples: Example[] = [];
   for (const page of pages) {
     marked.walkTokens(marked.lexer(page), (token) => {
       if (token.type !== 'code' || ['sh', 'text', 'http'].includes(token.lang)) return;
-      if (token.lang !== 'ts')
-        throw new Error(`Cannot test a block in ${path}: expected ts, sh, text or http`);
-      examples.push(token.text);
+      if (token.lang !== 'ts' && token.lang !== 'tsx')
+        throw new Error(`Cannot test a block in ${path}: expected ts, tsx, sh, text or http`);
+      examples.push({ code: token.text, extension: token.lang });
     });
   }
   return examples;

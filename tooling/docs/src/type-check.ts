@@ -9,6 +9,7 @@ export function typeErrors(files: string[]): string[] {
     skipLibCheck: true,
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.NodeNext,
+    jsx: ts.JsxEmit.ReactJSX,
     types: ['node'],
   });
   const host = ts.createCompilerHost({});

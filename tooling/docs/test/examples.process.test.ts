@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Window } from 'happy-dom';
 import { act, createElement } from 'react';
@@ -7,6 +7,7 @@ import { createRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { examplesIn, withAssertions } from '../src/examples.js';
+import { brokenLinks } from '../src/links.js';
 import { typeErrors } from '../src/type-check.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
@@ -27,20 +28,20 @@ const sources = packages
 
 rmSync(scratch, { recursive: true, force: true });
 mkdirSync(scratch, { recursive: true });
-function save(name, code) {
-  const file = join(scratch, `${name.replace(/\W/g, '-')}.ts`);
+function save(name, code, extension = 'ts') {
+  const file = join(scratch, `${name.replace(/\W/g, '-')}.${extension}`);
   writeFileSync(file, code);
   return file;
 }
 
 const examples = [...pages, ...sources].flatMap((path) =>
-  examplesIn(path, read(path)).map((code, i) => {
+  examplesIn(path, read(path)).map(({ code, extension }, i) => {
     const name = `${path} ${i + 1}`;
     return {
       name,
       code,
-      typed: save(name, code),
-      runnable: save(`${name} run`, withAssertions(code)),
+      typed: save(name, code, extension),
+      runnable: save(`${name} run`, withAssertions(code), extension),
     };
   }),
 );
@@ -64,7 +65,7 @@ it.each(examples.map(({ name, runnable }) => [name, runnable]))('runs %s', async
 
 it('renders the React example on a server, and again after each change', async () => {
   const { todos, Todos } = await import(
-    examples.find(({ code }) => code.includes("from 'react'")).runnable
+    examples.find(({ code }) => code.includes("from 'react'") && /\bTodos\b/.test(code)).runnable
   );
   expect(renderToString(createElement(Todos))).toBe('write');
   const { document } = new Window();
@@ -77,8 +78,20 @@ it('renders the React example on a server, and again after each change', async (
 });
 
 it.each(pages)('has no broken link in %s', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+  expect(brokenLinks(join(root, page))).toEqual([]);
+});
+
+it('finds a link to a missing page or heading', () => {
+  const links =
+    '[a](#a-for-of-loop) [b](#gone) [c](gone.md) [d](links.md#lost) [e](https://a.example)';
+  const page = save('links', `# A \`for\` of loop?\n\n${links}`, 'md');
+  expect(brokenLinks(page)).toEqual(['#gone', 'gone.md', 'links.md#lost']);
+});
+
+it('renders an example that is written in JSX', async () => {
+  const [{ code, extension }] = examplesIn('a.md', '```tsx\nexport const A = () => <b>a</b>;\n```');
+  const { A } = await import(save('jsx', withAssertions(code), extension));
+  expect(renderToString(createElement(A))).toBe('<b>a</b>');
 });
 
 describe('an example that is wrong', () => {
