@@ -51,6 +51,14 @@ export function seek<K>(
   }
 }
 
+/** The spot of the first key that ties with a key from the user, if there is one. */
+export function spotOfKey<K>(tree: Tree<K>, key: K): Spot<K> | undefined {
+  const sought = keyToSeek(tree, key);
+  const spot = seek(tree, sought, false);
+  const { keys } = spot.leaf;
+  return spot.offset < keys.length && ties(tree, keys[spot.offset], sought) ? spot : undefined;
+}
+
 /** Whether two keys in their stored form sort together. */
 export function ties<K>(tree: Tree<K>, a: K, b: K): boolean {
   if (!tree.compare) return a === b;

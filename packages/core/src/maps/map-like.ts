@@ -1,0 +1,42 @@
+import { checkFunction } from '../checks/checks.js';
+import type { Inspect, InspectOptions } from '../sequence/printing.js';
+import { Guarded } from '../tools/guard.js';
+import { showMap } from './show-map.js';
+
+/** The type of a Map's iterators under the user's lib, with the helpers if that has them. */
+export type MapIteratorOf<T> = ReturnType<ReadonlyMap<unknown, T>['values']>;
+
+/** The base of a class that stands in for a Map: what follows from its `size` and `entries`. */
+export abstract class MapLike<K, V> extends Guarded {
+  abstract get size(): number;
+
+  abstract entries(): MapIteratorOf<[K, V]>;
+
+  [Symbol.iterator](): MapIteratorOf<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls back with each value, its key and this map, in the order of `entries`. */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction('a callback', callback);
+    for (const entry of this.entries()) callback.call(thisArg, entry[1], entry[0], this);
+  }
+
+  /** `JSON.stringify` writes an array of the entries. */
+  toJSON(): [K, V][] {
+    return [...this.entries()];
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    depth: number | null,
+    options?: InspectOptions,
+    inspect?: Inspect,
+  ): unknown {
+    return showMap(this, depth, options, inspect);
+  }
+
+  /** What `equalityTester` compares. */
+  protected _contents(): unknown {
+    return [...this.entries()];
+  }
+}
