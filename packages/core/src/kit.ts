@@ -24,7 +24,9 @@ export { callEach } from './events/call-each.js';
 export type { Change } from './events/change.js';
 export { HookedSequence } from './events/hooked-sequence.js';
 export type { Undo } from './events/journal.js';
-export { observe, type Observed, type Store, storeOf } from './events/store.js';
+export { observe, type Observed } from './events/observed.js';
+export { select } from './events/select.js';
+export { type Store, storeOf } from './events/store.js';
 
 export { SlotHeap } from './heap/slot-heap.js';
 
@@ -35,6 +37,7 @@ export { ForwardingView } from './sequence/forwarding-view.js';
 export { BaseIterator, changedError, StepIterator } from './sequence/iterator.js';
 export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
+export { askOverride, bySome, searchByOverride } from './sequence/overrides.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
 export { ReorderableSequence } from './sequence/reorderable-sequence.js';
@@ -62,10 +65,12 @@ export {
 
 export { Guarded, type Refusals } from './tools/guard.js';
 export { hide } from './tools/hide.js';
+export { showCounts } from './tools/show-counts.js';
 export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor, wrapFor } from './tools/vue.js';
 
 export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
+export { checkComparable, checkOrder } from './tree/comparator-checks.js';
 export { SearchableSequence } from './tree/searchable-sequence.js';
 export {
   checkSortKey,
@@ -74,6 +79,7 @@ export {
   type SortKind,
   storedSortKey,
 } from './tree/sort-keys.js';
+export { type InsertionPlan, insertPlanned, planInsertion } from './tree/sorted-insertion.js';
 export { type Handle, rankOf, type Spot, spotOf } from './tree/sorted-node.js';
 export {
   keysToStore,
@@ -90,5 +96,5 @@ export { TreeSequence } from './tree/tree-sequence.js';
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
-export { checkBound, checkWait, type WaitOptions } from './waiting/wait-options.js';
+export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
 export { type Waiter, WaitQueue } from './waiting/wait-queue.js';

@@ -31,12 +31,10 @@ export function equalityTester(
 const comparing: [Comparable, Comparable][] = [];
 
 function isComparable(value: unknown): value is Comparable {
-  const candidate = value as Partial<
-    Comparable & Iterable<unknown> & { toArray(): unknown }
-  > | null;
+  const candidate = value as Partial<Comparable & Iterable<unknown> & { toArray: unknown; has: unknown }> | null;
   return (
     typeof candidate?._contents === 'function' &&
-    typeof candidate.toArray === 'function' &&
+    typeof (candidate.toArray ?? candidate.has) === 'function' &&
     typeof candidate[Symbol.iterator] === 'function'
   );
 }
