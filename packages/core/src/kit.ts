@@ -32,6 +32,8 @@ export { SlotHeap } from './heap/slot-heap.js';
 
 export { KeyIndex } from './keys/key-index.js';
 
+export { type MapIteratorOf, MapLike } from './maps/map-like.js';
+
 export { EditableSequence, type SpliceArguments } from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
 export { BaseIterator, changedError, StepIterator } from './sequence/iterator.js';
@@ -71,6 +73,7 @@ export { dependOn, Opaque, rawItemsOf, rawOf, unwrapFor, wrapFor } from './tools
 export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
 export { checkComparable, checkOrder } from './tree/comparator-checks.js';
+export { type Edge, type Edges, edgesOf } from './tree/key-range.js';
 export { SearchableSequence } from './tree/searchable-sequence.js';
 export {
   checkSortKey,
@@ -88,6 +91,7 @@ export {
   kindAmong,
   orderOfKeys,
   seek,
+  spotOfKey,
   ties,
 } from './tree/sorted-search.js';
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
