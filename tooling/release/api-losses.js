@@ -12,6 +12,8 @@ const OLD = '$old';
 const KIT = '@coll/core/kit';
 /** The old kit as the users of the other entry points see it, through the classes built on it. */
 const KIT_FROM_OUTSIDE = `${KIT}/from-outside`;
+/** Users pass these in and never get one back, so a member may become optional. */
+const ONLY_WRITTEN = ['AbortSignalLike'];
 
 const parse = (text) => ts.createSourceFile('report.d.ts', text, ts.ScriptTarget.Latest, true);
 const arityOf = (declaration) => declaration.typeParameters?.length ?? 0;
@@ -115,6 +117,7 @@ function checksOf(before, now, isKit) {
     if (isPrivate) return check([fresh, old]);
     if (!ts.isInterfaceDeclaration(node))
       return `type Check${index} = Fits<typeof ${today}, typeof ${name}${OLD}>;`;
+    if (ONLY_WRITTEN.includes(name)) return check([old, fresh], [`keyof ${old}`, `keyof ${fresh}`]);
     // Users write options, so those may gain no required member either.
     const written = name.endsWith('Options') ? [[old, fresh]] : [];
     return check([fresh, old], [`keyof ${old}`, `keyof ${fresh}`], ...written);

@@ -48,6 +48,9 @@ export class Bag<T> extends Base<T> {
 export interface BagOptions {
     limit?: number;
 }
+export interface AbortSignalLike {
+    reason: unknown;
+}
 export function merge<T>(bag: Bag<T>): void;
 export type Policy = 'drop' | 'throw';
 export class Crate<T> extends Holder<T> {
@@ -91,6 +94,7 @@ it.each([
     'export class Bag<T> extends Base',
     'const Bag_base: typeof Base;\nexport class Bag<T> extends Bag_base',
   ],
+  ['a signal that need have less', 'reason:', 'reason?:'],
   ['an override', 'size: number;', 'size: number; protected _read(): T;'],
 ])('takes %s for growth', (_, from, to) => {
   expect(lossesAfter(from, to)).toEqual([]);
@@ -105,6 +109,7 @@ it.each([
   ['a wider result', 'clone(): Bag<T>', 'clone(): Bag<T> | null', "'null' is not assignable"],
   ['a removed option', 'limit?: number;', 'name?: string;', '"limit"'],
   ['a required option', 'limit?: number;', 'limit?: number; name: string;', "'name' is missing"],
+  ['a signal that must have more', 'reason:', 'id: 1; reason:', "'id' is missing"],
   ['a smaller union', "'drop' | 'throw'", "'drop'", '"throw"'],
   ['a new abstract member', '_read(): T;', '_read(): T; abstract end(): T;', 'end became abstract'],
   ['a property made read-only', 'size: number', 'get size(): number', 'size became read-only'],
