@@ -1,7 +1,11 @@
 import { program } from '../config/tsup.js';
 
 export default {
-  ...program(['src/main.ts', 'src/child.ts', 'src/everyday/child.ts', 'src/writer-thread.ts']),
+  ...program({
+    main: 'src/main.ts',
+    child: 'src/harness/child.ts',
+    'writer-thread': 'src/writer-thread.ts',
+  }),
   // Every contestant runs as its users would install it.
   skipNodeModulesBundle: true,
 };

@@ -1,6 +1,6 @@
 /**
  * A private Node program, such as an example. It runs against the built packages.
- * @param {string[]} entry
+ * @param {string[] | Record<string, string>} entry
  * @returns {import('tsup').Options}
  */
 export function program(entry) {

@@ -10,6 +10,7 @@ function bytesInUse(): number {
 
 /** The bytes that only `kept.value` holds. It lets go of it. */
 export function weighKept(): number {
+  if (!kept.value) return 0;
   // The first collections also drop code that has gone cold.
   bytesInUse();
   const before = bytesInUse();

@@ -1,69 +1,38 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, type } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { allCases } from './cases/index.js';
-import { measureEveryday } from './everyday/measure.js';
+import { comparisonTables, isFault } from './against.js';
 import { everydayTables } from './everyday/report.js';
-import type { Choice } from './everyday/rows.js';
-import { measureGrowth, measureMemory, measureSpeed, type Settings } from './measure.js';
-import { PROBES } from './probes.js';
+import type { Settings } from './harness/timing.js';
 import { publish } from './page/publish.js';
-import { MODES, type Report, tables } from './report.js';
-import { BUDGETS, measureSize } from './sizes.js';
+import { MODES, tables } from './report.js';
+import { choose, compareAll, measureAll } from './runs.js';
 
 const USAGE = `Usage: npm run bench -- [FILTER…] [options]
-  FILTER          only the cases whose id contains this, such as deque, memory or everyday
+  FILTER          only the cases whose id contains this, such as deque, memory, everyday or size
   --class NAME    only the everyday rows of this class; it may be repeated, or be part of a name
   --op NAME       only the everyday rows of this operation, likewise
-  --traces DIR    also replay the editing traces in this folder
+  --traces DIR    also replay the editing traces and the cache traces in this folder
+  --against REF   time coll beside another build of it: a release, a commit, or a built clone
   --quick         small sizes, once: it checks the checksums, and its figures mean nothing
-  --publish       measure nothing, and write the last full runs into docs/performance.md`;
+  --publish       measure nothing, and write the last full runs into the speed page and the README`;
 
 const ROOT = new URL('../../../', import.meta.url);
 const REPORTS = new URL('reports/bench/', ROOT);
 
-const FULL: Settings = { modes: MODES, rounds: 2, scale: 1, milliseconds: 400 };
-const QUICK: Settings = { modes: ['clean'], rounds: 1, scale: 0.01, milliseconds: 0 };
+const FULL: Settings = { modes: MODES, rounds: 2, scale: 1, isQuick: false };
+const QUICK: Settings = { modes: ['clean'], rounds: 1, scale: 0.01, isQuick: true };
 
-const EVERYDAY = { id: 'everyday' };
-
-async function run(filters: string[], choice: Choice, settings: Settings): Promise<Report> {
-  const every = allCases(settings.traces);
-  const isChosen = ({ id }: { id: string }): boolean =>
-    filters.length === 0 || filters.some((filter) => id.includes(filter));
-  const [cases, probes] = [every.filter(isChosen), PROBES.filter(isChosen)];
-  const total = cases.length + probes.length + Number(isChosen(EVERYDAY));
-  if (total === 0) {
-    throw new Error(
-      `Cannot find "${filters.join(' ')}": expected part of ${[EVERYDAY, ...every, ...PROBES].map(({ id }) => id).join(', ')}`,
-    );
-  }
-  const report: Report = {
-    node: process.versions.node,
-    machine: `${availableParallelism()} cores of ${cpus()[0]?.model.trim()} under ${type()}`,
-    everyday: [],
-    speed: [],
-    growth: [],
-    memory: [],
-    size: filters.length > 0 ? [] : await Promise.all(BUDGETS.map(measureSize)),
-  };
-  let started = 0;
-  if (isChosen(EVERYDAY)) {
-    console.error(`[${++started}/${total}] ${EVERYDAY.id}`);
-    report.everyday = await measureEveryday(choice, settings.milliseconds);
-  }
-  for (const item of [...cases, ...probes]) {
-    console.error(`[${++started}/${total}] ${item.id}`);
-    if ('measure' in item) {
-      report.memory.push(await measureMemory(item, settings));
-    } else {
-      report.speed.push(...(await measureSpeed(item, settings)));
-      report.growth.push(...(await measureGrowth(item, settings)));
-    }
-  }
-  return report;
+/** Prints the tables, saves the results, and returns their path. */
+function present(rival: string, texts: string[], name: string, results: unknown): string {
+  console.log(
+    `\nA ratio is ${rival}'s time over ours, so above 1 we are faster. Its quartiles are in brackets.`,
+  );
+  for (const text of texts) if (text) console.log(`\n${text}`);
+  const path = fileURLToPath(new URL(`${name}.json`, REPORTS));
+  writeFileSync(path, JSON.stringify(results, null, 2));
+  return path;
 }
 
 async function main(): Promise<void> {
@@ -73,6 +42,7 @@ async function main(): Promise<void> {
       traces: { type: 'string' },
       class: { type: 'string', multiple: true, default: [] },
       op: { type: 'string', multiple: true, default: [] },
+      against: { type: 'string' },
       quick: { type: 'boolean' },
       publish: { type: 'boolean' },
       help: { type: 'boolean' },
@@ -83,24 +53,21 @@ async function main(): Promise<void> {
   if (values.publish) return publish(REPORTS, new URL('docs/', ROOT));
 
   const traces = values.traces && resolve(process.env.INIT_CWD ?? '', values.traces);
-  const choice = { classes: values.class, operations: values.op };
-  const isNarrowed = values.class.length + values.op.length > 0;
-  const filters = isNarrowed ? [...positionals, EVERYDAY.id] : positionals;
-  const report = await run(filters, choice, { ...(values.quick ? QUICK : FULL), traces });
-  console.log(
-    "\nA ratio is the rival's time over ours, so above 1 we are faster. Its quartiles are in brackets.",
-  );
-  for (const table of [...everydayTables(report.everyday), ...tables(report)])
-    if (table) console.log(`\n${table}`);
+  const settings = { ...(values.quick ? QUICK : FULL), traces };
+  const plan = choose(positionals, { classes: values.class, operations: values.op }, traces);
+  const whole = `node${parseInt(process.versions.node)}`;
+  const name = values.quick ? 'quick' : plan.isWhole ? whole : 'filtered';
 
-  const name = values.quick
-    ? 'quick'
-    : filters.length > 0
-      ? 'filtered'
-      : `node${parseInt(report.node)}`;
-  const path = fileURLToPath(new URL(name, REPORTS));
-  writeFileSync(`${path}.json`, JSON.stringify(report, null, 2));
-  console.log(`\nEvery checksum agreed. Wrote ${path}.json`);
+  if (values.against) {
+    const results = await compareAll(plan, values.against, settings);
+    const path = present(values.against, comparisonTables(results), `against-${name}`, results);
+    console.log(`\nWrote ${path}`);
+    if (results.some(isFault)) process.exitCode = 1;
+  } else {
+    const report = await measureAll(plan, settings);
+    const texts = [...everydayTables(report.everyday), ...tables(report)];
+    console.log(`\nEvery checksum agreed. Wrote ${present('the rival', texts, name, report)}`);
+  }
 }
 
 try {

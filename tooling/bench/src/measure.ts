@@ -1,17 +1,10 @@
+// Ours beside its rivals.
 import type { Case, Mode } from './case.js';
-import { type Ask, withChildren } from './children.js';
+import { FLOOR, type Row } from './everyday/rows.js';
+import { withChildren } from './harness/children.js';
+import { median, pairedRatio, type Spread } from './harness/statistics.js';
+import { type Settings, timeCase, timeRound, timeRow } from './harness/timing.js';
 import type { Probe } from './probes.js';
-import { median, pairedRatio, type Spread } from './statistics.js';
-
-export interface Settings {
-  modes: Mode[];
-  /** How many processes each contestant gets in each mode. */
-  rounds: number;
-  scale: number;
-  /** About how long each process is sampled. */
-  milliseconds: number;
-  traces?: string;
-}
 
 export interface Ratio extends Spread {
   /** The fastest of the row's rivals. */
@@ -40,72 +33,26 @@ export interface GrowthRow {
   memory?: number[];
 }
 
-/** The warm-up and each turn last these shares of the sampling time, or one run if that is longer. */
-const WARM_UP = 3 / 8;
-const TURN = 1 / 40;
-const MIN_TURNS = 2;
-/** After so many turns, sampling ends early once every ratio's quartiles are this close. */
-const SETTLED_TURNS = 5;
-const SETTLED_SPREAD = 1.08;
-
-function hasSettled(turns: number[][]): boolean {
-  if (turns.length < SETTLED_TURNS) return false;
-  const [first, ...others] = turns[0].map((_, child) => turns.map((turn) => turn[child]));
-  return others
-    .map((times) => pairedRatio(first, times))
-    .every(({ low, high }) => high <= low * SETTLED_SPREAD);
+export interface EverydayRow extends Spread {
+  subject: string;
+  operation: string;
+  rival: string;
+  target: number;
+  /** Our time for one call of the row's caller. */
+  microseconds: number;
 }
 
-export function checkChecksums(id: string, checksums: number[]): void {
-  if (!checksums.every((checksum) => Number.isFinite(checksum) && checksum === checksums[0])) {
-    throw new Error(`Cannot compare ${id}: expected one checksum, not ${checksums.join(', ')}`);
-  }
-}
-
-async function askEach(children: Ask[], request: Parameters<Ask>[0]): Promise<number[]> {
-  const answers = [];
-  for (const ask of children) answers.push(await ask(request));
-  return answers;
-}
-
-/** The children's times in each turn. Turns are short, so that a slow spell touches them all. */
-async function takeTurns(
-  children: Ask[],
-  milliseconds: number,
-  warmUp: number = 1,
-): Promise<number[][]> {
-  await askEach(children, { warmUp: milliseconds * WARM_UP * warmUp });
-  const turns = [];
-  const end = performance.now() + milliseconds * children.length;
-  do turns.push(await askEach(children, milliseconds * TURN));
-  while (
-    milliseconds > 0 &&
-    (turns.length < MIN_TURNS || performance.now() < end) &&
-    !hasSettled(turns)
-  );
-  return turns;
-}
-
-export async function measureSpeed(
-  { id, title, rows, warmUp, env }: Case,
-  settings: Settings,
-): Promise<SpeedRow[]> {
+export async function measureSpeed(item: Case, settings: Settings): Promise<SpeedRow[]> {
+  const { id, title, rows } = item;
   const names = ['coll', ...new Set(rows.flatMap(({ rivals }) => rivals))];
+  const entrants = names.map((contestant) => ({ contestant }));
   const results: SpeedRow[] = rows.map((row) => ({ id, title, ...row, ratios: {} }));
   for (const mode of settings.modes) {
-    const turns: number[][] = [];
-    for (let round = 0; round < settings.rounds; round++) {
-      const jobs = names.map((contestant) => ({ ...settings, id, mode, contestant, env }));
-      await withChildren(jobs, async (children) => {
-        checkChecksums(id, await askEach(children, 'checksum'));
-        turns.push(...(await takeTurns(children, settings.milliseconds, warmUp)));
-      });
-    }
-    const timesOf = (name: string): number[] => turns.map((turn) => turn[names.indexOf(name)]);
-    const ours = timesOf('coll');
+    const times = await timeCase(item, entrants, mode, settings);
+    const [ours] = times;
     for (const { rivals, ratios } of results) {
       const [closest] = rivals
-        .map((rival) => ({ rival, ...pairedRatio(ours, timesOf(rival)) }))
+        .map((rival) => ({ rival, ...pairedRatio(ours, times[names.indexOf(rival)]) }))
         .sort((a, b) => a.ratio - b.ratio);
       ratios[mode] = { ...closest, milliseconds: median(ours) };
     }
@@ -113,41 +60,54 @@ export async function measureSpeed(
   return results;
 }
 
-export async function measureGrowth(
-  { id, title, scalesBeside: rival }: Case,
-  settings: Settings,
-): Promise<GrowthRow[]> {
+export async function measureGrowth(item: Case, settings: Settings): Promise<GrowthRow[]> {
+  const { id, title, scalesBeside: rival } = item;
   if (!rival) return [];
-  const jobs = [1, 10].flatMap((factor) =>
-    ['coll', rival].map((contestant) => ({
-      id,
-      contestant,
-      mode: 'clean' as const,
-      scale: settings.scale * factor,
-    })),
+  const entrants = [1, 10].flatMap((factor) =>
+    ['coll', rival].map((contestant) => ({ contestant, factor })),
   );
   const growth = ([ours, theirs, oursTenfold, theirsTenfold]: number[]): number[] => [
     oursTenfold / ours,
     theirsTenfold / theirs,
   ];
-  return withChildren(jobs, async (children) => {
-    const checksums = await askEach(children, 'checksum');
-    checkChecksums(id, checksums.slice(2));
-    const turns = await takeTurns(children, settings.milliseconds);
-    const time = growth(jobs.map((_, i) => median(turns.map((turn) => turn[i]))));
-    const bytes = await askEach(children, 'weigh');
-    return [{ id, title, rival, time, memory: bytes[0] > 0 ? growth(bytes) : undefined }];
+  return timeRound(item, entrants, 'clean', settings, async (times, children) => {
+    const bytes = await Promise.all(children.map((child) => child.ask('weigh')));
+    // A case that keeps nothing, or whose run still holds it, has no weight.
+    const memory = bytes.every((each) => each > 0) ? growth(bytes) : undefined;
+    return [{ id, title, rival, time: growth(times.map(median)), memory }];
+  });
+}
+
+export function measureEveryday(rows: Row[], settings: Settings): Promise<EverydayRow[]> {
+  return withChildren([{ everyday: true }], async ([child]) => {
+    const halves = (['ours', 'theirs'] as const).map((whose) => [child, whose] as const);
+    const results: EverydayRow[] = [];
+    for (const { id, subject, operation } of rows) {
+      if (subject.name !== results.at(-1)?.subject) console.error(`  ${subject.name}`);
+      const [ours, theirs] = await timeRow(id, halves, settings);
+      const { name, rival, targets } = operation;
+      results.push({
+        subject: subject.name,
+        operation: name,
+        rival,
+        target: targets?.[subject.family] ?? targets?.all ?? FLOOR,
+        microseconds: median(ours) * 1000,
+        ...pairedRatio(ours, theirs),
+      });
+    }
+    return results;
   });
 }
 
 export async function measureMemory(
-  { id, title, unit, atMost }: Probe,
-  { modes, scale }: Settings,
+  { id, title, unit, atMost, isCleanOnly }: Probe,
+  settings: Settings,
 ): Promise<MemoryRow> {
-  const jobs = modes.map((mode) => ({ id, mode, scale }));
-  // Nothing is timed, so the modes can run at once.
-  const answers = await withChildren(jobs, (children) =>
-    Promise.all(children.map((ask) => ask('probe'))),
+  const modes: Mode[] = isCleanOnly ? ['clean'] : settings.modes;
+  const starts = modes.map((mode) => ({ mix: mode === 'mixed' ? 'coll' : undefined }));
+  // The modes run at once, since a probe that times anything has only one.
+  const answers = await withChildren(starts, (children) =>
+    Promise.all(children.map((child) => child.ask('probe', id, settings.scale))),
   );
   const values = Object.fromEntries(modes.map((mode, i) => [mode, answers[i]]));
   return { id, title, unit, atMost, values };

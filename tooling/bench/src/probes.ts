@@ -3,6 +3,7 @@ import { Float64List, List, ReadonlyGrid } from '@coll/list';
 import { ObjectPool, RingPool, SharedRingPool } from '@coll/pool';
 import { BoundedQueue, Deque, SharedRing } from '@coll/ring-queue';
 import { kept, makeItems } from './case.js';
+import { KEYED_PROBES } from './cases/keyed-probes.js';
 import { BUILDERS, makeRows, stringKey } from './cases/keyed.js';
 import { FIFOS } from './cases/queues.js';
 import { countCollections, weighKept } from './heap.js';
@@ -13,6 +14,8 @@ export interface Probe {
   title: string;
   unit: string;
   atMost?: number;
+  /** For one that times something, or that starts processes of its own. */
+  isCleanOnly?: boolean;
   /** `scale` is 1, or less in a quick pass. */
   measure(scale: number): number;
 }
@@ -196,6 +199,7 @@ export const PROBES: Probe[] = [
   ),
   keyedMemory('string', stringKey, 1.35),
   keyedMemory('integer', (n) => n, 0.65),
+  ...KEYED_PROBES,
   queueMemory('coll', 'A queue of 1M on arrays (Deque)', 8.2),
   queueMemory('yocto-queue', 'A queue of 1M on a linked list (yocto-queue)'),
   halving('resident', 'resident memory', process.memoryUsage.rss, true, 0.51),

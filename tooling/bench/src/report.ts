@@ -1,8 +1,7 @@
 import type { Mode } from './case.js';
-import type { EverydayRow } from './everyday/measure.js';
-import type { GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
+import type { Spread } from './harness/statistics.js';
+import type { EverydayRow, GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
 import { type SizeRow, TOLERANCE } from './sizes.js';
-import type { Spread } from './statistics.js';
 
 export interface Report {
   node: string;

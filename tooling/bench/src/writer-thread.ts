@@ -1,7 +1,7 @@
 // The other thread of a two-thread case. Each message says how much to send.
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { mix } from './mix.js';
-import { pinThread } from './pin.js';
+import { pinThread } from './harness/pin.js';
 import { type Transport, TRANSPORTS } from './transports.js';
 
 const { kind, name, mode, buffer } = workerData;

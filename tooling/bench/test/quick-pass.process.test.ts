@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { checkChecksums } from '../src/measure.js';
+import { agree } from '../src/harness/turns.js';
 import { publish } from '../src/page/publish.js';
 
 const ROOT = new URL('../../../', import.meta.url);
@@ -84,9 +84,10 @@ it.each([
   expect(bench(...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
-it('refuses checksums that differ or are no numbers', () => {
-  expect(() => checkChecksums('a case', [1, 2])).toThrow('expected one checksum');
-  expect(() => checkChecksums('a case', [null, null])).toThrow('expected one checksum');
+it('refuses checksums that differ or are no numbers', async () => {
+  const sides = (...checksums) => checksums.map((each) => ({ checksum: () => each }));
+  await expect(agree('a case', sides(1, 2))).rejects.toThrow('expected one checksum');
+  await expect(agree('a case', sides(null, null))).rejects.toThrow('expected one checksum');
 });
 
 it('lists the cases when a filter matches none', () => {

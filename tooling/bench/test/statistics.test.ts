@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { geometricMean, pairedRatio } from '../src/statistics.js';
+import { geometricMean, pairedRatio } from '../src/harness/statistics.js';
 
 it('takes a ratio and its quartiles from the same pairs of times', () => {
   // The median times are equal, though the rival took longer in four turns of five.

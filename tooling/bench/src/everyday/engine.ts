@@ -1,4 +1,4 @@
-// Control over V8's compilers. The process needs the flags in `ENGINE_FLAGS`.
+// Control over V8's compilers. The process needs `--expose-gc`, and `ENGINE_FLAGS`.
 import type { ItemKind } from './items.js';
 import type { Caller } from './operation.js';
 
@@ -7,7 +7,6 @@ import type { Caller } from './operation.js';
  * to wait for a background thread, and on Node 24 for a second spent in the middle compiler.
  */
 export const ENGINE_FLAGS = [
-  '--expose-gc',
   '--allow-natives-syntax',
   '--no-concurrent-recompilation',
   '--no-maglev',

@@ -3,7 +3,11 @@ import { EDITS } from './edits.js';
 import type { Operation } from './operation.js';
 import { READS } from './reads.js';
 
+/** The target of a row that has none of its own. */
+export const FLOOR = 0.25;
+
 export interface Row {
+  id: string;
   subject: Subject;
   operation: Operation;
 }
@@ -21,7 +25,7 @@ export function rowsOf(subjects: Subject[]): Row[] {
     const sample = subject.make([]);
     return OPERATIONS.filter(
       ({ name, needs = [name], on }) => needs.every((method) => method in sample) && on?.(subject),
-    ).map((operation) => ({ subject, operation }));
+    ).map((operation) => ({ id: `${subject.name} ${operation.name}`, subject, operation }));
   });
 }
 

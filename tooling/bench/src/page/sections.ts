@@ -1,5 +1,5 @@
 // The figures of the speed page. They are for users, so they name rivals and no targets.
-import type { EverydayRow } from '../everyday/measure.js';
+import type { EverydayRow } from '../measure.js';
 import { meanOf, worstOf } from '../everyday/report.js';
 import { figure, MODES, type Report, table } from '../report.js';
 import { packageOf, PACKAGES } from './packages.js';
