@@ -51,6 +51,7 @@ export {
   searchRun,
   wholeRun,
 } from './sequence/run.js';
+export { type Seal, seal, unseal } from './sequence/seal.js';
 export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';
 export type { KeyRange, SortedSequence } from './sequence/sorted-sequence.js';

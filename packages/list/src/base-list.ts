@@ -7,6 +7,7 @@ import {
   type SpliceArguments,
 } from '@coll/core/kit';
 import type { SplicingList } from './list-types.js';
+import { searchByGet } from './overrides.js';
 import { resize } from './resize.js';
 
 /** A whole `MutableList`, over the few methods in which one kind of storage differs from another. */
@@ -35,6 +36,7 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
+    if (this._overridesGet()) return searchByGet(this, item, compare, range);
     return this._binarySearch(item, compare, range);
   }
 
@@ -79,6 +81,11 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
       replaceAll: undefined,
       resize: undefined,
     };
+  }
+
+  /** Whether a subclass has its own `get`. A class that can be extended must tell. */
+  protected _overridesGet(): boolean {
+    return false;
   }
 
   protected override _restamp(): void {

@@ -56,11 +56,11 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   override first(): T | undefined {
-    return this._typedCount === 0 && this._tree.length > 0 ? this._tree._first() : this.at(0);
+    return this._hasEndsInTree() ? this._tree._first() : super.first();
   }
 
   override last(): T | undefined {
-    return this._typedCount === 0 && this._tree.length > 0 ? this._tree._last() : this.at(-1);
+    return this._hasEndsInTree() ? this._tree._last() : super.last();
   }
 
   override get(index: number): T {
@@ -92,6 +92,10 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   /** A shallow copy, with the same `equals`. */
   clone(): ChunkedList<T> {
     return new ChunkedList(rawItemsOf(this), { equals: this._equals });
+  }
+
+  protected override _overridesGet(): boolean {
+    return this.get !== ChunkedList.prototype.get;
   }
 
   protected _item(index: number): T {
@@ -161,6 +165,10 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
     this._tree._reverse();
     // Again, because Vue saw nothing of that.
     this._version++;
+  }
+
+  private _hasEndsInTree(): boolean {
+    return this._typedCount === 0 && this._tree.length > 0 && !this._overridesAt();
   }
 
   private _type(index: number, item: T): void {

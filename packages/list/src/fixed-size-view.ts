@@ -1,50 +1,39 @@
-import { type Compare, describe, type IndexRange, type Refusals } from '@coll/core/kit';
+import { type Compare, describe, type IndexRange, type Refusals, type Seal } from '@coll/core/kit';
+import { seal, unseal } from '@coll/core/kit' with { copy: 'view' };
 import type { FixedSizeList } from './list-types.js';
 import { ReadonlyView } from './readonly-view.js';
 
-type Writes<T> = Pick<FixedSizeList<T>, 'set' | 'replace' | 'swap' | 'move'> & {
-  reverse(range?: IndexRange): void;
-  sort(compare?: Compare<T>, range?: IndexRange): void;
-};
-
 class FixedSizeView<T> extends ReadonlyView<T> implements FixedSizeList<T> {
-  private readonly _writes: Writes<T>;
+  private readonly _list: Seal<FixedSizeList<T>>;
 
   constructor(source: FixedSizeList<T>) {
     super(source);
-    this._writes = {
-      set: (index, item) => void source.set(index, item),
-      replace: (item, replacement) => source.replace(item, replacement),
-      swap: (a, b) => void source.swap(a, b),
-      move: (from, to) => void source.move(from, to),
-      reverse: (range) => void source.reverse(range),
-      sort: (compare, range) => void source.sort(compare, range),
-    };
+    this._list = seal(source);
   }
 
   set(index: number, item: T): void {
-    this._writes.set(index, item);
+    unseal(this._list).set(index, item);
   }
 
   replace(item: T, replacement: T): boolean {
-    return this._writes.replace(item, replacement);
+    return unseal(this._list).replace(item, replacement);
   }
 
   swap(a: number, b: number): void {
-    this._writes.swap(a, b);
+    unseal(this._list).swap(a, b);
   }
 
   move(from: number, to: number): void {
-    this._writes.move(from, to);
+    unseal(this._list).move(from, to);
   }
 
   reverse(range?: IndexRange): this {
-    this._writes.reverse(range);
+    unseal(this._list).reverse(range);
     return this;
   }
 
   sort(compare?: Compare<T>, range?: IndexRange): this {
-    this._writes.sort(compare, range);
+    unseal(this._list).sort(compare, range);
     return this;
   }
 

@@ -18,6 +18,7 @@ import {
 import { Loops } from '@coll/core/kit' with { copy: 'list' };
 import { BaseList } from './base-list.js';
 import type { EqualityOptions } from './list-types.js';
+import { overridesGrowth } from './overrides.js';
 import { insertInto, moveWithin, removeEachFrom, removeFrom, reverseWithin } from './slot-edits.js';
 
 /** Up to this many items are copied sooner than their array is adopted. */
@@ -60,7 +61,14 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
       options && { capacity: options.capacity, growth: this._growth },
     );
     this._slots = this._buffer.slots;
-    if (items !== undefined) this._start(this._read(items) as T[]);
+    if (items === undefined) return;
+    const batch = this._read(items) as T[];
+    if (new.target === List || !overridesGrowth(this, List.prototype)) {
+      this._start(batch);
+    } else {
+      if (batch.length > this.capacity) this.capacity = batch.length;
+      this._append(batch);
+    }
   }
 
   /** A list that holds the one `item`, `length` times over. */
@@ -148,6 +156,10 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
 
   protected override _refusals(): Refusals {
     return { ...super._refusals(), reserve: undefined, trim: undefined, fill: this };
+  }
+
+  protected override _overridesGet(): boolean {
+    return this.get !== List.prototype.get;
   }
 
   protected _item(index: number): T {

@@ -5,5 +5,6 @@ import { SearchableSequence } from '../tree/searchable-sequence.js' with { copy:
 import { TreeSequence } from '../tree/tree-sequence.js' with { copy: 'kit' };
 import { ForwardingView } from './forwarding-view.js' with { copy: 'kit' };
 import { Loops } from './loops.js' with { copy: 'kit' };
+import { seal, unseal } from './seal.js' with { copy: 'kit' };
 
-export { ForwardingView, Loops, SearchableSequence, TreeSequence };
+export { ForwardingView, Loops, seal, SearchableSequence, TreeSequence, unseal };

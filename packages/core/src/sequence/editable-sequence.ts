@@ -139,8 +139,13 @@ export abstract class EditableSequence<T> extends Sequence<T> {
     const wanted = args.length === 1 ? Infinity : toInteger(args[1]);
     const start = clampPosition(position, this.length);
     const count = Math.max(Math.min(wanted, this.length - start), 0);
+    return this._exchange(start, count, args.slice(2) as T[]);
+  }
+
+  /** As `_replaceRange`, and returns the items that left. */
+  protected _exchange(start: number, count: number, items: readonly T[]): T[] {
     const removed = this._slice(start, start + count);
-    this._replaceRange(start, count, args.slice(2) as T[]);
+    this._replaceRange(start, count, items);
     return removed;
   }
 

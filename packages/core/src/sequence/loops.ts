@@ -2,6 +2,7 @@ import { newSlots } from '../buffer/slots.js';
 import { checkFunction, checkLength } from '../checks/checks.js';
 import { changedError } from './iterator.js';
 import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
+import { askOverride, bySome, searchByOverride } from './overrides.js';
 import { toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';
 import { concatAll, type Run, sameValueZero, searchRun } from './run.js';
@@ -44,10 +45,12 @@ export abstract class Loops<T> {
   }
 
   first(): T | undefined {
+    if (this._overridesAt()) return this._askAt(0);
     return this.length === 0 ? undefined : this._item(0);
   }
 
   last(): T | undefined {
+    if (this._overridesAt()) return this._askAt(-1);
     const { length } = this;
     return length === 0 ? undefined : this._item(length - 1);
   }
@@ -91,15 +94,19 @@ export abstract class Loops<T> {
   }
 
   some(predicate: Visitor<T>, thisArg?: unknown): boolean {
+    if (this._overridesSearch()) return this._askFindIndex(predicate, thisArg) >= 0;
     return this._findFirst(bind(predicate, thisArg), true, 0) !== undefined;
   }
 
   every(predicate: Visitor<T>, thisArg?: unknown): boolean {
-    return this._findFirst(bind(predicate, thisArg), false, 0) === undefined;
+    const test = bind(predicate, thisArg);
+    if (this._overridesSearch()) return this._bySome('every', test) as boolean;
+    return this._findFirst(test, false, 0) === undefined;
   }
 
   forEach(callback: Visitor<T>, thisArg?: unknown): void {
     const visit = bind(callback, thisArg);
+    if (this._overridesSearch()) return this._bySome('forEach', visit) as void;
     const { length } = this;
     const stamp = this._stamp();
     for (let index = 0; index < length; this._expect(length, stamp)) {
@@ -112,6 +119,7 @@ export abstract class Loops<T> {
 
   map<R>(callback: Visitor<T, R>, thisArg?: unknown): R[] {
     const convert = bind(callback, thisArg);
+    if (this._overridesSearch()) return this._bySome('map', convert) as R[];
     const { length } = this;
     const stamp = this._stamp();
     const results = newSlots<R>(length);
@@ -128,6 +136,7 @@ export abstract class Loops<T> {
   filter(predicate: Visitor<T>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T>, thisArg?: unknown): T[] {
     const test = bind(predicate, thisArg);
+    if (this._overridesSearch()) return this._bySome('filter', test) as T[];
     const { length } = this;
     const stamp = this._stamp();
     const results: T[] = [];
@@ -151,7 +160,7 @@ export abstract class Loops<T> {
     const { length } = this;
     const stamp = this._stamp();
     const seeded = initial.length > 0;
-    if (!seeded && length === 0) {
+    if (!seeded && (this.isEmpty || length === 0)) {
       throw new TypeError('Cannot reduce no items: expected an initial value');
     }
     let result = seeded ? (initial[0] as T) : this._item(0);
@@ -263,6 +272,7 @@ export abstract class Loops<T> {
 
   /** The indices of the items that pass a test. */
   protected _indicesWhere(test: Visitor<T>): number[] {
+    if (this._overridesSearch()) return this._bySome('indices', test) as number[];
     const { length } = this;
     const stamp = this._stamp();
     const indices: number[] = [];
@@ -275,6 +285,29 @@ export abstract class Loops<T> {
       checkLength(indices.length);
     }
     return indices;
+  }
+
+  /** Whether a subclass has its own `at`, which `first`, `last` and a view must then go through. */
+  protected _overridesAt(): boolean {
+    return this.at !== Loops.prototype.at;
+  }
+
+  /** Whether a subclass has its own `some` or `findIndex`, which the other loops must then go through. */
+  protected _overridesSearch(): boolean {
+    const own = Loops.prototype;
+    return this.some !== own.some || this.findIndex !== own.findIndex;
+  }
+
+  private _askAt(index: number): T | undefined {
+    return askOverride(this, 'at', Loops.prototype.at, index);
+  }
+
+  private _askFindIndex(test: Visitor<T>, thisArg: unknown): number {
+    return searchByOverride(this, 'findIndex', Loops.prototype.findIndex, test, thisArg);
+  }
+
+  private _bySome(loop: keyof typeof bySome, callback: Visitor<T>): unknown {
+    return (bySome[loop] as typeof bySome.forEach)(this, Loops.prototype.some, callback);
   }
 
   /** The first item from `from` on for which `test` gives the `wanted` answer. */

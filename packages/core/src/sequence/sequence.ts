@@ -101,6 +101,11 @@ export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T
     return show(this, (count) => this.slice(0, count), depth, options, inspect);
   }
 
+  /** Whether the loops give what `at` would, so that a view may leave them to this sequence. */
+  protected _loopsAgreeWithAt(): boolean {
+    return !this._overridesAt() && !this._overridesSearch();
+  }
+
   /** As on `Guarded`. A subclass adds the edits that it brings. */
   protected _refusals(): Refusals {
     return {};

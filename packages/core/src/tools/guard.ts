@@ -21,7 +21,10 @@ export abstract class Guarded {
 
 interface Owner {
   readonly __v_isReadonly?: boolean;
+  readonly __v_raw?: object;
   _refusals(): Refusals;
+  _contents?(): unknown;
+  _isDisposed?(): boolean;
 }
 
 type Method = (this: Owner, ...args: unknown[]) => unknown;
@@ -34,7 +37,9 @@ export function guardEdits(owner: object): false {
   let layer = Object.getPrototypeOf(owner);
   if (guarded.has(layer)) return false;
   const names = Reflect.ownKeys((owner as Owner)._refusals());
-  for (guarded.add(layer); layer !== null; layer = Object.getPrototypeOf(layer)) {
+  guarded.add(layer);
+  Reflect.defineProperty(layer, '_watched', { get: watched, enumerable: true, configurable: true });
+  for (; layer !== null; layer = Object.getPrototypeOf(layer)) {
     for (const name of names) {
       const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
       if (typeof method !== 'function' || guarded.has(method)) continue;
@@ -42,6 +47,11 @@ export function guardEdits(owner: object): false {
     }
   }
   return false;
+}
+
+/** A deep `watch` follows `for…in`, which would not lead it to the items in opaque storage. */
+function watched(this: Owner): unknown {
+  return this.__v_raw && !this._isDisposed?.() ? this._contents?.() : undefined;
 }
 
 function guard(name: string | symbol, method: Method): Method {

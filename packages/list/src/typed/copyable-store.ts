@@ -6,18 +6,19 @@ import { type Elements, TypedStore } from './typed-store.js';
  * fixes the size of a resizable one. The copy gets only the bytes, and makes its own array of them.
  */
 export class CopyableStore<T, A extends Elements<T>> extends TypedStore<T, A> {
-  declare private bytes: ArrayBuffer;
+  /** Not the bare buffer, which Jest's `arrayContaining` takes for equal to any other. */
+  declare private bytes: Uint8Array<ArrayBuffer>;
 
   // @ts-expect-error -- Only a copy gets here. On any other store, the hidden field comes first.
   override get elements(): A {
     const elements = this.allocate(this.capacity);
-    elements.set(new this.type(this.bytes));
+    elements.set(new this.type(this.bytes.buffer));
     this.install(elements);
     return elements;
   }
 
   protected override install(elements: A): void {
-    Reflect.set(this, 'bytes', elements.buffer);
+    Reflect.set(this, 'bytes', new Uint8Array(elements.buffer));
     hide(this, 'elements', elements);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  askOverride,
   checkIndex,
   isPlainArray,
   MAX_FAST_LENGTH,
@@ -49,8 +50,26 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return ++store.length;
   }
 
+  // An overridden `get` serves the calls that name one item. The loops give the elements as they are.
+
+  override values(): IterableIterator<T> {
+    return this._overridesGet() ? this._elements(false) : super.values();
+  }
+
+  override valuesReversed(): IterableIterator<T> {
+    return this._overridesGet() ? this._elements(true) : super.valuesReversed();
+  }
+
+  protected override _overridesGet(): boolean {
+    return this.get !== ElementAccess.prototype.get;
+  }
+
+  protected override _loopsAgreeWithAt(): boolean {
+    return super._loopsAgreeWithAt() && !this._overridesGet();
+  }
+
   protected _item(index: number): T {
-    return this._store.elements[index];
+    return this._overridesGet() ? this._askGet(index) : this._store.elements[index];
   }
 
   protected _put(index: number, item: T): void {
@@ -116,6 +135,15 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     const items = elements.slice(start, start + order.length);
     this._store.version++;
     for (let i = 0; i < order.length; i++) elements[start + i] = items[order[i] - start];
+  }
+
+  private _askGet(index: number): T {
+    return askOverride(this, 'get', ElementAccess.prototype.get, index);
+  }
+
+  private _elements(isReversed: boolean): IterableIterator<T> {
+    const store = this._store;
+    return this._iterate((i) => store.elements[isReversed ? store.length - 1 - i : i]);
   }
 
   /** Whether a value needs no converting. */

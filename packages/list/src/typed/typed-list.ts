@@ -11,6 +11,7 @@ import {
 } from '@coll/core/kit';
 import { BaseList } from '../base-list.js';
 import type { EqualityOptions } from '../list-types.js';
+import { overridesGrowth } from '../overrides.js';
 import { resize } from '../resize.js';
 import { CopyableStore } from './copyable-store.js';
 import { convert, isLike, readElements } from './read-elements.js';
@@ -74,8 +75,10 @@ export abstract class TypedList<
     this._store = new Store<T, A>(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
     if (items !== undefined) {
       const batch = this._read(items);
+      const mayAdopt =
+        new.target === (_kind.List as unknown) || !overridesGrowth(this, TypedList.prototype);
       // A typed array that was given is the user's. The copy of a plain one is ours to keep.
-      if (Array.isArray(items) && this._store.adopt(batch as unknown as A)) return;
+      if (mayAdopt && Array.isArray(items) && this._store.adopt(batch as unknown as A)) return;
       if (batch.length > this.capacity) this._store.resize(batch.length);
       this._append(batch);
     }

@@ -52,8 +52,7 @@ export class TypedStore<T, A extends Elements<T>> {
     /** If it is given, `elements` tracks the length of one resizable buffer. */
     readonly maxCapacity?: number,
   ) {
-    if (maxCapacity !== undefined)
-      checkInteger('set maxCapacity to', maxCapacity, 0, MAX_TYPED_LENGTH);
+    if (maxCapacity !== undefined) checkMaxCapacity(maxCapacity);
     checkInteger('set capacity to', capacity, 0, this.limit);
     this.isBig = holdsBigInts(type);
     this.install(allocating(maxCapacity ?? capacity, () => this.allocate(capacity)));
@@ -145,6 +144,14 @@ export class TypedStore<T, A extends Elements<T>> {
 
 export function holdsBigInts(type: ElementsConstructor<unknown>): boolean {
   return type.name.startsWith('Big');
+}
+
+function checkMaxCapacity(maxCapacity: number): void {
+  checkInteger('set maxCapacity to', maxCapacity, 0, MAX_TYPED_LENGTH);
+  if (typeof ArrayBuffer.prototype.resize === 'function') return;
+  throw new TypeError(
+    'Cannot use option "maxCapacity": expected an engine that has resizable ArrayBuffers',
+  );
 }
 
 /** Words the engine's refusal as the other errors are worded. */
