@@ -6,22 +6,22 @@ import {
   checkLength,
   checkOptions,
   type Compare,
-  keysToStore,
-  keyToSeek,
+  insertPlanned,
   keyToStore,
   kindAmong,
-  orderOfKeys,
+  planInsertion,
   rankOf,
   readItems,
-  sameValueZero,
+  type Refusals,
   seek,
   type SortedRows,
   SortedTree,
   type Spot,
-  ties,
+  spotOfKey,
   unwrapFor,
 } from '@coll/core/kit';
 import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-list' };
+import { searchLeaves } from './search-leaves.js';
 
 export interface SortedListOptions<T, K = T> {
   /** Gives an item's sort key, which is stored as the item enters. By default it is the item. */
@@ -47,7 +47,7 @@ export interface SortedListOptions<T, K = T> {
 export class SortedList<T, K = T> extends SearchableSequence<K, T> {
   private readonly _by: ((item: T) => K) | undefined;
   private readonly _tree: SortedTree<K, T>;
-  /** The tree's version, where Vue can see it. */
+  /** The tree's version, outside it: see `Opaque`. */
   private _version = 0;
 
   constructor(items?: Iterable<T>, options?: SortedListOptions<T, K>) {
@@ -70,7 +70,7 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
 
   /** Whether any item has this sort key. `includes` looks for an item. */
   has(key: K): boolean {
-    return this._spotOfKey(key) !== undefined;
+    return spotOfKey(this._readTree(), key) !== undefined;
   }
 
   /** Adds an item after its equals, and returns its index. */
@@ -97,7 +97,7 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
 
   /** Removes the first item with this sort key, and tells whether there was one. */
   delete(key: K): boolean {
-    const spot = this._spotOfKey(key);
+    const spot = spotOfKey(this._readTree(), key);
     if (spot !== undefined) this._removeFrom(spot);
     return spot !== undefined;
   }
@@ -167,6 +167,21 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
     return copy;
   }
 
+  protected override _refusals(): Refusals {
+    return {
+      add: -1,
+      addAll: undefined,
+      delete: false,
+      shift: undefined,
+      pop: undefined,
+      removeAt: undefined,
+      removeRange: undefined,
+      remove: false,
+      removeWhere: 0,
+      clear: undefined,
+    };
+  }
+
   protected _readTree(): SortedTree<K, T> {
     // As `dependOn`, which `first` and `last` cannot afford to import.
     void this._version;
@@ -181,13 +196,16 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
   protected override _search(item: T, from: number, step: 1 | -1): number {
     const raw = unwrapFor(this, item);
     const [start, end] = this._equalsOf(raw);
-    const first = step > 0 ? Math.max(from, start) : Math.min(from, end - 1);
-    for (let index = first; index >= start && index < end; index += step) {
-      const { leaf, offset } = this._tree.spotAt(index);
-      if (sameValueZero(leaf.entries[offset], raw)) return index;
-    }
-    const isOwnFixedKey = !this._by && !this._tree.compare && typeof item !== 'object';
-    return isOwnFixedKey ? -1 : super._search(item, from, step);
+    const tree = this._tree;
+    const [low, high] = step > 0 ? [from, tree.length] : [0, from + 1];
+    const within = (first: number, last: number): number =>
+      searchLeaves(tree, raw, Math.max(first, low), Math.min(last, high), step);
+    const amongEquals = within(start, end);
+    const isOwnFixedKey = !this._by && !tree.compare && typeof item !== 'object';
+    if (amongEquals >= 0 || isOwnFixedKey) return amongEquals;
+    const nearer = step > 0 ? within(low, start) : within(end, high);
+    if (nearer >= 0) return nearer;
+    return step > 0 ? within(end, high) : within(low, start);
   }
 
   private _equalsOf(item: T): [start: number, end: number] {
@@ -211,14 +229,6 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
     return key;
   }
 
-  private _spotOfKey(key: K): Spot<K> | undefined {
-    const tree = this._readTree();
-    const sought = keyToSeek(tree, key);
-    const spot = seek(tree, sought, false);
-    const { keys } = spot.leaf;
-    return spot.offset < keys.length && ties(tree, keys[spot.offset], sought) ? spot : undefined;
-  }
-
   private _take(index: number): T {
     const item = this._item(index);
     this._removeFrom(this._tree.spotAt(index));
@@ -237,7 +247,7 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
     this._sync();
   }
 
-  /** Before an edit this changes nothing, but throws if the list is frozen. After it, it tells Vue. */
+  /** Before an edit this changes nothing, but throws if the list is frozen. After it, it tells of it. */
   private _sync(): void {
     this._version = this._tree.version;
   }
@@ -251,18 +261,10 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
     }).map((item) => unwrapFor(this, item));
     check();
     if (items.length === 0) return;
-    const given = items.map((item) => this._keyOf(item));
-    const { keys, kind } = keysToStore(tree, given, tree.length);
-    const order = orderOfKeys(tree, keys);
-    if (tree.length === 0) {
-      this._sync();
-      tree.load({ keys: order.map((from) => keys[from]), items: order.map((from) => items[from]) });
-    } else {
-      const ranks = order.map((from) => rankOf(seek(tree, keys[from], true)));
-      this._sync();
-      order.forEach((from, i) => tree.insert(tree.spotAt(ranks[i] + i), keys[from], items[from]));
-    }
-    tree.kind = kind;
+    const keys = items.map((item) => this._keyOf(item));
+    const plan = planInsertion(tree, keys);
+    this._sync();
+    insertPlanned(tree, plan, items);
     this._sync();
   }
 }

@@ -14,7 +14,7 @@ const DEFAULT_SIZES: NodeSizes = { items: 256, children: 32 };
  * A sequence in a counted B+ tree: O(log n) to reach or edit any position, O(1) to reach one near
  * the last. It checks no argument.
  *
- * Vue sees `_count`, which every edit writes last, and the arrays that the three getters give.
+ * A reactive proxy sees `_count`, which every edit writes last, and the arrays that the three getters give.
  */
 export class ChunkTree<T> {
   protected readonly _spine = new Spine();
@@ -89,7 +89,7 @@ export class ChunkTree<T> {
     this._place(item, chunk);
     this._settle(chunk, 1);
     this._count++;
-    if (this._isBehindVue) this.set(index, item);
+    if (this._isProxied) this.set(index, item);
   }
 
   insertAll(index: number, items: readonly T[]): void {
@@ -109,7 +109,7 @@ export class ChunkTree<T> {
     }
     this._settle(chunk, items.length);
     this._count += items.length;
-    if (this._isBehindVue) items.forEach((item, i) => this.set(index + i, item));
+    if (this._isProxied) items.forEach((item, i) => this.set(index + i, item));
   }
 
   /** Works a chunk at a time. */
@@ -150,7 +150,7 @@ export class ChunkTree<T> {
     this.insert(to, item);
   }
 
-  /** Reverses all of the items, none of which leaves its chunk. Its owner must tell Vue. */
+  /** Reverses all of the items, none of which leaves its chunk. Its owner must tell of the change. */
   _reverse(): void {
     mirror(this._spine.root);
     this._spine.findEnds();
@@ -172,7 +172,7 @@ export class ChunkTree<T> {
   }
 
   /** If so, an item may have arrived in its wrapper, which only a write through a getter takes off. */
-  private get _isBehindVue(): boolean {
+  private get _isProxied(): boolean {
     return this._cursorItems !== this._spine.chunk.entries;
   }
 

@@ -1,5 +1,5 @@
-import { checkOptions } from '../checks/checks.js';
 import type { KeyRange, SortedSequence } from '../sequence/sorted-sequence.js';
+import { edgesOf } from './key-range.js';
 import { isDate } from './sort-keys.js';
 import { rankOf } from './sorted-node.js';
 import { keyToSeek, seek } from './sorted-search.js';
@@ -29,11 +29,9 @@ export abstract class SearchableSequence<K, T>
   }
 
   range(bounds?: KeyRange<K>): IterableIterator<T> {
-    checkOptions(bounds, { gt: 'any', gte: 'any', lt: 'any', lte: 'any', reverse: 'boolean' });
-    const { gt, gte, lt, lte, reverse } = bounds ?? {};
-    const start = this._edge('gt', gt, gte) ?? 0;
-    const end = this._edge('lt', lt, lte) ?? this.length;
-    return this._walk(start, end, reverse === true);
+    const { start, end, isReversed } = edgesOf(bounds);
+    const from = start ? this._bound(start.key, start.isAfter) : 0;
+    return this._walk(from, end ? this._bound(end.key, end.isAfter) : this.length, isReversed);
   }
 
   protected override _contents(): unknown {
@@ -46,14 +44,5 @@ export abstract class SearchableSequence<K, T>
   protected _bound(key: K, isAfter: boolean): number {
     const tree = this._readTree();
     return rankOf(seek(tree, keyToSeek(tree, key), isAfter));
-  }
-
-  /** The index at which one side of a range lies, if that side has a bound. */
-  private _edge(side: 'gt' | 'lt', open: K | undefined, closed: K | undefined): number | undefined {
-    if (open === undefined) {
-      return closed === undefined ? undefined : this._bound(closed, side === 'lt');
-    }
-    if (closed === undefined) return this._bound(open, side === 'gt');
-    throw new TypeError(`Cannot use both "${side}" and "${side}e": expected one of them at most`);
   }
 }

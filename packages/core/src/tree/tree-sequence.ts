@@ -14,7 +14,7 @@ import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
  * A class takes its own compiled copy of this file, and with it of the loops and the iterator.
  */
 export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
-  /** The tree, for a read. This is where Vue must learn what the read depends on. */
+  /** The tree, for a read. A reactive proxy must learn here what the read depends on. */
   protected abstract _readTree(): SortedTree<K, T>;
 
   /** The version of the tree. Each step of a loop asks, so this should take the shortest way there. */
@@ -84,7 +84,7 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
     return sealed(new TreeIterator<T, [number, T]>(this as never, 0, this.length, 1, true));
   }
 
-  /** Past Vue, so that an item is found with or without its wrapper. */
+  /** Past any reactive proxy, so that an item is found with or without its wrapper. */
   protected override _search(item: T, from: number, step: 1 | -1): number {
     return super._search.call(rawOf(this), unwrapFor(this, item), from, step);
   }
