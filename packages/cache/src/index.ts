@@ -1,1 +1,3 @@
 export type { WaitOptions } from '@coll/core/kit';
+export { MemoryCache } from './memory-cache.js';
+export type { DropReason, MemoryCacheOptions } from './options.js';

@@ -1,0 +1,39 @@
+import { describe, SlotHeap } from '@coll/core/kit';
+import { NONE } from './table.js';
+
+/** Reads the user's clock, or else the default one, which is looked up anew for fake timers' sake. */
+export function readClock(now: (() => number) | undefined): number {
+  const time = now === undefined ? performance.now() : now();
+  if (Number.isFinite(time)) return time;
+  const Kind = typeof time === 'number' ? RangeError : TypeError;
+  throw new Kind(`Cannot use ${describe(time)} as the time: expected a finite number`);
+}
+
+/** The deadlines of the entries that have one. A cache makes this as it first needs it. */
+export class Lifetimes {
+  private readonly deadlines = new SlotHeap();
+
+  deadlineOf(slot: number): number {
+    return this.deadlines.has(slot) ? this.deadlines.priorityOf(slot) : Infinity;
+  }
+
+  setDeadline(slot: number, deadline: number): void {
+    if (deadline === Infinity) this.deadlines.delete(slot);
+    else this.deadlines.set(slot, deadline);
+  }
+
+  hasExpired(slot: number, now: number): boolean {
+    return this.deadlineOf(slot) <= now;
+  }
+
+  /** The slot that expired first, or `NONE`. */
+  firstExpired(now: number): number {
+    const slot = this.deadlines.first();
+    return slot !== NONE && this.hasExpired(slot, now) ? slot : NONE;
+  }
+
+  /** Follows a compaction of the table. */
+  renumber(moved: Int32Array): void {
+    this.deadlines.renumber((slot) => moved[slot]);
+  }
+}

@@ -1,0 +1,167 @@
+import { inspect } from 'node:util';
+import { MemoryCache } from '@coll/cache';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { contents, POLICIES, range, throwing, watched } from './watched.js';
+
+afterEach(() => vi.useRealTimers());
+
+/** With a ttl of 100: a was set at 0 and b at 80, and the time is 120. */
+function halfExpired(options) {
+  const subject = watched({ ttl: 100, ...options });
+  subject.cache.set('a', 1);
+  subject.clock.time = 80;
+  subject.cache.set('b', 2);
+  subject.clock.time = 120;
+  return subject;
+}
+
+it.each([
+  ['size', (cache) => cache.size, 1],
+  ['weight', (cache) => cache.weight, 2],
+  ['a loop', (cache) => [...cache], [['b', 2]]],
+  ['keys', (cache) => [...cache.keys()], ['b']],
+  ['values', (cache) => [...cache.values()], [2]],
+  ['get', (cache) => [cache.get('a'), cache.misses], [undefined, 1]],
+  ['peek', (cache) => cache.peek('a'), undefined],
+  ['has', (cache) => cache.has('a'), false],
+  ['delete', (cache) => cache.delete('a'), false],
+  ['load', (cache) => cache.load('a', () => 3), 3],
+  ['JSON', (cache) => JSON.stringify(cache), '[["b",2]]'],
+  ['printing', (cache) => inspect(cache), "MemoryCache(1) { 'b' => 2 }"],
+])('hides an expired entry from %s, though it was never read', async (_, read, expected) => {
+  expect(await read(halfExpired({ weigh: (value) => value }).cache)).toEqual(expected);
+});
+
+it.each([
+  ['size', (cache) => cache.size],
+  ['weight', (cache) => cache.weight],
+  ['a set of another key', (cache) => cache.set('c', 3)],
+  ['a set of its key', (cache) => cache.set('a', 3)],
+  ['delete', (cache) => cache.delete('c')],
+  ['a new limit', (cache) => (cache.limit = 1)],
+  ['a load that is stored', (cache) => cache.load('c', () => 3)],
+])('drops an expired entry at %s, before any live one is evicted', async (_, touch) => {
+  const { cache, drops } = halfExpired({ limit: 2 });
+  expect([cache.has('a'), drops]).toEqual([false, []]);
+  await touch(cache);
+  expect(drops).toEqual([[1, 'a', 'expired']]);
+});
+
+it('expires an entry as its age reaches the ttl, however often it is read', async () => {
+  const { cache, clock } = watched({ ttl: 0.5 });
+  cache.set('a', 1);
+  clock.time = 0.499;
+  expect([cache.get('a'), await cache.load('a', () => 2), cache.size]).toEqual([1, 1, 1]);
+  clock.time = 0.5;
+  expect([cache.get('a'), cache.size]).toEqual([undefined, 0]);
+});
+
+it('starts the age again at each write, with the ttl of that write', () => {
+  const { cache, clock } = watched({ ttl: 100 });
+  for (const key of ['same', 'short', 'endless']) cache.set(key, 1);
+  cache.set('usual', 1, { ttl: 1000 });
+  clock.time = 50;
+  cache.set('same', 1).set('short', 1, { ttl: 10 }).set('endless', 1, { ttl: Infinity });
+  cache.set('usual', 1, { ttl: undefined });
+  const keysAt = (time) => ((clock.time = time), [...cache.keys()].sort().join());
+  expect([59, 60, 149, 150, 1e300].map(keysAt)).toEqual([
+    'endless,same,short,usual',
+    'endless,same,usual',
+    'endless,same,usual',
+    'endless',
+    'endless',
+  ]);
+});
+
+it('takes a first lifetime late, and leaves the earlier entries without one', () => {
+  const { cache, clock } = watched();
+  cache.set('a', 1).set('b', 2, { ttl: 5 }).set('c', 3, { ttl: 5 }).set('c', 4);
+  clock.time = 5;
+  expect([contents(cache), cache.size]).toEqual([{ a: 1, c: 4 }, 2]);
+});
+
+it('skips an entry that expires during a loop', () => {
+  const { cache, clock } = watched({ ttl: 10 });
+  const loop = cache.set('a', 1).set('b', 2).keys();
+  loop.next();
+  clock.time = 10;
+  expect(loop.next()).toEqual({ value: undefined, done: true });
+});
+
+it.each(POLICIES)('keeps each lifetime and weight as most entries go, with %s', (policy) => {
+  const { cache, clock, drops } = watched({ policy, limit: Infinity, weigh: (value) => value });
+  for (const key of range(2000, 1)) cache.set(key, key, { ttl: key });
+  for (const time of [1900, 1950, 1999]) {
+    clock.time = time;
+    const left = range(2000 - time, time + 1);
+    expect(cache.weight).toBe(left.reduce((sum, weight) => sum + weight));
+    expect([...cache.values()]).toEqual(left);
+  }
+  expect(drops).toEqual(range(1999, 1).map((key) => [key, key, 'expired']));
+});
+
+describe('the clock', () => {
+  it('is not read until there is a lifetime or refreshAfter', async () => {
+    const now = vi.fn(() => 0);
+    const cache = new MemoryCache({ limit: 2, ttl: Infinity, refreshAfter: Infinity, now });
+    cache.set('a', 1).set('b', 2, { ttl: Infinity }).set('c', 3).delete('c');
+    await Promise.all([...'bd'].map((key) => cache.load(key, () => 4)));
+    cache.limit = 1;
+    JSON.stringify([cache.get('a'), cache.has('a'), cache.size, [...cache], cache, cache.clear()]);
+    expect(now).not.toHaveBeenCalled();
+    cache.set('a', 1, { ttl: 1 });
+    expect([now.mock.calls, now.mock.contexts]).toEqual([[[]], [undefined]]);
+  });
+
+  it("is moved by Vitest's fake timers, even in a cache made before them, and sets no timer", () => {
+    const cache = new MemoryCache({ limit: 2, ttl: 60_000 });
+    vi.useFakeTimers();
+    cache.set('a', 1);
+    expect(vi.getTimerCount()).toBe(0);
+    vi.advanceTimersByTime(59_999);
+    expect(cache.has('a')).toBe(true);
+    vi.advanceTimersByTime(1);
+    expect(cache.has('a')).toBe(false);
+  });
+
+  it('is not moved by a change of the date', () => {
+    vi.useFakeTimers();
+    const cache = new MemoryCache({ limit: 2, ttl: 1000 }).set('a', 1);
+    vi.setSystemTime(Date.now() + 60_000);
+    expect(cache.has('a')).toBe(true);
+  });
+
+  it('may start below zero', () => {
+    const { cache, clock } = watched({ ttl: 10 });
+    clock.time = -100;
+    expect(cache.set('a', 1).size).toBe(1);
+    clock.time = -90;
+    expect(cache.size).toBe(0);
+  });
+
+  it.each([
+    [throwing(new SyntaxError('stopped')), new SyntaxError('stopped')],
+    [() => NaN, new RangeError('Cannot use NaN as the time: expected a finite number')],
+    [() => 1n, new TypeError('Cannot use 1n as the time: expected a finite number')],
+  ])('changes nothing if it fails (%#)', (bad, error) => {
+    let read = () => 0;
+    const { cache, drops } = watched({ limit: 2, ttl: 10, now: () => read() });
+    cache.set('a', 1);
+    read = bad;
+    expect(() => cache.set('a', 2)).toThrow(error);
+    expect(() => cache.get('a')).toThrow(error.constructor);
+    expect(() => cache.delete('a')).toThrow(error);
+    expect(() => cache.clear()).toThrow(error);
+    expect(() => (cache.limit = 1)).toThrow(error);
+    read = () => 0;
+    expect([contents(cache), cache.limit, cache.hits, drops]).toEqual([{ a: 1 }, 2, 0, []]);
+  });
+
+  it('may use the cache, and the read that asked it sees what it did', () => {
+    const edits = [];
+    const now = () => (edits.pop()?.(), 0);
+    const cache = new MemoryCache({ limit: 1, ttl: 10, policy: 'lru', now }).set('a', 1);
+    edits.push(() => cache.set('b', 2));
+    expect([cache.get('a'), contents(cache)]).toEqual([undefined, { b: 2 }]);
+  });
+});
