@@ -1,5 +1,6 @@
 import type { Case } from '../case.js';
 import { BATCH_CASES } from './batches.js';
+import { CACHE_CASES } from './cache.js';
 import { JOB_CASES } from './jobs.js';
 import { KEYED_EDIT_CASES } from './keyed-edits.js';
 import { KEYED_CASES } from './keyed.js';
@@ -22,6 +23,7 @@ export function allCases(traces: string | undefined): Case[] {
     KEYED_EDIT_CASES,
     BATCH_CASES,
     SORTED_CASES,
+    CACHE_CASES,
     POOL_CASES,
     JOB_CASES,
     THREAD_CASES,
