@@ -1,6 +1,7 @@
 // What the other packages build on. An old package must run on a newer core, so all of this
 // follows semver, protected members included: add only what two packages need.
 
+export { concatAll } from './buffer/concat-all.js';
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots } from './buffer/growth-buffer.js';
 export { NumberBuffer } from './buffer/number-buffer.js';
@@ -17,7 +18,6 @@ export {
 } from './checks/checks.js';
 export { describe } from './checks/describe.js';
 export { namedError } from './checks/named-error.js';
-export { checkIterable, isPlainArray, readItems } from './checks/read-items.js';
 
 export { BatchedSequence } from './events/batched-sequence.js';
 export { callEach } from './events/call-each.js';
@@ -42,15 +42,9 @@ export { type Compare, defaultCompare, type IndexRange, readRange } from './sequ
 export { askOverride, bySome, searchByOverride } from './sequence/overrides.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
+export { checkIterable, isPlainArray, readItems } from './sequence/read-items.js';
 export { ReorderableSequence } from './sequence/reorderable-sequence.js';
-export {
-  concatAll,
-  findRunApart,
-  type Run,
-  sameValueZero,
-  searchRun,
-  wholeRun,
-} from './sequence/run.js';
+export { findRunApart, type Run, sameValueZero, searchRun, wholeRun } from './sequence/run.js';
 export { type Seal, seal, unseal } from './sequence/seal.js';
 export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';

@@ -1,4 +1,4 @@
-import { concatAll } from '../sequence/run.js';
+import { concatAll } from './concat-all.js';
 
 /** Long enough to get pages of its own. Shorter parts share pages, and can waste a quarter of each. */
 const PART_LENGTH = 32_768;

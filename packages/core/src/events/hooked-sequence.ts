@@ -1,5 +1,5 @@
 import { checkIndex, checkInteger } from '../checks/checks.js';
-import { readItems } from '../checks/read-items.js';
+import { readItems } from '../sequence/read-items.js';
 import { indexRun } from '../sequence/positions.js';
 import { ReorderableSequence } from '../sequence/reorderable-sequence.js';
 import type { Change } from './change.js';

@@ -1,10 +1,1 @@
-// What another package gets when it imports from the kit `with { copy }`. Only the kit may be
-// imported by these modules, since their copies are compiled into that package.
-
-import { SearchableSequence } from '../tree/searchable-sequence.js' with { copy: 'kit' };
-import { TreeSequence } from '../tree/tree-sequence.js' with { copy: 'kit' };
-import { ForwardingView } from './forwarding-view.js' with { copy: 'kit' };
-import { Loops } from './loops.js' with { copy: 'kit' };
-import { seal, unseal } from './seal.js' with { copy: 'kit' };
-
-export { ForwardingView, Loops, seal, SearchableSequence, TreeSequence, unseal };
+export * from '../copyable.js' with { copy: 'kit' };

@@ -1,5 +1,5 @@
 import { checkFunction, checkIndex, checkInteger, checkLength } from '../checks/checks.js';
-import { readItems } from '../checks/read-items.js';
+import { readItems } from './read-items.js';
 import type { Refusals } from '../tools/guard.js';
 import { clampPosition, toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';

@@ -1,3 +1,4 @@
+import { concatAll } from '../buffer/concat-all.js';
 import { newSlots } from '../buffer/slots.js';
 import { checkFunction, checkLength } from '../checks/checks.js';
 import { changedError } from './iterator.js';
@@ -5,7 +6,7 @@ import { type Compare, defaultCompare, type IndexRange, readRange } from './orde
 import { askOverride, bySome, searchByOverride } from './overrides.js';
 import { toInteger } from './positions.js';
 import type { Visitor } from './readonly-sequence.js';
-import { concatAll, type Run, sameValueZero, searchRun } from './run.js';
+import { type Run, sameValueZero, searchRun } from './run.js';
 import { Values, Walk } from './walks.js' with { copy: 'kit' };
 
 /** A typed list can outgrow any array, so results are counted after at most this many items. */

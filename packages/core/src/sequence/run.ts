@@ -9,8 +9,6 @@ export interface Run<T> {
   readonly end: number;
 }
 
-/** The most arrays to give one call of `concat`, since arguments go on the stack. */
-const MAX_PARTS = 4096;
 /** Up to this many items, a loop is done before the engine's own search has started. */
 const SHORT_SEARCH = 8;
 
@@ -53,17 +51,9 @@ export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: numb
   return -1;
 }
 
-/** Joins arrays into a new one. */
-export function concatAll<T>(parts: readonly (readonly T[])[]): T[] {
-  if (parts.length <= MAX_PARTS) return ([] as T[]).concat(...parts);
-  const groups: T[][] = [];
-  for (let i = 0; i < parts.length; i += MAX_PARTS) {
-    groups.push(concatAll(parts.slice(i, i + MAX_PARTS)));
-  }
-  return concatAll(groups);
-}
-
 /** How Map and `includes` compare: as `===` does, but `NaN` equals itself. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
+
+export { concatAll } from '../buffer/concat-all.js';

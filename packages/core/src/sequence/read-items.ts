@@ -1,5 +1,5 @@
 import { Parts } from '../buffer/parts.js';
-import { describe } from './describe.js';
+import { describe } from '../checks/describe.js';
 
 /**
  * Copies bulk input into a new array, so that it has all been read before anything is written.
