@@ -7,7 +7,7 @@ import { type Settings, timeCase, timeRow } from './harness/timing.js';
 import { figure, ratioCell, table } from './report.js';
 
 /** A ratio under this is timed again in new processes, and is marked if it is under it there too. */
-const NOISE = 0.87;
+const NOISE = 0.9;
 
 export interface Comparison {
   id: string;
@@ -49,9 +49,13 @@ export async function compareCase(
   const comparisons = [];
   for (const mode of settings.modes) {
     const comparison: Comparison = { id: item.id, kind: mode, ratios: [] };
-    const time: Time = () => timeCase(item, entrants, mode, settings);
-    await add(comparison, time);
-    if (looksSlower(comparison) && !settings.isQuick) await add(comparison, time);
+    const look = (rounds: number): Promise<void> =>
+      add(
+        comparison,
+        async () => (await timeCase(item, entrants, mode, { ...settings, rounds })).times,
+      );
+    await look(1);
+    if (looksSlower(comparison) && !settings.isQuick) await look(settings.rounds);
     comparisons.push(comparison);
     if (comparison.failure) break;
   }

@@ -11,7 +11,7 @@ export interface Case {
   /** Starts with the name of a class, by which the speed page finds the case's package. */
   title: string;
   size: number;
-  /** Each name starts with its library's. Ours is `coll`. */
+  /** A name holds its libraries' as words, by which they are mixed. Ours is `coll`. */
   contestants: Record<string, Contestant>;
   /** A row of the report each: our ratio to the fastest of these rivals, and its target, if any. */
   rows: { rivals: string[]; target?: number }[];

@@ -3,7 +3,7 @@ import type { Case, Mode } from './case.js';
 import { FLOOR, type Row } from './everyday/rows.js';
 import { withChildren } from './harness/children.js';
 import { median, pairedRatio, type Spread } from './harness/statistics.js';
-import { type Settings, timeCase, timeRound, timeRow } from './harness/timing.js';
+import { type Settings, timeCase, timeRow } from './harness/timing.js';
 import type { Probe } from './probes.js';
 
 export interface Ratio extends Spread {
@@ -48,7 +48,7 @@ export async function measureSpeed(item: Case, settings: Settings): Promise<Spee
   const entrants = names.map((contestant) => ({ contestant }));
   const results: SpeedRow[] = rows.map((row) => ({ id, title, ...row, ratios: {} }));
   for (const mode of settings.modes) {
-    const times = await timeCase(item, entrants, mode, settings);
+    const { times } = await timeCase(item, entrants, mode, settings);
     const [ours] = times;
     for (const { rivals, ratios } of results) {
       const [closest] = rivals
@@ -70,12 +70,16 @@ export async function measureGrowth(item: Case, settings: Settings): Promise<Gro
     oursTenfold / ours,
     theirsTenfold / theirs,
   ];
-  return timeRound(item, entrants, 'clean', settings, async (times, children) => {
-    const bytes = await Promise.all(children.map((child) => child.ask('weigh')));
-    // A case that keeps nothing, or whose run still holds it, has no weight.
-    const memory = bytes.every((each) => each > 0) ? growth(bytes) : undefined;
-    return [{ id, title, rival, time: growth(times.map(median)), memory }];
-  });
+  const { times, bytes } = await timeCase(
+    item,
+    entrants,
+    'clean',
+    { ...settings, rounds: 1 },
+    true,
+  );
+  // A case that keeps nothing, or whose run still holds it, has no weight.
+  const memory = bytes.every((each) => each > 0) ? growth(bytes) : undefined;
+  return [{ id, title, rival, time: growth(times.map(median)), memory }];
 }
 
 export function measureEveryday(rows: Row[], settings: Settings): Promise<EverydayRow[]> {

@@ -17,7 +17,7 @@ export interface Settings {
 }
 
 const CASE_PACE: Pace = { warmUp: 150, turn: 10, most: 400 };
-const ROW_PACE: Pace = { warmUp: 65, turn: 4, most: 65 };
+const ROW_PACE: Pace = { warmUp: 65, turn: 4, most: 400 };
 
 export interface Entrant {
   contestant: string;
@@ -35,38 +35,52 @@ async function open(children: Child[], entries: Entry[]): Promise<Side[]> {
   });
 }
 
-/**
- * One round of a case, with a new process for each entrant.
- * @param finish gets each one's times, while their processes still live
- */
-export function timeRound<R>(
+export interface Timed {
+  /** For each entrant, its time in each turn of every round. */
+  times: number[][];
+  /** For each entrant, what its run left in `kept`, if that was asked for. */
+  bytes: number[];
+}
+
+/** Each round has a new process for each entrant. They all set up together, and then take turns round by round. */
+export function timeCase(
   { id, env, warmUp = 1 }: Case,
   entrants: Entrant[],
   mode: Mode,
-  { scale, traces, isQuick, host }: Settings,
-  finish: (times: number[][], children: Child[]) => R | Promise<R>,
-): Promise<R> {
-  const pace = { ...CASE_PACE, warmUp: CASE_PACE.warmUp * warmUp };
+  { rounds, scale, traces, isQuick, host }: Settings,
+  weighs = false,
+): Promise<Timed> {
+  const pace = isQuick ? undefined : { ...CASE_PACE, warmUp: CASE_PACE.warmUp * warmUp };
+  const all = Array.from({ length: rounds }, () => entrants).flat();
   const factors = entrants.map(({ factor = 1 }) => factor);
-  const time = async (children: Child[]): Promise<R> => {
-    const sides = await open(
+
+  async function time(children: Child[]): Promise<Timed> {
+    const waiting = await open(
       children,
-      entrants.map(({ contestant }, i) => ({
+      all.map(({ contestant, factor = 1 }) => ({
         id,
         contestant,
         mode,
         traces,
-        scale: scale * factors[i],
+        scale: scale * factor,
       })),
     );
-    for (const factor of new Set(factors)) {
-      const alike = sides.filter((_, i) => factors[i] === factor);
-      await agree(id, alike);
+    const times = entrants.map((): number[] => []);
+    while (waiting.length > 0) {
+      const sides = waiting.splice(0, entrants.length);
+      for (const factor of new Set(factors)) {
+        const alike = sides.filter((_, i) => factors[i] === factor);
+        await agree(id, alike);
+      }
+      for (const [i, turns] of (await takeTurns(id, sides, pace)).entries())
+        times[i].push(...turns);
     }
-    return finish(await takeTurns(id, sides, isQuick ? undefined : pace), children);
-  };
-  if (host) return time(entrants.map(() => host));
-  const starts = entrants.map(({ contestant, dist }) => ({
+    const bytes = weighs ? await Promise.all(children.map((child) => child.ask('weigh'))) : [];
+    return { times, bytes };
+  }
+
+  if (host) return time(all.map(() => host));
+  const starts = all.map(({ contestant, dist }) => ({
     mix: mode === 'mixed' ? contestant : undefined,
     dist,
     env,
@@ -74,20 +88,7 @@ export function timeRound<R>(
   return withChildren(starts, time);
 }
 
-/** Each entrant's time in each turn, of all the rounds. */
-export async function timeCase(
-  item: Case,
-  entrants: Entrant[],
-  mode: Mode,
-  settings: Settings,
-): Promise<number[][]> {
-  const rounds: number[][][] = [];
-  for (let round = 0; round < settings.rounds; round++)
-    rounds.push(await timeRound(item, entrants, mode, settings, (times) => times));
-  return entrants.map((_, i) => rounds.flatMap((times) => times[i]));
-}
-
-/** The same for an everyday row, whose sides are in processes that have used every class. */
+/** The times of an everyday row, whose sides are in processes that have used every class. */
 export async function timeRow(
   id: string,
   halves: (readonly [Child, 'ours' | 'theirs'])[],

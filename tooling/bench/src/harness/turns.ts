@@ -15,7 +15,7 @@ export interface Side {
   isWarm(): Answer<boolean>;
 }
 
-/** Milliseconds for each side: to warm up, for one turn, and for all its turns. */
+/** Milliseconds for each side: to warm up, for one turn, and at most for all its turns. */
 export interface Pace {
   warmUp: number;
   turn: number;
@@ -23,6 +23,8 @@ export interface Pace {
 }
 
 const MIN_TURNS = 2;
+/** More would add little, since two processes differ by more than two turns do. */
+const MAX_TURNS = 15;
 /** After so many turns, they end early once every ratio's quartiles are this close. */
 const SETTLED_TURNS = 5;
 const SETTLED_SPREAD = 1.08;
@@ -41,11 +43,14 @@ export async function agree(name: string, sides: Side[]): Promise<void> {
     throw new Error(`Cannot compare ${name}: expected one checksum, not ${checksums.join(', ')}`);
 }
 
-const hasSettled = ([first, ...others]: number[][]): boolean =>
-  first.length >= SETTLED_TURNS &&
-  others
-    .map((times) => pairedRatio(first, times))
-    .every(({ low, high }) => high <= low * SETTLED_SPREAD);
+function areEnough([first, ...others]: number[][], end: number): boolean {
+  if (first.length < MIN_TURNS) return false;
+  if (first.length === MAX_TURNS || performance.now() >= end) return true;
+  const spreads = others.map((times) => pairedRatio(first, times));
+  return (
+    first.length >= SETTLED_TURNS && spreads.every(({ low, high }) => high <= low * SETTLED_SPREAD)
+  );
+}
 
 /** For each side, its time in each turn. With no pace, there is one run each and no warm-up. */
 export async function takeTurns(name: string, sides: Side[], pace?: Pace): Promise<number[][]> {
@@ -54,7 +59,7 @@ export async function takeTurns(name: string, sides: Side[], pace?: Pace): Promi
     await askEach(sides, (side) => side.warmUp(pace.warmUp));
     const times = sides.map((): number[] => []);
     const end = performance.now() + pace.most * sides.length;
-    while (times[0].length < MIN_TURNS || (performance.now() < end && !hasSettled(times))) {
+    while (!areEnough(times, end)) {
       for (const [i, side] of sides.entries()) times[i].push(await side.time(pace.turn));
     }
     if ((await askEach(sides, (side) => side.isWarm())).every(Boolean)) return times;

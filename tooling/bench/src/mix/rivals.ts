@@ -1,0 +1,73 @@
+import { PassThrough } from 'node:stream';
+import * as peers from '../peers.js';
+import {
+  ARRAYS,
+  consume,
+  COUNT,
+  exercise,
+  exerciseSorted,
+  KINDS,
+  many,
+  SHAPES,
+} from './exercise.js';
+
+/** Array, Map and the typed arrays have none: the engine keeps their feedback at each call site. */
+export const RIVALS: Record<string, () => void | Promise<void>> = {
+  denque: () => exercise(() => new peers.Denque(), 'push', 'peekAt', 'shift'),
+  'fast-fifo': () => exercise(() => new peers.FastFifo(), 'push', undefined, 'shift'),
+  'yocto-queue': () => exercise(() => new peers.YoctoQueue(), 'enqueue', undefined, 'dequeue'),
+  'js-sdsl'() {
+    exercise(() => new peers.SdslDeque(), 'pushBack', 'getElementByPos', 'popFront');
+    exercise(() => new peers.SdslVector(), 'pushBack', 'getElementByPos', 'popBack');
+    exerciseSorted(
+      () => new peers.SdslOrderedMap([], undefined, true),
+      'setElement',
+      'getElementByKey',
+      'eraseElementByKey',
+    );
+    exerciseSorted(
+      () => new peers.SdslOrderedSet([], undefined, true),
+      'insert',
+      'find',
+      'eraseElementByKey',
+    );
+  },
+  'sorted-btree': () => exerciseSorted(() => new peers.BTree(), 'set', 'has', 'delete'),
+  mnemonist() {
+    exercise(() => new peers.CircularBuffer(Array, COUNT / 2), 'push', 'get', 'shift');
+    for (const type of ARRAYS)
+      exercise(() => new peers.MnemonistVector(type, 0), 'push', 'get', 'pop', [Number]);
+  },
+  reusify() {
+    for (const shape of SHAPES) {
+      const pool = peers.reusify(function () {
+        return { ...shape(0), next: null };
+      } as unknown as new () => { next: null });
+      for (let n = 0; n < COUNT; n++) pool.release(pool.get());
+    }
+  },
+  'ringbuf.js'() {
+    for (const type of ARRAYS as Float64ArrayConstructor[]) {
+      const ring = new peers.RingBuffer(peers.RingBuffer.getStorageForCapacity(100, type), type);
+      const batch = new type(7);
+      for (let n = 0; n < COUNT; n++) ring.pop(batch, ring.push(batch));
+    }
+  },
+  async Repeater() {
+    for (const kind of KINDS) {
+      await consume(
+        new peers.Repeater(async (push, stop) => {
+          for (const item of many(kind)) await push(item);
+          stop();
+        }),
+      );
+    }
+  },
+  async stream() {
+    for (const kind of KINDS) {
+      const stream = new PassThrough({ objectMode: true });
+      for (const item of many(kind)) stream.write(item);
+      await consume(stream.end());
+    }
+  },
+};
