@@ -7,6 +7,7 @@ import { expect, it } from 'vitest';
 
 /** The `result` of each program in `consumers/`. */
 const RESULTS = {
+  cache: ['bolt evicted', 'nut', 'screw', true],
   core: 15,
   list: ['HI', 2, 9, 10, 0.5],
   keyed: ['bolt', 'nut'],
