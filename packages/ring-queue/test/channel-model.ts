@@ -1,6 +1,7 @@
 /**
  * The rules of a channel, on plain arrays and a clock of its own. An item is the id of the call that
- * sent it. It writes what each call should come to on the call, as `expected`.
+ * sent it. It writes what each call should come to on the call, as `expected`. A call that stands in
+ * several lines has a stand-in for each, whose `onServed` hears when its turn has come.
  */
 export class Model {
   /** In the order they came. */
@@ -130,6 +131,7 @@ export class Model {
       const ids = [];
       while (this.hasItem && ids.length < (call.max ?? 1)) ids.push(this.take());
       call.expected = ids.length === 0 ? 'closed' : call.max ? ids : ids[0];
+      call.onServed?.();
     }
   }
 }

@@ -4,6 +4,7 @@ import { type Columns, type Fields, SharedLayout } from './layout.js';
 import type { AttachOptions, SharedEnd, WaitResult } from './shared-end.js';
 import { type AbortSignalLike, checkSignal } from '../waiting/signal.js';
 import { checkTime } from '../waiting/wait-options.js';
+import { Guarded, type Refusals } from '../tools/guard.js';
 import { showCounts } from '../tools/show-counts.js';
 
 /** The layout of a ring whose records have these fields. */
@@ -12,7 +13,7 @@ export function ringLayout<F extends Fields>(structure: string, fields: F): Shar
 }
 
 /** An end of a ring across threads, but for moving the data, which a subclass does by `_cursor`. */
-export abstract class RingEnd<F extends Fields> implements SharedEnd {
+export abstract class RingEnd<F extends Fields> extends Guarded implements SharedEnd {
   protected readonly _columns: Columns<F>;
   protected readonly _cursor: Cursor;
 
@@ -22,6 +23,7 @@ export abstract class RingEnd<F extends Fields> implements SharedEnd {
     buffer: SharedArrayBuffer,
     options: AttachOptions | undefined,
   ) {
+    super();
     checkOptions(options, { takeOver: 'boolean' });
     const { control, limit, columns } = layout.open(buffer);
     this._columns = columns;
@@ -72,6 +74,10 @@ export abstract class RingEnd<F extends Fields> implements SharedEnd {
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return showCounts<SharedEnd>(this, 'length', 'limit', 'closed');
+  }
+
+  protected _refusals(): Refusals {
+    return { close: undefined };
   }
 }
 

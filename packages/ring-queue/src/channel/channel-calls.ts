@@ -1,4 +1,4 @@
-import { checkBound, type Waiter, WaitQueue } from '@coll/core/kit';
+import { checkBound, checkTime, type Waiter, WaitQueue } from '@coll/core/kit';
 
 interface Sender<T> extends Waiter {
   readonly item: T;
@@ -22,9 +22,12 @@ export interface Receiver extends Waiter {
   /** Takes an array if there is a `batch`, and otherwise an item. */
   resolve(value: unknown): void;
   readonly batch: Batch | undefined;
-  /** Set for a step of an iterator, which the channel's close may end without an error. */
-  readonly step: { readonly iterator: object; end(): void } | undefined;
+  /** If it is set, a close with no reason calls this rather than reject. */
+  readonly end: (() => void) | undefined;
 }
+
+/** A receiver's place in line. */
+export type Place = ReturnType<WaitQueue<Receiver>['push']>;
 
 /** The calls that wait on one channel. */
 export interface Calls<T> {
@@ -43,7 +46,7 @@ export function newCalls<T>(): Calls<T> {
 
 export function newBatch(max: number, linger: number = 0): Batch {
   checkBound('max', max, 1);
-  checkBound('linger', linger, 0);
+  checkTime('linger', linger);
   return { max, linger, lingering: false };
 }
 

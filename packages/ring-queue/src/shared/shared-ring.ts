@@ -2,6 +2,7 @@ import {
   type AttachOptions,
   checkInteger,
   describe,
+  type Refusals,
   RingEnd,
   ringLayout,
   type SharedEnd,
@@ -77,6 +78,11 @@ abstract class ValueEnd extends RingEnd<OneColumn> {
   protected readonly _slots = this._columns.values;
   private readonly _typeName = this._slots[Symbol.toStringTag];
   protected readonly _copy = copyLoopFor(this._typeName);
+
+  /** They throw, since a loop that takes 0 for "not yet" would never end. */
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), write: 'throws', read: 'throws' };
+  }
 
   /** Throws unless `array` has the ring's element type. Going by name admits other realms' arrays. */
   protected _checkType(action: string, array: TypedArray): void {
