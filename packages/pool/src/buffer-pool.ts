@@ -1,8 +1,12 @@
+import { GrowthBuffer } from '@coll/core';
 import {
   checkArrayType,
   checkInteger,
   checkOptions,
   describe,
+  Guarded,
+  type Refusals,
+  showCounts,
   type TypedArray,
   type TypedArrayConstructor,
   Unshared,
@@ -13,6 +17,12 @@ export interface BufferPoolOptions {
   maxIdleBytes?: number;
   /** Whether to wipe each array, so that no borrower sees another's data. Default `true`. */
   zero?: boolean;
+}
+
+/** A stack of idle arrays of one length. Slots from `count` on hold none. */
+interface Stack<A> {
+  readonly buffer: GrowthBuffer<A | undefined>;
+  count: number;
 }
 
 const DEFAULT_MAX_IDLE_BYTES = 67_108_864;
@@ -32,10 +42,10 @@ const MAX_ARRAY_LENGTH = 4_294_967_296; // 2^32
  * pool.idleBytes; // => 4096
  * ```
  */
-export class BufferPool<A extends TypedArray> {
-  /** `_shelves[n]` is a stack of the idle arrays of length 2^n. */
-  private _shelves: (A[] | undefined)[] = [];
-  /** It is written before a shelf is, so that a frozen pool throws with nothing changed. */
+export class BufferPool<A extends TypedArray> extends Guarded {
+  /** `_stacks[n]` holds the idle arrays of length 2^n. */
+  private _stacks: (Stack<A> | undefined)[] = [];
+  /** It is written before a stack is, so that a frozen pool throws with nothing changed. */
   private _bytes = 0;
   /** Every array that this pool made, and whether it is out on loan. */
   private readonly _onLoan = new Unshared(newLedger);
@@ -44,6 +54,7 @@ export class BufferPool<A extends TypedArray> {
   private readonly _zero: boolean;
 
   constructor(type: TypedArrayConstructor<A>, options?: BufferPoolOptions) {
+    super();
     checkArrayType('the type', type);
     checkOptions(options, { maxIdleBytes: 'number', zero: 'boolean' });
     const { maxIdleBytes = DEFAULT_MAX_IDLE_BYTES, zero = true } = options ?? {};
@@ -79,23 +90,40 @@ export class BufferPool<A extends TypedArray> {
     }
     if (!isDetached(array) && this._bytes + array.byteLength <= this._maxIdleBytes) {
       this._bytes += array.byteLength;
-      (this._shelves[exponentFor(array.length)] ??= []).push(array);
+      this._keep(array);
     }
     onLoan.set(array, false);
   }
 
   /** Drops every idle array. Those on loan may still be released. */
   clear(): void {
-    this._shelves = [];
+    this._stacks = [];
     this._bytes = 0;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<BufferPool<A>>(this, 'idleBytes');
+  }
+
+  protected _refusals(): Refusals {
+    return { acquire: 'throws', release: undefined, clear: undefined };
+  }
+
+  private _keep(array: A): void {
+    const exponent = exponentFor(array.length);
+    const stack = (this._stacks[exponent] ??= { buffer: new GrowthBuffer(), count: 0 });
+    stack.buffer.reserve(stack.count + 1);
+    stack.buffer.slots[stack.count++] = array;
   }
 
   /** Checks and wipes on the way out, since a careless borrower may use an array after release. */
   private _takeIdle(exponent: number): A | undefined {
-    const shelf = this._shelves[exponent];
-    while (shelf?.length) {
+    const stack = this._stacks[exponent];
+    while (stack?.count) {
       this._bytes -= 2 ** exponent * this._type.BYTES_PER_ELEMENT;
-      const array = shelf.pop() as A;
+      const { slots } = stack.buffer;
+      const array = slots[--stack.count] as A;
+      slots[stack.count] = undefined;
       if (isDetached(array)) continue;
       if (this._zero) wipe(array);
       return array;

@@ -6,7 +6,7 @@ export type {
   TypedArray,
   TypedArrayConstructor,
 } from '@coll/core/kit';
-export { AsyncPool } from './async-pool.js';
+export { AsyncPool } from './async/async-pool.js';
 export { BufferPool, type BufferPoolOptions } from './buffer-pool.js';
 export type { Lease } from './lease.js';
 export { ObjectPool, type ObjectPoolOptions } from './object-pool.js';

@@ -1,10 +1,14 @@
+import { GrowthBuffer } from '@coll/core';
 import {
   callEach,
   checkFunction,
   checkInteger,
   checkOptions,
   describe,
+  Guarded,
   MAX_LENGTH,
+  type Refusals,
+  showCounts,
 } from '@coll/core/kit';
 import { createObject } from './create-object.js';
 import { disposeItself, type DisposeMethod, disposeUnder } from './disposable.js';
@@ -49,21 +53,25 @@ export interface ObjectPool<T extends object> extends DisposeMethod {}
  * pool.idle; // => 1
  * ```
  */
-export class ObjectPool<T extends object> {
+export class ObjectPool<T extends object> extends Guarded {
+  private readonly _buffer = new GrowthBuffer<T | undefined>();
   /** A stack, so the warmest item goes out first. Slots from `_count` on hold no item. */
-  private readonly _slots: (T | undefined)[] = [];
+  private _slots = this._buffer.slots;
   private _count = 0;
+  /** How many slots a release may fill with no further thought. It is 0 once the pool is disposed of. */
+  private _room = 0;
   /** The items that are idle or on loan. Counting the loans instead adds two writes to each. */
   private _owned = 0;
   private readonly _create: () => T;
   private readonly _reset: ((item: T) => void) | undefined;
   private readonly _discard: (item: T) => void;
-  /** It is -1 once the pool is disposed of, so a release needs only the one comparison. */
+  /** It is -1 once the pool is disposed of. */
   private _maxIdle: number;
   /** Absent when the pool is unchecked. */
   private readonly _loans: Loans | undefined;
 
   constructor(options: ObjectPoolOptions<T>) {
+    super();
     checkOptions(options, {
       create: 'function!',
       reset: 'function',
@@ -82,12 +90,10 @@ export class ObjectPool<T extends object> {
     this._loans = options.checked === false ? undefined : new Loans();
     disposeUnder(Symbol.dispose, ObjectPool.prototype);
     try {
-      for (; this._count < prefill; this._count++)
-        this._slots[this._count] = createObject(this._create);
+      while (this._count < prefill) this._keep(createObject(this._create));
     } catch (error) {
       throwAfter(error, () => this.clear());
     }
-    this._owned = prefill;
   }
 
   /** How many items wait in the pool. */
@@ -137,8 +143,8 @@ export class ObjectPool<T extends object> {
     } catch (error) {
       this._abandon(item, error);
     }
-    if (this._count < this._maxIdle) this._slots[this._count++] = item;
-    else this._giveUp(item);
+    if (this._count < this._room) this._slots[this._count++] = item;
+    else this._keepOrGiveUp(item);
   }
 
   /**
@@ -176,15 +182,34 @@ export class ObjectPool<T extends object> {
   /** Disposes of every idle item, even if that throws for some, then rethrows the first error. */
   clear(): void {
     this._owned = this.inUse;
-    const items = this._slots.splice(0, this._count) as T[];
-    this._count = 0;
+    const items = this._slots.slice(0, this._count) as T[];
+    this._count = this._room = 0;
+    this._buffer.resize(0);
+    this._slots = this._buffer.slots;
     callEach(items, this._discard);
   }
 
   /** Clears the pool for good: it refuses `acquire`, and disposes of what comes back. */
   dispose(): void {
     this._maxIdle = -1;
+    this._room = 0;
     this.clear();
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<ObjectPool<T>>(this, 'idle', 'inUse');
+  }
+
+  protected _refusals(): Refusals {
+    return {
+      acquire: 'throws',
+      use: 'throws',
+      lease: 'throws',
+      tryAcquire: undefined,
+      release: undefined,
+      clear: undefined,
+      dispose: undefined,
+    };
   }
 
   /** Makes a frozen pool throw before a callback has run, rather than after. */
@@ -205,9 +230,18 @@ export class ObjectPool<T extends object> {
       .catch((error) => console.error(error));
   }
 
+  private _keepOrGiveUp(item: T): void {
+    this._owned--;
+    if (!this._keep(item)) this._discard(item);
+  }
+
+  /** Takes in an item that is not counted as the pool's, unless the pool is full or disposed of. */
   private _keep(item: T): boolean {
     if (this._count >= this._maxIdle) return false;
     this._owned++;
+    this._buffer.reserve(this._count + 1, this._maxIdle);
+    this._slots = this._buffer.slots;
+    this._room = this._slots.length;
     this._slots[this._count++] = item;
     return true;
   }

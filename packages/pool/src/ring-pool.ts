@@ -1,5 +1,12 @@
 import { GrowthBuffer } from '@coll/core';
-import { checkInteger, checkOptions, MAX_LENGTH } from '@coll/core/kit';
+import {
+  checkInteger,
+  checkOptions,
+  Guarded,
+  MAX_LENGTH,
+  type Refusals,
+  showCounts,
+} from '@coll/core/kit';
 import { createObject } from './create-object.js';
 
 /**
@@ -21,7 +28,7 @@ import { createObject } from './create-object.js';
  * quotes.release();
  * ```
  */
-export class RingPool<T extends object> {
+export class RingPool<T extends object> extends Guarded {
   private readonly _slots: readonly T[];
   /** Slot of the oldest committed object. The `_count` slots from it on, wrapping, are committed. */
   private _head = 0;
@@ -31,6 +38,7 @@ export class RingPool<T extends object> {
 
   /** Calls `create` exactly `limit` times. */
   constructor(options: { create: () => T; limit: number }) {
+    super();
     checkOptions(options, { create: 'function!', limit: 'number!' });
     const { create, limit } = options;
     checkInteger('set limit to', limit, 1, MAX_LENGTH);
@@ -76,6 +84,14 @@ export class RingPool<T extends object> {
     if (this._count === 0) throw new TypeError('Cannot release: expected a committed object');
     this._head = this._slotAt(1);
     this._count--;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<RingPool<T>>(this, 'length', 'limit');
+  }
+
+  protected _refusals(): Refusals {
+    return { obtain: undefined, commit: 'throws', release: 'throws' };
   }
 
   private _slotAt(offset: number): number {

@@ -2,6 +2,7 @@ import {
   type AttachOptions,
   type Columns,
   type Fields,
+  type Refusals,
   RingEnd,
   ringLayout,
   type SharedEnd,
@@ -95,6 +96,10 @@ class RecordWriter<F extends Fields> extends RingEnd<F> implements SharedRingPoo
     this._obtained = false;
     this._cursor.advance(1);
   }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), obtain: undefined, commit: 'throws' };
+  }
 }
 
 class RecordReader<F extends Fields> extends RingEnd<F> implements SharedRingPoolReader<F> {
@@ -107,5 +112,9 @@ class RecordReader<F extends Fields> extends RingEnd<F> implements SharedRingPoo
   release(): void {
     if (this.peek() === undefined) throw new TypeError('Cannot release: expected a committed slot');
     this._cursor.advance(1);
+  }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), release: 'throws' };
   }
 }

@@ -1,4 +1,12 @@
-import { checkInteger, type Columns, type Fields, SharedLayout } from '@coll/core/kit';
+import {
+  checkInteger,
+  type Columns,
+  type Fields,
+  Guarded,
+  type Refusals,
+  SharedLayout,
+  showCounts,
+} from '@coll/core/kit';
 
 // The control words: a count of the slots that are taken or promised, then one bit for each slot.
 const CLAIMED = 0;
@@ -23,7 +31,7 @@ const WORD_BITS = 32;
  * pool.release(slot);
  * ```
  */
-export class SharedSlotPool<F extends Fields> {
+export class SharedSlotPool<F extends Fields> extends Guarded {
   // A slot belongs to the thread whose atomic step turned its bit from 0 to 1. That step trusts
   // nothing read earlier, so unlike a free list it cannot be fooled by a slot that was released and
   // taken again meanwhile. It also synchronizes with the release that cleared the bit, so the new
@@ -42,6 +50,7 @@ export class SharedSlotPool<F extends Fields> {
   private readonly _recent = Int32Array.of(FIRST_BITS);
 
   private constructor(buffer: SharedArrayBuffer, fields: F) {
+    super();
     const { columns, limit, control } = layoutOf(fields).open(buffer);
     this.columns = columns;
     this.limit = limit;
@@ -88,6 +97,14 @@ export class SharedSlotPool<F extends Fields> {
     }
     Atomics.sub(this._words, CLAIMED, 1);
     this._recent[0] = word;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<SharedSlotPool<F>>(this, 'limit');
+  }
+
+  protected _refusals(): Refusals {
+    return { acquire: undefined, release: undefined };
   }
 
   /** Wins the right to one slot, unless all are spoken for. */

@@ -16,10 +16,12 @@ const MAY_FOLLOW = {
   dispose: ['new', 'valid', 'clean', 'returned', 'bad'],
 };
 
-async function play({ limit, idleTimeout, hooks, fates, borrowers, disposeAt }) {
+async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evictions, disposeAt }) {
   const [items, broken, thrown, heard, served, signals] = [[], [], [], [], [], []];
   let [places, lent, turn, pending] = [0, 0, 0, borrowers.length];
   const check = (holds, rule) => holds || broken.push(rule);
+  const min = Math.min(floor, limit);
+  const isLiving = ({ state, evicted }) => !evicted && !/bad|dispose|gone/.test(state);
 
   function enter(item, step) {
     const skipped = step === 'loan' && !hooks.includes('reset') && item.state === 'returned';
@@ -50,12 +52,15 @@ async function play({ limit, idleTimeout, hooks, fates, borrowers, disposeAt }) 
       return run((fails, falsy) => (item.state = fails || falsy ? 'bad' : 'valid') === 'valid');
     },
     dispose(item) {
+      const expires = isLiving(item) && !disposed;
+      check(!expires || items.filter(isLiving).length > min, 'expired below min');
       enter(item, 'dispose');
       return run(() => (places--, (item.state = 'gone')));
     },
   };
   const pool = new AsyncPool({
     limit,
+    min,
     idleTimeout,
     onError: (error) => heard.push(error),
     ...Object.fromEntries(['create', 'dispose', ...hooks].map((name) => [name, callbacks[name]])),
@@ -72,6 +77,7 @@ async function play({ limit, idleTimeout, hooks, fates, borrowers, disposeAt }) 
     const work = async (item) => {
       served.push(arrival);
       if (hooks.includes('validate')) check(/new|valid/.test(item.state), 'lent unvalidated');
+      check(!item.evicted, 'lent after evict');
       enter(item, 'loan');
       check(++lent <= pool.inUse, 'a loan is not counted');
       await sleep(hold);
@@ -93,11 +99,20 @@ async function play({ limit, idleTimeout, hooks, fates, borrowers, disposeAt }) 
     void pool.dispose().then(() => (emptied = check(places === 0, 'resolved early')));
   };
 
+  const evict = (n) => {
+    const item = items[n % items.length];
+    if (!item) return;
+    const wasLiving = isLiving(item);
+    item.evicted = true;
+    check(pool.evict(item) === wasLiving, 'a wrong answer from evict');
+  };
+
   borrowers.forEach(borrow);
+  for (const { at, n } of evictions) setTimeout(evict, at, n);
   if (disposeAt !== undefined) setTimeout(dispose, disposeAt);
   await vi.runAllTimersAsync();
   expect([pending, pool.waiting, pool.inUse, pool.idle]).toEqual([0, 0, 0, places]);
-  if (idleTimeout !== undefined) expect(places).toBe(0);
+  if (idleTimeout !== undefined) expect(places).toBeLessThanOrEqual(min);
   dispose();
   await vi.runAllTimersAsync();
 
@@ -113,7 +128,9 @@ it('an AsyncPool keeps its limit, serves all who stay and disposes of each item 
   const rarely = fc.nat(4).map((n) => n === 4);
   const schedules = fc.record({
     limit: fc.constantFrom(1, 2, 3, Infinity),
+    floor: fc.constantFrom(0, 0, 1, 2),
     idleTimeout: maybe(10),
+    evictions: fc.array(fc.record({ at: fc.nat(60), n: fc.nat(9) })),
     disposeAt: maybe(80),
     hooks: fc.subarray(['reset', 'validate']),
     fates: fc.array(fc.record({ delay: maybe(9), fails: rarely, falsy: rarely }), { minLength: 7 }),

@@ -1,5 +1,6 @@
-import { AsyncPool } from '@coll/pool';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { bareController } from '../../core/test/bare-controller.js';
+import { boom, counts, fail, numbered, sleep, tick } from './numbered.js';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {
@@ -7,32 +8,8 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-const boom = new Error('boom');
 const DISPOSED = new TypeError('Cannot acquire after dispose: expected an open pool');
-const fail = () => {
-  throw boom;
-};
-const tick = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
-const sleep = (milliseconds, value?) =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds, value));
-const counts = ({ idle, inUse, waiting }) => ({ idle, inUse, waiting });
 const outcome = (promise) => promise.catch((error) => error);
-
-/** A pool of `{ id }`, each made after `delay`, and what it has made, disposed of and reported. */
-function numbered({ delay, ...options } = {}) {
-  const [made, disposed, errors] = [[], [], []];
-  const pool = new AsyncPool({
-    limit: 1,
-    create() {
-      const item = { id: made.push(made.length) - 1 };
-      return delay ? sleep(delay, item) : item;
-    },
-    dispose: ({ id }) => disposed.push(id),
-    onError: (error) => errors.push(error),
-    ...options,
-  });
-  return { pool, made, disposed, errors };
-}
 
 describe('AsyncPool', () => {
   it('creates side by side up to its limit, and serves the rest in order', async () => {
@@ -225,6 +202,25 @@ describe('an item is replaced', () => {
     expect(pool.idle).toBe(1);
     await tick(1);
     expect([pool.idle, disposed, await pool.acquire()]).toEqual([0, [0], { id: 1 }]);
+  });
+});
+
+describe('a borrower', () => {
+  it.each(['acquire', 'lease', 'use'])('by %s may have any time and any signal', async (name) => {
+    const { pool, disposed } = numbered({ idleTimeout: 0.5 });
+    const item = await pool.acquire();
+    const call = (options) =>
+      outcome(name === 'use' ? pool.use(fail, options) : pool[name](options));
+    const { signal, abort } = bareController();
+    const calls = [call({ timeout: 4.5 }), call({ signal })];
+    abort();
+    calls.push(call({ signal }));
+    await tick(5);
+    const names = (await Promise.all(calls)).map((error) => error.name);
+    expect(names).toEqual(['TimeoutError', 'AbortError', 'AbortError']);
+    pool.release(item);
+    await tick(1);
+    expect(disposed).toEqual([0]);
   });
 });
 

@@ -1,12 +1,17 @@
 import {
   checkBound,
   checkFunction,
+  checkInteger,
   checkOptions,
+  checkTime,
+  Guarded,
+  type Refusals,
+  showCounts,
   Unshared,
   type WaitOptions,
 } from '@coll/core/kit';
-import { disposeItselfAsync, disposeUnder, type AsyncDisposeMethod } from './disposable.js';
-import { type Lease, leaseOf } from './lease.js';
+import { disposeItselfAsync, disposeUnder, type AsyncDisposeMethod } from '../disposable.js';
+import { type Lease, leaseOf } from '../lease.js';
 import { Lender, type Settings } from './lender.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
@@ -27,7 +32,7 @@ export interface AsyncPool<T extends object> extends AsyncDisposeMethod {}
  * await pool.dispose();
  * ```
  */
-export class AsyncPool<T extends object> {
+export class AsyncPool<T extends object> extends Guarded {
   private readonly _lender: Unshared<Lender<T>>;
 
   constructor(options: {
@@ -42,9 +47,12 @@ export class AsyncPool<T extends object> {
     dispose?: (item: T) => unknown;
     /** Milliseconds after which an idle item is disposed of. Default `Infinity`. */
     idleTimeout?: number;
+    /** `idleTimeout` never takes the pool below so many items. It creates none. Default 0. */
+    min?: number;
     /** Hears the failures that have no caller. Default `console.error`. */
     onError?: (error: unknown) => void;
   }) {
+    super();
     checkOptions(options, {
       create: 'function!',
       limit: 'number!',
@@ -53,12 +61,23 @@ export class AsyncPool<T extends object> {
       dispose: 'function',
       idleTimeout: 'number',
       onError: 'function',
+      min: 'number',
     });
-    const { create, limit, reset, validate } = options;
+    const { create, limit, min = 0, reset, validate } = options;
     const { dispose = disposeItselfAsync, idleTimeout = Infinity, onError = logError } = options;
     checkBound('limit', limit, 1);
-    checkBound('idleTimeout', idleTimeout, 0);
-    const settings: Settings<T> = { create, limit, reset, validate, dispose, idleTimeout, onError };
+    if (min !== limit) checkInteger('set min to', min, 0, limit);
+    checkTime('idleTimeout', idleTimeout);
+    const settings: Settings<T> = {
+      create,
+      limit,
+      min,
+      reset,
+      validate,
+      dispose,
+      idleTimeout,
+      onError,
+    };
     this._lender = new Unshared(() => new Lender(settings));
     disposeUnder(Symbol.asyncDispose, AsyncPool.prototype);
   }
@@ -102,6 +121,15 @@ export class AsyncPool<T extends object> {
     lender.discard(lender.loanOf('discard', item));
   }
 
+  /**
+   * Gives up an item that has gone bad, wherever it is. An idle one is disposed of at once, and any
+   * other when its loan, reset or validation ends. Returns `false` for what is not the pool's, or has
+   * been given up already. It never throws, so it suits a connection's error handler.
+   */
+  evict(item: T): boolean {
+    return this._lender.get().evict(item);
+  }
+
   /** Lends an item to `work`, and releases it when that ends, unless `work` has ended the loan. */
   async use<R>(work: (item: T) => R, options?: WaitOptions): Promise<Awaited<R>> {
     checkFunction('a callback', work);
@@ -126,6 +154,22 @@ export class AsyncPool<T extends object> {
    */
   dispose(): Promise<void> {
     return this._lender.get().close();
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return showCounts<AsyncPool<T>>(this, 'idle', 'inUse', 'waiting', 'limit');
+  }
+
+  protected _refusals(): Refusals {
+    return {
+      acquire: 'rejects',
+      use: 'rejects',
+      lease: 'rejects',
+      dispose: 'rejects',
+      release: undefined,
+      discard: undefined,
+      evict: false,
+    };
   }
 }
 

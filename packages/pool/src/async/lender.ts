@@ -1,18 +1,14 @@
-import {
-  checkWait,
-  describe,
-  startTimer,
-  type Waiter,
-  type WaitOptions,
-  WaitQueue,
-} from '@coll/core/kit';
-import { checkObject } from './create-object.js';
-import { isThenable } from './thenable.js';
+import { checkWait, describe, type Waiter, type WaitOptions, WaitQueue } from '@coll/core/kit';
+import { checkObject } from '../create-object.js';
+import { type Loan, Member } from './member.js';
+import { Shelf } from './shelf.js';
+import { isThenable } from '../thenable.js';
 
 /** The options of an `AsyncPool`, with their defaults filled in. */
 export interface Settings<T> {
   readonly create: () => T | PromiseLike<T>;
   readonly limit: number;
+  readonly min: number;
   readonly reset: ((item: T) => unknown) | undefined;
   readonly validate: ((item: T) => unknown) | undefined;
   readonly dispose: (item: T) => unknown;
@@ -20,20 +16,8 @@ export interface Settings<T> {
   readonly onError: (error: unknown) => void;
 }
 
-/** Each loan is a new object, so that one which has ended cannot end a later one of the same item. */
-interface Loan<T> {
-  readonly item: T;
-}
-
 interface Borrower<T> extends Waiter {
   resolve(loan: Loan<T>): void;
-}
-
-interface Spare<T> {
-  readonly item: T;
-  /** How many releases there had been when it came back. */
-  readonly turn: number;
-  stopTimer: (() => void) | undefined;
 }
 
 /**
@@ -51,21 +35,23 @@ interface Spare<T> {
  */
 export class Lender<T extends object> {
   readonly borrowers = new WaitQueue<Borrower<T>>('acquire', 'an item');
-  /** A stack, in order of release. */
-  readonly idle: Spare<T>[] = [];
+  readonly idle: Shelf<T>;
   inUse = 0;
-  /** Every item that has a place, with its loan if it is out. */
-  private readonly items = new Map<T, Loan<T> | undefined>();
+  private readonly members = new Map<T, Member<T>>();
+  /** How many of them are not doomed. While that is above `min`, no idle item is overdue. */
+  private living = 0;
   private creating = 0;
-  private resetting = 0;
-  /** The items being validated that the line counts on. */
-  private readonly validating = new Set<T>();
+  /** The items being reset, and being validated, that the line counts on. */
+  private readonly resetting = new Set<Member<T>>();
+  private readonly validating = new Set<Member<T>>();
   private releases = 0;
   /** Set by `close`, and resolved when the last place is free. */
   private closing: Promise<void> | undefined = undefined;
   private onEmpty: (() => void) | undefined = undefined;
 
-  constructor(readonly settings: Settings<T>) {}
+  constructor(readonly settings: Settings<T>) {
+    this.idle = new Shelf(settings.idleTimeout, () => this.expire());
+  }
 
   /** Resolves with what `wrap` makes of the loan. That spares each loan a second promise. */
   borrow<R>(options: WaitOptions | undefined, wrap: (loan: Loan<T>) => R): Promise<R> {
@@ -81,7 +67,7 @@ export class Lender<T extends object> {
 
   /** The present loan of an item, or else a `TypeError`. */
   loanOf(action: string, item: T): Loan<T> {
-    const loan = this.items.get(item);
+    const loan = this.members.get(item)?.loan;
     if (loan) return loan;
     throw new TypeError(
       `Cannot ${action} ${describe(item)}: expected an object on loan from this pool`,
@@ -90,35 +76,49 @@ export class Lender<T extends object> {
 
   release(loan: Loan<T>): void {
     if (!this.end(loan)) return;
-    const turn = ++this.releases;
-    if (this.settings.reset) return void this.reset(loan.item, turn);
-    this.reuse(loan.item, turn);
+    const { member } = loan;
+    member.turn = ++this.releases;
+    if (this.settings.reset && !member.isDoomed) return void this.reset(member);
+    this.reuse(member);
     this.dispatch();
   }
 
   discard(loan: Loan<T>): void {
     this.end(loan);
-    void this.destroy(loan.item);
+    void this.destroy(loan.member);
+  }
+
+  /** An item that is not idle is only marked, and `shelve` disposes of it when it gets there. */
+  evict(item: T): boolean {
+    const member = this.members.get(item);
+    if (!member || member.isDoomed) return false;
+    this.doom(member);
+    if (member.isIdle) void this.destroy(this.idle.remove(member));
+    // The line no longer counts on it. Not at once, since its own `validate` may have led us here.
+    if (this.resetting.delete(member) || this.validating.delete(member)) {
+      void Promise.resolve().then(() => this.dispatch());
+    }
+    return true;
   }
 
   close(): Promise<void> {
     this.closing ??= new Promise((resolve) => (this.onEmpty = resolve));
     for (let borrower; (borrower = this.borrowers.shift());) borrower.reject(closedError());
-    while (this.idle.length > 0) void this.destroy(this.takeIdle().item);
+    while (this.idle.newest) void this.destroy(this.idle.remove(this.idle.newest));
     this.dispatch();
     return this.closing;
   }
 
   /** A callback may call the pool, so each round of the loop looks at the state anew. */
   private dispatch(): void {
-    const { borrowers, settings } = this;
+    const { borrowers, idle, settings } = this;
     while (borrowers.first() && borrowers.length > this.validating.size) {
-      if (this.idle.length > 0) {
-        const { item, turn } = this.takeIdle();
-        if (settings.validate) void this.validate(item, turn);
-        else this.offer(item, turn);
+      if (idle.newest) {
+        const member = idle.remove(idle.newest);
+        if (settings.validate) void this.validate(member);
+        else this.offer(member);
       } else {
-        const coming = this.creating + this.resetting + this.validating.size;
+        const coming = this.creating + this.resetting.size + this.validating.size;
         if (coming >= borrowers.length || this.places >= settings.limit) break;
         void this.create();
       }
@@ -127,19 +127,22 @@ export class Lender<T extends object> {
   }
 
   private get places(): number {
-    return this.items.size + this.creating;
+    return this.members.size + this.creating;
   }
 
   private async create(): Promise<void> {
     this.creating++;
     try {
       const item = checkObject(await later(this.settings.create));
-      if (this.items.has(item)) {
+      if (this.members.has(item)) {
         throw new TypeError(`Cannot pool ${describe(item)} twice: expected a new object`);
       }
       this.creating--;
-      this.items.set(item, undefined);
-      this.offer(item, this.releases);
+      const member = new Member(item, this.releases);
+      this.members.set(item, member);
+      this.living++;
+      this.offer(member);
+      this.expire();
     } catch (error) {
       this.creating--;
       const borrower = this.borrowers.shift();
@@ -149,43 +152,44 @@ export class Lender<T extends object> {
     this.dispatch();
   }
 
-  private async reset(item: T, turn: number): Promise<void> {
-    this.resetting++;
+  private async reset(member: Member<T>): Promise<void> {
+    this.resetting.add(member);
     try {
-      const result = this.settings.reset?.(item);
+      const result = this.settings.reset?.(member.item);
       // After a reset that needs no waiting, the item is idle by the time `release` returns.
       if (isThenable(result)) await result;
-      this.resetting--;
-      this.reuse(item, turn);
+      this.resetting.delete(member);
+      this.reuse(member);
     } catch (error) {
-      this.resetting--;
+      this.resetting.delete(member);
       void this.report(error);
-      void this.destroy(item);
+      void this.destroy(member);
     }
     this.dispatch();
   }
 
-  private async validate(item: T, turn: number): Promise<void> {
-    this.validating.add(item);
+  private async validate(member: Member<T>): Promise<void> {
+    this.validating.add(member);
     let valid: unknown;
     try {
-      valid = await later(() => this.settings.validate?.(item));
+      valid = await later(() => this.settings.validate?.(member.item));
     } catch (error) {
       void this.report(error);
     }
-    this.validating.delete(item);
-    if (valid) this.offer(item, turn);
-    else void this.destroy(item);
+    this.validating.delete(member);
+    if (valid) this.offer(member);
+    else void this.destroy(member);
     this.dispatch();
   }
 
-  private async destroy(item: T): Promise<void> {
+  private async destroy(member: Member<T>): Promise<void> {
+    this.doom(member);
     try {
-      await later(() => this.settings.dispose(item));
+      await later(() => this.settings.dispose(member.item));
     } catch (error) {
       void this.report(error);
     }
-    this.items.delete(item);
+    this.members.delete(member.item);
     this.dispatch();
   }
 
@@ -198,49 +202,44 @@ export class Lender<T extends object> {
   }
 
   /** Passes on an item that has come back. If it needs validating, `dispatch` sees to that. */
-  private reuse(item: T, turn: number): void {
-    if (this.settings.validate) this.shelve(item, turn);
-    else this.offer(item, turn);
+  private reuse(member: Member<T>): void {
+    if (this.settings.validate) this.shelve(member);
+    else this.offer(member);
   }
 
   /** Lends an item that is ready to the first in line, or else keeps it. */
-  private offer(item: T, turn: number): void {
-    const borrower = this.borrowers.shift();
-    if (!borrower) return this.shelve(item, turn);
-    const loan = { item };
-    this.items.set(item, loan);
+  private offer(member: Member<T>): void {
+    const borrower = member.isDoomed ? undefined : this.borrowers.shift();
+    if (!borrower) return this.shelve(member);
+    member.loan = { item: member.item, member };
     this.inUse++;
-    borrower.resolve(loan);
+    borrower.resolve(member.loan);
   }
 
   /** Ends a loan, and tells whether it was still going on. */
   private end(loan: Loan<T>): boolean {
-    if (this.items.get(loan.item) !== loan) return false;
-    this.items.set(loan.item, undefined);
+    if (loan.member.loan !== loan) return false;
+    loan.member.loan = undefined;
     this.inUse--;
     return true;
   }
 
-  private shelve(item: T, turn: number): void {
-    if (this.closing) return void this.destroy(item);
-    const { idle } = this;
-    const spare: Spare<T> = { item, turn, stopTimer: undefined };
-    spare.stopTimer = startTimer(this.settings.idleTimeout, () => this.expire(spare), true);
-    // Resets may end in another order than they began.
-    let index = idle.length;
-    for (; index > 0 && idle[index - 1].turn > turn; index--) idle[index] = idle[index - 1];
-    idle[index] = spare;
+  private shelve(member: Member<T>): void {
+    if (this.closing || member.isDoomed) void this.destroy(member);
+    else this.idle.add(member);
   }
 
-  private takeIdle(): Spare<T> {
-    const spare = this.idle.pop() as Spare<T>;
-    spare.stopTimer?.();
-    return spare;
+  private doom(member: Member<T>): void {
+    if (!member.isDoomed) this.living--;
+    member.isDoomed = true;
   }
 
-  private expire(spare: Spare<T>): void {
-    this.idle.splice(this.idle.indexOf(spare), 1);
-    void this.destroy(spare.item);
+  /** Disposes of the items that have been idle for too long, as far as `min` allows. */
+  private expire(): void {
+    for (const member of this.idle.overdue) {
+      if (this.living <= this.settings.min) return;
+      void this.destroy(this.idle.remove(member));
+    }
   }
 }
 
