@@ -6,7 +6,7 @@ import ts from 'typescript';
 const CORE = fileURLToPath(new URL('../../../packages/core/src/', import.meta.url));
 const CORE_ENTRIES = { '@coll/core': 'index.ts', '@coll/core/kit': 'kit.ts' };
 /** The part of the kit that other packages can take copies of. */
-const COPYABLE = join(CORE, 'sequence/copyable.ts');
+const COPYABLE = join(CORE, 'copyable.ts');
 
 const COPY = '?copy=';
 

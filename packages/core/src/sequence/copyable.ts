@@ -1,1 +1,0 @@
-export * from '../copyable.js' with { copy: 'kit' };
