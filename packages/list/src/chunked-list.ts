@@ -95,7 +95,7 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected override _overridesGet(): boolean {
-    return this.get !== ChunkedList.prototype.get;
+    return this.get !== ownGet;
   }
 
   protected _item(index: number): T {
@@ -198,3 +198,5 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
     for (let i = end - count; i < end; i++) this._typed[i] = VACANT;
   }
 }
+
+const ownGet = /* @__PURE__ */ (() => ChunkedList.prototype.get)();

@@ -159,7 +159,7 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
   }
 
   protected override _overridesGet(): boolean {
-    return this.get !== List.prototype.get;
+    return this.get !== ownGet;
   }
 
   protected _item(index: number): T {
@@ -230,3 +230,5 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
     this._count = items.length;
   }
 }
+
+const ownGet = /* @__PURE__ */ (() => List.prototype.get)();

@@ -290,25 +290,24 @@ export abstract class Loops<T> {
 
   /** Whether a subclass has its own `at`, which `first`, `last` and a view must then go through. */
   protected _overridesAt(): boolean {
-    return this.at !== Loops.prototype.at;
+    return this.at !== ownAt;
   }
 
   /** Whether a subclass has its own `some` or `findIndex`, which the other loops must then go through. */
   protected _overridesSearch(): boolean {
-    const own = Loops.prototype;
-    return this.some !== own.some || this.findIndex !== own.findIndex;
+    return this.some !== ownSome || this.findIndex !== ownFindIndex;
   }
 
   private _askAt(index: number): T | undefined {
-    return askOverride(this, 'at', Loops.prototype.at, index);
+    return askOverride(this, 'at', ownAt, index);
   }
 
   private _askFindIndex(test: Visitor<T>, thisArg: unknown): number {
-    return searchByOverride(this, 'findIndex', Loops.prototype.findIndex, test, thisArg);
+    return searchByOverride(this, 'findIndex', ownFindIndex, test, thisArg);
   }
 
   private _bySome(loop: keyof typeof bySome, callback: Visitor<T>): unknown {
-    return (bySome[loop] as typeof bySome.forEach)(this, Loops.prototype.some, callback);
+    return (bySome[loop] as typeof bySome.forEach)(this, ownSome, callback);
   }
 
   /** The first item from `from` on for which `test` gives the `wanted` answer. */
@@ -355,6 +354,11 @@ export abstract class Loops<T> {
     if (this.length !== length || this._stamp() !== stamp) throw changedError();
   }
 }
+
+// Against a constant the engine drops the comparison. Reading the prototype made `first` 5 times slower.
+const ownAt = /* @__PURE__ */ (() => Loops.prototype.at)();
+const ownSome = /* @__PURE__ */ (() => Loops.prototype.some)();
+const ownFindIndex = /* @__PURE__ */ (() => Loops.prototype.findIndex)();
 
 interface Found<T> {
   readonly item: T;

@@ -61,7 +61,7 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   protected override _overridesGet(): boolean {
-    return this.get !== ElementAccess.prototype.get;
+    return this.get !== ownGet;
   }
 
   protected override _loopsAgreeWithAt(): boolean {
@@ -138,7 +138,7 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   private _askGet(index: number): T {
-    return askOverride(this, 'get', ElementAccess.prototype.get, index);
+    return askOverride(this, 'get', ownGet, index);
   }
 
   private _elements(isReversed: boolean): IterableIterator<T> {
@@ -151,3 +151,5 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return this._store.isBig ? typeof item === 'bigint' : typeof item === 'number';
   }
 }
+
+const ownGet = /* @__PURE__ */ (() => ElementAccess.prototype.get)();
