@@ -3,6 +3,7 @@ export type { AttachOptions, SharedEnd, TypedArray, TypedArrayConstructor } from
 export { BoundedQueue } from './bounded/bounded-queue.js';
 export { Channel, type ChannelOptions } from './channel/channel.js';
 export { ChannelClosedError } from './channel/channel-closed-error.js';
+export { receiveAny } from './channel/receive-any.js';
 export { Deque } from './deque/deque.js';
 export type { Overflow } from './overflow.js';
 export { PriorityQueue } from './priority/priority-queue.js';

@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions, MAX_LENGTH } from '../checks/checks.js';
-import { rawOf } from '../tools/vue.js';
+import { copySlots } from './copy-slots.js';
 import { doubling, type Growth, nextCapacity, type StorageOptions } from './growth.js';
-import { asSlots, newSlots } from './slots.js';
+import { asSlots } from './slots.js';
 
 /** `shrink` leaves this many slots, so that an owner which ebbs and flows allocates nothing. */
 const KEPT_CAPACITY = 1024;
@@ -24,7 +24,8 @@ export class GrowthBuffer<T> {
   /** As long as `_size`, unless the owner has cut vacant slots off its end. */
   private _array: T[] = [];
   private _size = 0;
-  private readonly _growth: Growth;
+  private _growth: Growth;
+  private _copySlots = copySlots;
 
   constructor(options?: StorageOptions) {
     if (options !== undefined) checkOptions(options, { capacity: 'number', growth: 'function' });
@@ -71,14 +72,14 @@ export class GrowthBuffer<T> {
     this._array = this._copySlots(this._array, capacity);
     this._size = capacity;
   }
+}
 
-  protected _copySlots(from: T[], capacity: number): T[] {
-    const slots = newSlots<T>(capacity);
-    const kept = Math.min(capacity, from.length);
-    const old = kept > 0 ? rawOf(from) : from;
-    for (let i = 0; i < kept; i++) slots[i] = old[i];
-    return slots;
-  }
+/** An empty buffer that makes its arrays by `copy`, which is its owner's copy of `copySlots`. */
+export function bufferWith<T>(copy: typeof copySlots, growth: Growth = doubling): GrowthBuffer<T> {
+  const buffer = new GrowthBuffer<T>();
+  buffer['_copySlots'] = copy;
+  buffer['_growth'] = growth;
+  return buffer;
 }
 
 /** Makes an array that is nobody else's the slots of an empty buffer, which spares a copy. */

@@ -33,6 +33,10 @@ export class SlotHeap {
     return this.end > 0 ? this.entries[SLOT] | 0 : ABSENT;
   }
 
+  firstPriority(): number | undefined {
+    return this.end > 0 ? this.entries[0] : undefined;
+  }
+
   has(slot: number): boolean {
     return slot < this.offsets.length && this.offsets[slot] !== ABSENT;
   }
@@ -44,14 +48,7 @@ export class SlotHeap {
 
   /** Adds a slot or moves it, to after its equals. */
   set(slot: number, priority: number): void {
-    if (slot >= this.offsets.length) this.growOffsets(slot + 1);
-    let at = this.offsets[slot] | 0;
-    if (at === ABSENT) {
-      at = this.end;
-      if (at + WIDTH > this.entries.length) this.growEntries(at + WIDTH);
-      this.end = at + WIDTH;
-    }
-    this.settle(at, priority, this.nextArrival++, slot);
+    this.put(slot, priority, this.nextArrival++);
   }
 
   /** Removes a slot, if it is there. The last entry fills its place. */
@@ -83,6 +80,25 @@ export class SlotHeap {
     for (let at = 0; at < end; at += WIDTH) this.offsets[entries[at + SLOT]] = at;
   }
 
+  /** Returns a function that gives each slot in order, and then -1. The heap must not change meanwhile. */
+  inOrder(): () => number {
+    const { entries, end } = this;
+    // The entries whose parents have been given. The next one is the least of them.
+    const frontier = new SlotHeap();
+    const reach = (at: number): void => {
+      if (at < end) frontier.put(at / WIDTH, entries[at], entries[at + ARRIVAL]);
+    };
+    reach(0);
+    return () => {
+      const at = frontier.first() * WIDTH;
+      if (at < 0) return ABSENT;
+      frontier.delete(at / WIDTH);
+      reach(2 * at + WIDTH);
+      reach(2 * at + 2 * WIDTH);
+      return entries[at + SLOT] | 0;
+    };
+  }
+
   clone(): SlotHeap {
     const copy = new SlotHeap();
     copy.growEntries(this.end);
@@ -92,6 +108,17 @@ export class SlotHeap {
     copy.end = this.end;
     copy.nextArrival = this.nextArrival;
     return copy;
+  }
+
+  private put(slot: number, priority: number, arrival: number): void {
+    if (slot >= this.offsets.length) this.growOffsets(slot + 1);
+    let at = this.offsets[slot] | 0;
+    if (at === ABSENT) {
+      at = this.end;
+      if (at + WIDTH > this.entries.length) this.growEntries(at + WIDTH);
+      this.end = at + WIDTH;
+    }
+    this.settle(at, priority, arrival, slot);
   }
 
   /** Puts an entry where it belongs, above or below the vacant offset `at`. */
