@@ -16,5 +16,6 @@ export { UniqueIndex } from './indexes/unique-index.js';
 export { KeyedCollection } from './keyed-collection.js';
 export type { KeyOptions } from './keying.js';
 export { MissingKeyError } from './missing-key-error.js';
+export { SortedMap } from './sorted-map/sorted-map.js';
 export type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 export { readonlyKeyedView } from './readonly-keyed-view.js';
