@@ -1,5 +1,5 @@
+import { concatAll } from '../buffer/concat-all.js';
 import type { Compare } from '../sequence/ordering.js';
-import { concatAll } from '../sequence/run.js';
 import { Opaque } from '../tools/vue.js';
 import type { SortKind } from './sort-keys.js';
 import {

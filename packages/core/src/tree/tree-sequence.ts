@@ -76,6 +76,11 @@ export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops,
     return this._stamp() === epoch;
   }
 
+  /** No release built the loops of a sorted class on its `some` or `findIndex`. */
+  protected override _overridesSearch(): boolean {
+    return false;
+  }
+
   protected override _runAt(index: number): Run<T> {
     return findRunApart(this, this._findRun, index);
   }

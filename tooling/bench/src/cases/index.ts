@@ -7,6 +7,7 @@ import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { POOL_CASES } from './pools.js';
 import { QUEUE_CASES } from './queues.js';
+import { SORTED_MAP_CASES } from './sorted-maps.js';
 import { SORTED_CASES } from './sorted.js';
 import { SORT_CASES } from './sorts.js';
 import { THREAD_CASES } from './threads.js';
@@ -23,6 +24,7 @@ export function allCases(traces: string | undefined): Case[] {
     KEYED_EDIT_CASES,
     BATCH_CASES,
     SORTED_CASES,
+    SORTED_MAP_CASES,
     CACHE_CASES,
     POOL_CASES,
     JOB_CASES,
