@@ -1,6 +1,7 @@
-import { GrowthBuffer, type StorageOptions } from '@coll/core';
+import type { GrowthBuffer, StorageOptions } from '@coll/core';
 import {
   adoptSlots,
+  bufferWith,
   checkFunction,
   checkIndex,
   checkInteger,
@@ -15,7 +16,7 @@ import {
   wholeRun,
   withCopy,
 } from '@coll/core/kit';
-import { Loops } from '@coll/core/kit' with { copy: 'list' };
+import { copySlots, Loops } from '@coll/core/kit' with { copy: 'list' };
 import { BaseList } from './base-list.js';
 import type { EqualityOptions } from './list-types.js';
 import { overridesGrowth } from './overrides.js';
@@ -57,9 +58,8 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
     }
     this._equals = options?.equals;
     this._growth = options?.growth;
-    this._buffer = new GrowthBuffer(
-      options && { capacity: options.capacity, growth: this._growth },
-    );
+    this._buffer = bufferWith(copySlots, this._growth);
+    if (options?.capacity !== undefined) this._buffer.resize(options.capacity);
     this._slots = this._buffer.slots;
     if (items === undefined) return;
     const batch = this._read(items) as T[];
@@ -103,11 +103,12 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
 
   /** Grows by the policy until the capacity is at least this much. */
   reserve(capacity: number): void {
-    const check = this._watch();
+    // Only a policy of the user's can edit the list meanwhile.
+    const check = this._growth && this._watch();
     this._relocations++;
     this._buffer.reserve(capacity);
     this._slots = this._buffer.slots;
-    check();
+    check?.();
   }
 
   /** Sets the capacity to the length. */

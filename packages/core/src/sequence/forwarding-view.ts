@@ -9,22 +9,25 @@ import { SequenceView } from './sequence-view.js';
 /** A `SequenceView` that has its source run the loops, which are fitted to that storage. */
 export class ForwardingView<T> extends SequenceView<T> {
   private readonly _source: Seal<Sequence<T>>;
+  private readonly _quick: QuickReads<T>;
 
   constructor(source: ReadonlySequence<T>) {
     super(source);
-    this._source = seal(runsLoops(source) ? source : new SequenceView(source));
+    const ours = runsLoops(source) ? source : new SequenceView(source);
+    this._source = seal(ours);
+    this._quick = quickReads(ours);
   }
 
   override get length(): number {
-    return unseal(this._source).length;
+    return this._quick.length();
   }
 
   override first(): T | undefined {
-    return unseal(this._source).first();
+    return this._quick.first();
   }
 
   override last(): T | undefined {
-    return unseal(this._source).last();
+    return this._quick.last();
   }
 
   override values(): IterableIterator<T> {
@@ -73,7 +76,7 @@ export class ForwardingView<T> extends SequenceView<T> {
   }
 
   protected override _item(index: number): T {
-    return unseal(this._source)['_item'](index);
+    return this._quick.item(index);
   }
 
   protected override _slice(start: number, end: number): T[] {
@@ -95,6 +98,21 @@ export class ForwardingView<T> extends SequenceView<T> {
  */
 function runsLoops<T>(source: ReadonlySequence<T>): source is Sequence<T> {
   return source instanceof Sequence && source['_loopsAgreeWithAt']();
+}
+
+interface QuickReads<T> extends Pick<Sequence<T>, 'first' | 'last'> {
+  length(): number;
+  item(index: number): T;
+}
+
+/** The reads that are so short that opening the seal would add half to their time. */
+function quickReads<T>(source: Sequence<T>): QuickReads<T> {
+  return {
+    length: () => source.length,
+    item: (index) => source['_item'](index),
+    first: () => source.first(),
+    last: () => source.last(),
+  };
 }
 
 /** Hides an iterator whose properties lead to its sequence. */

@@ -44,7 +44,7 @@ export function unwrapFor<T>(owner: object, value: T): T {
  * What Vue would give if `value` were read from a field of `owner`, whose getter `_self` must return
  * `this`. That getter is run on `value`, and the proxy wraps the result. So nothing is written.
  */
-export function wrapFor<T extends object>(owner: object, value: T): T {
+export function wrapFor<T>(owner: object, value: T): T {
   return (owner as Flags<object>).__v_raw ? Reflect.get(owner, '_self', value) : value;
 }
 
