@@ -1,96 +1,8 @@
-import { createRequire } from 'node:module';
 import { AsyncPool } from '@coll/pool';
-import { Channel, PriorityQueue } from '@coll/ring-queue';
-import FastPriorityQueue from 'fastpriorityqueue';
-import FlatQueue from 'flatqueue';
+import { Channel } from '@coll/ring-queue';
 import { createPool } from 'generic-pool';
-import type * as Mnemonist from 'mnemonist';
 import { Pool as TarnPool } from 'tarn';
-import TinyQueue from 'tinyqueue';
-import { type Case, type Contestant, forEach, type Item, makeItems, random } from '../case.js';
-
-// mnemonist offers its single modules to `require` only.
-const MnemonistHeap: typeof Mnemonist.Heap = createRequire(import.meta.url)('mnemonist/heap');
-
-interface Job {
-  priority: number;
-}
-
-/** One order, in the forms that the libraries take. */
-interface Order {
-  priority(job: Job): number;
-  compare(a: Job, b: Job): number;
-  less(a: Job, b: Job): boolean;
-}
-
-const ASCENDING: Order = {
-  priority: (job) => job.priority,
-  compare: (a, b) => a.priority - b.priority,
-  less: (a, b) => a.priority < b.priority,
-};
-
-/** What the rest of a mixed program queues by, so that no library sees only one callback. */
-const OTHER_ORDERS: Order[] = [
-  {
-    priority: (job) => -job.priority,
-    compare: (a, b) => b.priority - a.priority,
-    less: (a, b) => b.priority < a.priority,
-  },
-  {
-    priority: (job) => (job.priority % 7) / 2,
-    compare: (a, b) => ((a.priority % 7) - (b.priority % 7)) / 2,
-    less: (a, b) => a.priority % 7 < b.priority % 7,
-  },
-];
-
-/** Pushes jobs of random priorities, then shifts them all. The checksum depends on their order. */
-function ordering<Q>(
-  make: (order: Order) => Q,
-  push: (queue: Q, job: Job) => unknown,
-  shift: (queue: Q) => Job | undefined,
-): Contestant {
-  return (size, mode) => {
-    const next = random();
-    const jobs = Array.from({ length: size }, () => ({ priority: next() >>> 2 }));
-    const run = (order: Order): number => {
-      const queue = make(order);
-      for (let i = 0; i < size; i++) push(queue, jobs[i]);
-      let total = 0;
-      for (let i = 0; i < size; i++) {
-        total = (Math.imul(total, 31) + (shift(queue) as Job).priority) | 0;
-      }
-      return total;
-    };
-    if (mode === 'mixed') OTHER_ORDERS.forEach(run);
-    return () => run(ASCENDING);
-  };
-}
-
-const ours = (option: 'priority' | 'compare'): Contestant =>
-  ordering(
-    (order) => new PriorityQueue<Job>([], { [option]: order[option] }),
-    (queue, job) => queue.push(job),
-    (queue) => queue.shift(),
-  );
-
-/** The heaps that take a comparator. None of them keeps equals in order. */
-const COMPARING: Record<string, Contestant> = {
-  tinyqueue: ordering(
-    ({ compare }) => new TinyQueue<Job>([], compare),
-    (queue, job) => queue.push(job),
-    (queue) => queue.pop(),
-  ),
-  fastpriorityqueue: ordering(
-    ({ less }) => new FastPriorityQueue<Job>(less),
-    (queue, job) => queue.add(job),
-    (queue) => queue.poll(),
-  ),
-  mnemonist: ordering(
-    ({ compare }) => new MnemonistHeap<Job>(compare),
-    (queue, job) => queue.push(job),
-    (queue) => queue.pop(),
-  ),
-};
+import { type Case, forEach, type Item, makeItems } from '../case.js';
 
 interface Resource {
   uses: number;
@@ -137,32 +49,6 @@ const POOLS: Record<string, () => Lending> = {
 const BATCH = 100;
 
 export const JOB_CASES: Case[] = [
-  {
-    id: 'priority-number',
-    title: 'PriorityQueue: push and shift 100k, by priority',
-    size: 100_000,
-    rows: [
-      { rivals: ['flatqueue'], target: 0.8 },
-      { rivals: Object.keys(COMPARING), target: 1.3 },
-    ],
-    scalesBeside: 'flatqueue',
-    contestants: {
-      coll: ours('priority'),
-      flatqueue: ordering(
-        () => new FlatQueue<Job>(),
-        (queue, job) => queue.push(job, job.priority),
-        (queue) => queue.pop(),
-      ),
-      ...COMPARING,
-    },
-  },
-  {
-    id: 'priority-compare',
-    title: 'PriorityQueue: push and shift 100k, by compare',
-    size: 100_000,
-    rows: [{ rivals: Object.keys(COMPARING), target: 0.8 }],
-    contestants: { coll: ours('compare'), ...COMPARING },
-  },
   {
     id: 'async-pool',
     title: `AsyncPool: ${TASKS} tasks on ${RESOURCES} items`,

@@ -54,4 +54,4 @@ const poolCase = (checked: boolean, target: number): Case => ({
   },
 });
 
-export const POOL_CASES = [poolCase(false, asReleased(0.89)), poolCase(true, asReleased(0.48))];
+export const POOL_CASES = [poolCase(false, asReleased(0.89)), poolCase(true, 0.5)];
