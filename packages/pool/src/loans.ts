@@ -18,8 +18,11 @@ let lastId = 0;
  * it has two uses: `new Loans()` starts a record, and `new Loans(item)` gives `item` the field.
  */
 export class Loans extends Adopter {
-  /** On an item, the id of its lender or 0. Storing a reference instead is about 40% slower. */
-  #lender = 0;
+  /**
+   * On an item, the id of its lender or 0. Storing a reference instead is about 40% slower. It is
+   * boxed, because once pools have met many shapes, writing to the item makes a loan 40% slower.
+   */
+  readonly #stamp = { lender: 0 };
 
   constructor(item?: object) {
     super(item);
@@ -44,15 +47,17 @@ export class Loans extends Adopter {
   }
 
   open(item: object): void {
-    if (#lender in item && item.#lender === 0) item.#lender = this.id;
+    const stamp = #stamp in item ? item.#stamp : undefined;
+    if (stamp !== undefined && stamp.lender === 0) stamp.lender = this.id;
     else this.openOther(item);
   }
 
   /** Ends a loan, and tells whether there was one. */
   close(item: object): boolean {
     try {
-      if (#lender in item && item.#lender === this.id) {
-        item.#lender = 0;
+      const stamp = #stamp in item ? item.#stamp : undefined;
+      if (stamp !== undefined && stamp.lender === this.id) {
+        stamp.lender = 0;
         return true;
       }
     } catch {
@@ -63,7 +68,7 @@ export class Loans extends Adopter {
 
   /** For an item that is new or cannot be stamped. Inside `open`, this costs about 40%. */
   private openOther(item: object): void {
-    if (#lender in item || !Object.isExtensible(item)) this.others.add(item);
-    else new Loans(item).#lender = this.id;
+    if (#stamp in item || !Object.isExtensible(item)) this.others.add(item);
+    else new Loans(item).#stamp.lender = this.id;
   }
 }
