@@ -6,6 +6,7 @@ import {
   inverseOrder,
   jsonOf,
   rawItemsOf,
+  type Refusals,
   type Run,
   type Undo,
   wholeRun,
@@ -14,8 +15,20 @@ import {
 import { Loops } from '@coll/core/kit' with { copy: 'collection' };
 import { List } from './list.js';
 import type { MutableList } from './list-types.js';
+import { searchByGet } from './overrides.js';
 import { resize } from './resize.js';
-import { equalsOf, inherits, readWrapped, removeEach, reorder } from './wrapped-list.js';
+import {
+  clearUndoably,
+  equalsOf,
+  inherits,
+  readWrapped,
+  removeEach,
+  removeEachUndoably,
+  reorder,
+  sliceOf,
+  storedAt,
+  swapsPlainly,
+} from './wrapped-list.js';
 
 /**
  * A list to subclass and to watch. Every call that changes membership goes through one of four
@@ -66,9 +79,8 @@ export class Collection<T>
     const list = this.items;
     if (items.length !== 1 || !this._isDirect) return super.push(...items);
     const index = list.push(items[0]) - 1;
-    this._clock.advance();
-    if (!this._feed.isQuiet)
-      this._feed.announce({ type: 'insert', index, items: [list.get(index)] });
+    if (this._feed.isQuiet) this._clock.advance();
+    else this._announcePush(index);
     return index + 1;
   }
 
@@ -84,6 +96,7 @@ export class Collection<T>
 
   /** In a sorted list: the index of the first match, or else `~` of where the item belongs. */
   binarySearch(item: T, compare?: Compare<T>, range?: IndexRange): number {
+    if (this._overridesGet()) return searchByGet(this, item, compare, range);
     return this._binarySearch(item, compare, range);
   }
 
@@ -108,6 +121,21 @@ export class Collection<T>
   /** `JSON.stringify` writes what it would for the list that holds the items. */
   override toJSON(): unknown[] {
     return jsonOf(this.items);
+  }
+
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), set: undefined, replace: false, resize: undefined };
+  }
+
+  /** Whether a subclass has its own `get`, which `binarySearch` and a wrapper must then go through. */
+  protected _overridesGet(): boolean {
+    return this.get !== Collection.prototype.get;
+  }
+
+  protected override get _mayDecline(): boolean {
+    const list = this.items;
+    if (this.removeItems !== super.removeItems) return true;
+    return list.constructor !== List && !inherits(list, 'removeRange');
   }
 
   /** A wrapped `Collection` holds its events back too, so that its listeners cannot cut an edit short. */
@@ -145,7 +173,7 @@ export class Collection<T>
   }
 
   protected override _slice(start: number, end: number): T[] {
-    return this.items.slice(start, end);
+    return sliceOf(this.items, start, end);
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {
@@ -156,25 +184,31 @@ export class Collection<T>
   protected _applyInsert(index: number, items: readonly T[]): void {
     const list = this.items;
     const { length } = list;
-    list.insertRange(index, items);
+    this._write(() => list.insertRange(index, items));
     const count = list.length - length;
     this._record(() => list.removeRange(index, count));
   }
 
   protected _applySet(index: number, item: T): void {
-    const previous = this.items.get(index);
-    this.items.set(index, item);
-    this._record(() => this.items.set(index, previous));
+    const list = this.items;
+    if (!this._isRecording) return this._write(() => list.set(index, item));
+    const previous = storedAt(list, index);
+    this._write(() => list.set(index, item));
+    this._journal.record(() => list.set(index, previous));
   }
 
   protected _applyRemove(indices: readonly number[]): void {
-    const start = indices[0];
-    const end = indices[indices.length - 1] + 1;
-    this._removing(start, end, () => removeEach(this.items, indices));
+    this._write(() => {
+      if (this._isRecording) this._journal.record(removeEachUndoably(this.items, indices));
+      else removeEach(this.items, indices);
+    });
   }
 
   protected _applyClear(): void {
-    this._removing(0, this.length, () => this.items.clear());
+    this._write(() => {
+      if (this._isRecording) this._journal.record(clearUndoably(this.items));
+      else this.items.clear();
+    });
   }
 
   protected _applySwap(a: number, b: number): void {
@@ -193,7 +227,7 @@ export class Collection<T>
   }
 
   protected override _applyReverse(start: number, end: number): void {
-    if (!inherits(this.items, 'swap') || !inherits(this.items, 'reverse'))
+    if (!swapsPlainly(this.items) || !inherits(this.items, 'reverse'))
       return super._applyReverse(start, end);
     this.items.reverse({ start, end });
     this._record(() => this.items.reverse({ start, end }));
@@ -202,11 +236,19 @@ export class Collection<T>
   /** Whether a push may go straight to the list: there is no hook, no batch, and nothing to convert. */
   private get _isDirect(): boolean {
     return (
-      this.insertItems === super.insertItems &&
-      this._feed.isIdle &&
-      !this._clock.__v_isReadonly &&
-      this.items.constructor === List
+      this.insertItems === super.insertItems && this._feed.isIdle && this.items.constructor === List
     );
+  }
+
+  /** Ends a direct push. It is announced even if an effect that the clock sets off throws. */
+  private _announcePush(index: number): void {
+    const feed = this._feed;
+    const items = feed.wantsChanges && [this.items.get(index)];
+    try {
+      this._clock.advance();
+    } finally {
+      feed.announce(items ? { type: 'insert', index, items } : undefined);
+    }
   }
 
   /** The wrapped list, if it is a `Collection`: of this copy of the package, or of another. */
@@ -223,17 +265,12 @@ export class Collection<T>
     if (this._isRecording) this._journal.record(undo);
   }
 
-  /** Runs a removal within a range. To undo it, the whole range is put back. */
-  private _removing(start: number, end: number, remove: () => void): void {
-    if (!this._isRecording) return remove();
-    const list = this.items;
-    const { length } = list;
-    const span = list.slice(start, end);
-    remove();
-    const kept = span.length - (length - list.length);
-    this._journal.record(() => {
-      list.removeRange(start, kept);
-      list.insertRange(start, span);
-    });
+  /**
+   * Changes the list, which may run the user's code: a hook, an override or a conversion. An edit
+   * that this made to the collection would leave the event of the present one untrue.
+   */
+  private _write(write: () => void): void {
+    if (this.items.constructor === List || !this._feed.wantsChanges) write();
+    else this._feed.lock('the list that it wraps', write);
   }
 }

@@ -12,6 +12,7 @@ export {
   type Compare,
   type IndexRange,
   type KeyRange,
+  select,
   type SortedSequence,
   type Store,
   storeOf,

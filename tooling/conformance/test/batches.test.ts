@@ -156,11 +156,30 @@ describe.each([
 
   it('undoes work that returns a promise, and refuses what is no function', () => {
     const collection = make([1]);
-    expect(() => collection.batch(async () => collection.push(2))).toThrow(
+    expect(() => collection.batch(() => Promise.resolve(collection.push(2)))).toThrow(
       new TypeError('Cannot wait inside a batch: expected work that returns no promise'),
     );
     expect(() => collection.batch(7)).toThrow('Cannot use 7 as a batch: expected a function');
     expect(collection.batch(() => null)).toBe(null);
+    expectItems(collection, [1]);
+  });
+
+  it('refuses an async function before it runs, so that no part of it is stored', async () => {
+    const collection = make([1]);
+    async function transfer() {
+      collection.push(-5);
+      await null;
+      collection.push(5);
+    }
+    async function* steps() {
+      yield collection.push(2);
+    }
+    for (const work of [transfer, transfer.bind(null), steps]) {
+      expect(() => collection.batch(work)).toThrow(
+        new TypeError('Cannot wait inside a batch: expected work that returns no promise'),
+      );
+    }
+    await null;
     expectItems(collection, [1]);
   });
 
@@ -252,6 +271,26 @@ describe.each([
       expectItems(collection, [1]);
     });
 });
+
+if (globalThis.gc)
+  it.each([
+    ['Collection', (items) => new Collection(items)],
+    ['Collection over a ChunkedList', (items) => new Collection({ over: new ChunkedList(items) })],
+    ['KeyedCollection', (items) => new KeyedCollection((n) => n, items)],
+  ])(
+    'a batch on a %s holds memory for the scattered items that it removed, not for those between',
+    (_, make) => {
+      const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+      const collection = make(range(100_000));
+      const before = heap();
+      failing(collection, () => {
+        for (let n = 0; n < 100; n++) collection.removeWhere((item) => item % 10_000 === n);
+        // What lies between them would take 70 MB.
+        expect(heap() - before).toBeLessThan(15e6);
+      });
+      expect(collection.every((item, index) => item === index) && collection.length).toBe(100_000);
+    },
+  );
 
 describe('a Collection that wraps another', () => {
   function pair(log = []) {

@@ -185,6 +185,71 @@ describe.each([
     expect([collection.removeWhere(() => true), heard]).toEqual([0, []]);
   });
 
+  describe('with a removeItems hook, says what really left', () => {
+    const REMOVALS = [
+      (c) => c.pop(),
+      (c) => c.shift(),
+      (c) => c.removeAt(1),
+      (c) => c.remove(2),
+      (c) => c.splice(0, 2),
+      (c) => c.splice(1, 1, 9),
+      (c) => c.splice(1, 0, 9),
+      (c) => c.removeWhere((n) => n < 3),
+    ];
+    const results = (removeItems) => REMOVALS.map((call) => call(make([1, 2, 3], { removeItems })));
+    const NOTHING = [undefined, undefined, undefined, false, [], [], [], 0];
+
+    it('when it passes the call on', () => {
+      expect(results((base, indices) => base(indices))).toEqual([
+        3,
+        1,
+        2,
+        true,
+        [1, 2],
+        [2],
+        [],
+        2,
+      ]);
+    });
+
+    it('when it declines, even if it makes other edits instead', () => {
+      expect(results(() => {})).toEqual(NOTHING);
+      expect(
+        results(function () {
+          this.reverse();
+          this[set](0, 7);
+        }),
+      ).toEqual(NOTHING);
+    });
+
+    it('when it keeps some', () => {
+      const keepFirst = (base, indices) => base(indices.filter((index) => index > 0));
+      expect(results(keepFirst)).toEqual([3, undefined, 2, true, [2], [2], [], 1]);
+    });
+
+    it('when it takes another item in the place of the one that was asked for', () => {
+      expect(results((base) => base([0]))).toEqual([1, 1, 1, true, [1], [1], [], 1]);
+    });
+
+    it('when it takes others along, or leaves something in the gap', () => {
+      expect(results((base) => base([0, 1, 2]))).toEqual([3, 1, 2, true, [1, 2], [2], [], 3]);
+      const [popped, , , removed] = results(function (base, indices) {
+        base(indices);
+        this.push(0);
+      });
+      expect([popped, removed]).toEqual([3, true]);
+    });
+
+    it('and still checks the index, finds no missing item, and sends each event once', () => {
+      const collection = make([1, 2], { removeItems: (base, indices) => base(indices) });
+      expectRefusal(collection, () => collection.removeAt(2), RangeError);
+      expect([collection.remove(9), collection.pop()]).toEqual([false, 2]);
+      const heard = listen(collection);
+      expect(collection.remove(1)).toBe(true);
+      expect(heard).toEqual([{ type: 'remove', indices: [0], items: [1] }]);
+    });
+  });
+
   it('checks what a hook passes to super', () => {
     for (const [hook, args, Kind] of [
       ['insertItems', [4, [9]], RangeError],
@@ -288,6 +353,33 @@ describe.each([
       'Cannot use [object] as a listener: expected a function',
     );
   });
+
+  it('keeps the order of its listeners as thousands come and go, also while it sends', () => {
+    const collection = make([]);
+    const log = [];
+    const stops = range(3000).map((n) =>
+      collection.subscribe(() => {
+        log.push(n);
+        if (n === 1) stops.forEach((stop, other) => other % 1000 !== 1 && (stop(), stop()));
+      }),
+    );
+    collection.push(1);
+    collection.subscribe(() => log.push('last'));
+    collection.push(2);
+    expect(log).toEqual([0, 1, 1001, 2001, 1, 1001, 2001, 'last']);
+  });
+
+  if (globalThis.gc)
+    it('holds nothing for listeners that have come and gone', () => {
+      const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+      const collection = make([]);
+      const heard = listen(collection);
+      const before = heap();
+      for (let n = 0; n < 500_000; n++) collection.subscribe(() => {})();
+      // Even an empty place for each would take 20 MB.
+      expect(heap() - before).toBeLessThan(5e6);
+      expect([collection.push(1), heard.length]).toEqual([1, 1]);
+    });
 
   it('sends events that later changes to the caller’s array do not alter', () => {
     const collection = make([]);

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
 import { Collection, storeOf } from '@coll/list';
-import { act, createElement, StrictMode, useSyncExternalStore } from 'react';
+import { act, createElement, StrictMode, Suspense, use, useSyncExternalStore } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
@@ -18,11 +18,12 @@ describe.each([
   function setUp() {
     const source = make([1, 2]);
     const { subscribe, getSnapshot } = storeOf(expose(source));
+    const served = getSnapshot();
     const seen = { renders: 0, notices: 0 };
     const counted = (notify) => subscribe(() => (seen.notices++, notify()));
     function Total() {
       seen.renders++;
-      const items = useSyncExternalStore(counted, getSnapshot, getSnapshot);
+      const items = useSyncExternalStore(counted, getSnapshot, () => served);
       return createElement('p', null, `${items.length} up to ${items.at(-1)}`);
     }
     const container = globalThis.document.createElement('div');
@@ -61,5 +62,24 @@ describe.each([
     await act(async () => hydrateRoot(container, createElement(Total), { onRecoverableError }));
     await act(async () => source.pop());
     expect([container.textContent, onRecoverableError.mock.calls]).toEqual(['1 up to 1', []]);
+  });
+
+  it('hydrates a child of Suspense that is ready only after an edit', async () => {
+    const { source, container, Total } = setUp();
+    let code;
+    const Late = () => (code && use(code), createElement(Total));
+    const page = () =>
+      createElement('main', null, createElement(Suspense, null, createElement(Late)));
+    container.innerHTML = renderToString(page());
+    const paragraph = container.querySelector('p');
+    let arrive;
+    code = new Promise((resolve) => (arrive = resolve));
+    const onRecoverableError = vi.fn();
+    await act(async () => hydrateRoot(container, page(), { onRecoverableError }));
+    await act(async () => void source.push(3));
+    expect(container.textContent).toBe('2 up to 2');
+    await act(async () => arrive());
+    expect([container.textContent, onRecoverableError.mock.calls]).toEqual(['3 up to 3', []]);
+    expect(container.querySelector('p')).toBe(paragraph);
   });
 });

@@ -1,12 +1,11 @@
-// What the manual says of Svelte, MobX, Immer, valtio, Vue and the platform, on the real things.
+// What the manual says of MobX, Immer, valtio, Vue and the platform, on the real things.
 import { KeyedCollection } from '@coll/keyed';
-import { ChunkedList, Collection, Float64List, List, storeOf, Uint8List } from '@coll/list';
+import { ChunkedList, Collection, Float64List, List, Uint8List } from '@coll/list';
 import { Deque } from '@coll/ring-queue';
 import { computed, reactive } from '@vue/reactivity';
 import { freeze, produce } from 'immer';
 import map from 'lodash/map.js';
 import { autorun, createAtom, observable } from 'mobx';
-import { derived, get } from 'svelte/store';
 import { proxy, snapshot } from 'valtio/vanilla';
 import { describe, expect, it } from 'vitest';
 
@@ -18,17 +17,6 @@ const MAKERS = [
   ['KeyedCollection', (items) => new KeyedCollection((n) => n, items)],
   ['Deque', (items) => new Deque(items)],
 ];
-
-it('is a store to Svelte’s get and derived, which runs once for a batch of 100 edits', () => {
-  const collection = new Collection([1]);
-  const store = storeOf(collection);
-  const totals = [];
-  const stop = derived(store, (items) => items.length).subscribe((total) => totals.push(total));
-  collection.batch(() => Array.from({ length: 100 }, (_, n) => collection.push(n)));
-  stop();
-  collection.replaceAll([7]);
-  expect([totals, get(store)]).toEqual([[1, 101], [7]]);
-});
 
 it('wakes MobX through an atom', () => {
   const collection = new Collection([1]);

@@ -1,5 +1,6 @@
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
+import type { Refusals } from '../tools/guard.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
@@ -15,14 +16,16 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
   /**
    * Runs `work`, all or nothing. Its edits apply at once, and their events wait until the outermost
-   * batch ends. If it throws, or returns a promise, they are undone and no event is sent.
+   * batch ends. If it throws, or returns a promise, they are undone and no event is sent. An `async`
+   * function is refused before it runs.
    */
   batch<R>(work: () => R): R {
     checkFunction('a batch', work);
+    if (isAsync(work)) throw cannotWait();
     return this._batch(() => {
       const result = work();
       if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
-        throw new TypeError('Cannot wait inside a batch: expected work that returns no promise');
+        throw cannotWait();
       }
       return result;
     });
@@ -70,15 +73,29 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   protected override get _wantsChanges(): boolean {
     return (
       this._feed.wantsChanges ||
+      this._feed.isOverheard ||
       (this._journal.depth > 0 && this.rolledBack !== BatchedSequence.prototype.rolledBack)
     );
+  }
+
+  /** What is a batch needs no entry, since `_batch` refuses it. */
+  protected override _refusals(): Refusals {
+    return { ...super._refusals(), shift: undefined, unshift: this.length };
+  }
+
+  protected override _exchange(start: number, count: number, items: readonly T[]): T[] {
+    if (count === 0 || !this._mayDecline) return super._exchange(start, count, items);
+    return this._batch(() => {
+      const removed = this._takeOut(start, count);
+      this._insertInGap(start, items);
+      return removed;
+    });
   }
 
   protected override _replaceRange(start: number, count: number, items: readonly T[]): void {
     this._batch(() => {
       if (count > 0) this._remove(start, count);
-      // The hook may have removed other items than it was asked to.
-      if (items.length > 0) this._insert(Math.min(start, this.length), items);
+      this._insertInGap(start, items);
     });
   }
 
@@ -125,7 +142,12 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     return work();
   }
 
-  /** Takes every step, though `rolledBack` may throw, and so may an effect that Vue runs. */
+  /** Ends a `splice`, whose hook may have removed other items than it was asked to. */
+  private _insertInGap(start: number, items: readonly T[]): void {
+    if (items.length > 0) this._insert(Math.min(start, this.length), items);
+  }
+
+  /** Takes every step, though `rolledBack` may throw, and so may an effect that the clock sets off. */
   private _rollBack(steps: readonly (() => unknown)[]): void {
     try {
       this._feed.lock('its rollback', () => callEach(steps, (step) => step()));
@@ -133,4 +155,14 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
       // The error that failed the batch came first, and wins.
     }
   }
+}
+
+/** Such a function would go on after its first `await`, and make the rest of its edits alone. */
+function isAsync(work: object): boolean {
+  const kind = (work as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
+}
+
+function cannotWait(): TypeError {
+  return new TypeError('Cannot wait inside a batch: expected work that returns no promise');
 }

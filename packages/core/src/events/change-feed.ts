@@ -1,9 +1,8 @@
 import { checkFunction } from '../checks/checks.js';
 import { hide } from '../tools/hide.js';
 import { Opaque } from '../tools/vue.js';
-import type { StoreListener } from './observed.js';
 import { Roster } from './roster.js';
-import { Rounds } from './rounds.js';
+import { type Errors, Rounds } from './rounds.js';
 
 /**
  * What a listener is called with once the outermost edit has ended: each change in turn, or all of
@@ -12,7 +11,9 @@ import { Rounds } from './rounds.js';
  */
 export type Interest = 'each' | 'all' | 'end';
 
-/** What a feed holds once it is in use. Each roster is absent until its first listener. */
+const LISTENER = 'its listener';
+
+/** What a feed holds once it is in use. A roster is absent while it would be empty. */
 class Traffic<C> {
   each: Roster<(change: C) => void> | undefined = undefined;
   all: Roster<(changes: readonly C[]) => void> | undefined = undefined;
@@ -22,6 +23,8 @@ class Traffic<C> {
   sent = 0;
   /** How many edits are open, one inside the other. */
   depth = 0;
+  /** How many calls of `overhear` are open. */
+  overhearers = 0;
   /** While changes are refused, who is running: "its listener", for one. */
   lockedBy: string | undefined = undefined;
 }
@@ -38,7 +41,8 @@ export class ChangeFeed<C> extends Opaque {
   get isQuiet(): boolean {
     const { traffic } = this;
     if (traffic === undefined) return true;
-    return !this.wantsChanges && !traffic.end?.size && traffic.lockedBy === undefined;
+    const { each, all, end, lockedBy } = traffic;
+    return each === undefined && all === undefined && end === undefined && lockedBy === undefined;
   }
 
   /** Whether no edit is under way, and no listener is running. A store's subscriber may be. */
@@ -54,7 +58,13 @@ export class ChangeFeed<C> extends Opaque {
   /** Whether any listener is told what changed. */
   get wantsChanges(): boolean {
     const { traffic } = this;
-    return traffic !== undefined && !!(traffic.each?.size || traffic.all?.size);
+    return traffic !== undefined && (traffic.each !== undefined || traffic.all !== undefined);
+  }
+
+  /** Whether the edit that is under way must post its events, though there may be no listener. */
+  get isOverheard(): boolean {
+    const { traffic } = this;
+    return traffic !== undefined && traffic.overhearers > 0;
   }
 
   /** A place in the pending changes, for `withdraw`. */
@@ -66,10 +76,13 @@ export class ChangeFeed<C> extends Opaque {
     checkFunction('a listener', listener);
     const traffic = this.start();
     if (Object.isFrozen(traffic)) return () => {};
-    if (interest === 'end')
-      return (traffic.end ??= new Rounds()).join(listener as StoreListener, 0);
-    const since = traffic.sent + traffic.pending.length;
-    return (traffic[interest] ??= new Roster<never>()).join(listener as never, since);
+    const roster = (traffic[interest] ??= (
+      interest === 'end' ? new Rounds() : new Roster()
+    ) as never) as Roster<unknown>;
+    const unseat = roster.join(listener, traffic.sent + traffic.pending.length);
+    return () => {
+      if (unseat() && roster.size === 0) traffic[interest] = undefined;
+    };
   }
 
   /** Runs an edit, which may contain others, then sends what it posted, even if it threw. */
@@ -103,7 +116,14 @@ export class ChangeFeed<C> extends Opaque {
   announce(change?: C): void {
     const { traffic } = this;
     if (traffic === undefined) return;
-    finish(traffic, change === undefined ? undefined : send(traffic, [change]));
+    if (change === undefined) return finish(traffic, undefined);
+    // As `leave`, but without an array of changes, which would cost as much as the event.
+    const first = traffic.sent++;
+    traffic.lockedBy = LISTENER;
+    let errors = tellEach(traffic, change, first, undefined);
+    if (traffic.all !== undefined) errors = tellAll(traffic, [change], first, errors);
+    traffic.lockedBy = undefined;
+    finish(traffic, errors);
   }
 
   /** Takes back the events that were posted since `mark`, and returns them. */
@@ -113,6 +133,19 @@ export class ChangeFeed<C> extends Opaque {
       for (const seat of roster?.seats ?? []) seat.since = Math.min(seat.since, sent + mark);
     }
     return pending.splice(mark);
+  }
+
+  /** Runs `work` from within `edit`, and returns the events that it posted. They stay pending. */
+  overhear(work: () => void): C[] {
+    const traffic = this.start();
+    const { mark } = this;
+    traffic.overhearers++;
+    try {
+      work();
+    } finally {
+      traffic.overhearers--;
+    }
+    return traffic.pending.slice(mark);
   }
 
   /** Runs `work`, and refuses every change meanwhile. */
@@ -127,54 +160,60 @@ export class ChangeFeed<C> extends Opaque {
   }
 
   private start(): Traffic<C> {
-    if (this.traffic === undefined) hide(this, 'traffic', new Traffic());
+    if (this.traffic !== undefined) return this.traffic;
+    hide(this, 'traffic', new Traffic());
     // A feed that was frozen before its first use acts as one that was frozen after it.
     return this.traffic ?? Object.freeze(new Traffic<C>());
   }
 }
 
+/** Closes an edit. After the outermost, every listener hears, even if some throw. */
 function leave<C>(traffic: Traffic<C>): void {
   if (--traffic.depth > 0) return;
-  const changes = traffic.pending;
-  if (changes.length === 0) return finish(traffic, undefined);
-  traffic.pending = [];
-  finish(traffic, send(traffic, changes));
+  const { pending, sent } = traffic;
+  let errors: Errors;
+  if (pending.length > 0) {
+    traffic.pending = [];
+    traffic.sent += pending.length;
+    traffic.lockedBy = LISTENER;
+    for (let i = 0; i < pending.length; i++)
+      errors = tellEach(traffic, pending[i], sent + i, errors);
+    errors = tellAll(traffic, pending, sent, errors);
+    traffic.lockedBy = undefined;
+  }
+  finish(traffic, errors);
 }
 
-/** Every listener hears, even if some throw. Returns their errors. */
-function send<C>(traffic: Traffic<C>, changes: readonly C[]): unknown[] | undefined {
-  const { each, all, sent } = traffic;
-  let errors: unknown[] | undefined;
-  traffic.sent = sent + changes.length;
-  traffic.lockedBy = 'its listener';
-  if (each !== undefined) {
-    const { seats } = each;
-    for (let i = 0; i < changes.length; i++) {
-      for (let s = 0; s < seats.length; s++) {
-        const { listener, since } = seats[s];
-        try {
-          if (since <= sent + i) listener?.(changes[i]);
-        } catch (error) {
-          (errors ??= []).push(error);
-        }
-      }
+function tellEach<C>({ each }: Traffic<C>, change: C, number: number, errors: Errors): Errors {
+  if (each === undefined) return errors;
+  const { seats } = each;
+  for (let i = 0; i < seats.length; i++) {
+    const { listener, since } = seats[i];
+    try {
+      if (since <= number) listener?.(change);
+    } catch (error) {
+      (errors ??= []).push(error);
     }
   }
-  if (all !== undefined) {
-    for (const { listener, since } of all.seats) {
-      try {
-        if (since < traffic.sent) listener?.(changes.slice(Math.max(since - sent, 0)));
-      } catch (error) {
-        (errors ??= []).push(error);
-      }
+  return errors;
+}
+
+/** @param first The number of the first of the changes. */
+function tellAll<C>({ all }: Traffic<C>, changes: C[], first: number, errors: Errors): Errors {
+  if (all === undefined) return errors;
+  for (const { listener, since } of all.seats) {
+    const missed = Math.max(since - first, 0);
+    try {
+      if (missed < changes.length) listener?.(changes.slice(missed));
+    } catch (error) {
+      (errors ??= []).push(error);
     }
   }
-  traffic.lockedBy = undefined;
   return errors;
 }
 
 /** Serves the stores, and then throws the first error of a listener or a subscriber. */
-function finish<C>({ end }: Traffic<C>, errors: unknown[] | undefined): void {
-  if (end?.size) errors = end.serve(errors);
-  if (errors) throw errors[0];
+function finish<C>({ end }: Traffic<C>, errors: Errors): void {
+  if (end !== undefined) errors = end.serve(errors);
+  if (errors !== undefined) throw errors[0];
 }

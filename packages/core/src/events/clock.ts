@@ -2,9 +2,9 @@ import { callEach } from './call-each.js';
 
 /**
  * Counts the changes to a hooked collection. It is an object of its own, so that a collection that
- * was frozen works wholly, and it is all that Vue sees of an edit to opaque storage.
+ * was frozen works wholly, and it is all that a reactive proxy sees of an edit to `Opaque` storage.
  *
- * Behind Vue each write runs effects, which may throw. The `finally` blocks keep the counts in step.
+ * Behind such a proxy each write runs effects, which may throw. The other counts still follow.
  */
 export class Clock {
   /** Goes up whenever items are added, removed or reordered. */
@@ -15,7 +15,7 @@ export class Clock {
   changes = 0;
   /** The count of changes that the last undoing ended on, and the state that it brought back. */
   private undone: { readonly changes: number; readonly state: number } | undefined = undefined;
-  /** Only Vue's `readonly` proxy answers to this. It ignores every write. */
+  /** Only a read-only proxy answers to this. See `Guarded`. */
   declare readonly __v_isReadonly?: boolean;
 
   /** As `revision`, but it is also new when only `changes` went up, as for a change inside an item. */
@@ -24,7 +24,7 @@ export class Clock {
     return undone !== undefined && undone.changes === changes ? undone.state : changes;
   }
 
-  /** Makes a Vue effect that is running depend on every change. See `dependOn`, an import that loops must avoid. */
+  /** Makes a running effect depend on every change. As `dependOn`, an import that loops must avoid. */
   track(): void {
     void this.revision;
   }

@@ -1,6 +1,7 @@
-import { checkIndex, checkInteger } from '../checks/checks.js';
-import { readItems } from '../sequence/read-items.js';
+import { checkFunction, checkIndex, checkInteger } from '../checks/checks.js';
 import { indexRun } from '../sequence/positions.js';
+import { readItems } from '../sequence/read-items.js';
+import type { Visitor } from '../sequence/readonly-sequence.js';
 import { ReorderableSequence } from '../sequence/reorderable-sequence.js';
 import type { Change } from './change.js';
 import { ChangeFeed } from './change-feed.js';
@@ -30,6 +31,34 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
    */
   subscribe(listener: (change: Change<T> | Extra) => void): () => void {
     return this._feed.subscribe(listener, 'each');
+  }
+
+  /** Removes and returns the item at an index. If a hook declines, that is `undefined`. */
+  override removeAt(index: number): T {
+    if (!this._mayDecline) return super.removeAt(index);
+    checkIndex('remove', index, this.length);
+    return this._takeOut(index, 1)[0];
+  }
+
+  /** Removes the first match, and tells whether it did. O(n). */
+  override remove(item: T): boolean {
+    if (!this._mayDecline) return super.remove(item);
+    const index = this.indexOf(item);
+    return index >= 0 && this._takeOut(index, 1).length > 0;
+  }
+
+  override removeWhere(predicate: Visitor<T>): number {
+    checkFunction('a callback', predicate);
+    const indices = this._indicesWhere(predicate);
+    if (indices.length === 0) return 0;
+    let count = 0;
+    // Counted within the edit, since a store's subscriber may make another as soon as it ends.
+    this._edit(() => {
+      const { length } = this;
+      this._removeEach(indices);
+      count = length - this.length;
+    });
+    return count;
   }
 
   override clear(): void {
@@ -63,10 +92,11 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   /** The hook for `clear`. */
   protected clearItems(): void {
     this._edit(() => {
-      if (this.length === 0) return;
-      const change = this._wantsChanges && this._removal(indexRun(0, this.length));
+      const { length } = this;
+      if (length === 0) return;
+      const change = this._wantsChanges && this._removal(indexRun(0, length));
       this._applyClear();
-      if (change) this._feed.post(change);
+      if (change && this.length < length) this._feed.post(change);
       this._clock.advance();
     });
   }
@@ -85,7 +115,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** Runs an edit, and sends its events once the outermost one has ended. */
   protected _edit(action: () => void): void {
-    // Vue's `readonly` cannot guard opaque storage. It ignores a write to the clock, with its warning.
+    // For subclasses that list no `_refusals`. The proxy drops this write, with its warning.
     if (this._clock.__v_isReadonly) this._clock.revise();
     else this._feed.edit(action);
   }
@@ -97,7 +127,12 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** Whether an edit must build its event. */
   protected get _wantsChanges(): boolean {
-    return this._feed.wantsChanges;
+    return this._feed.wantsChanges || this._feed.isOverheard;
+  }
+
+  /** Whether a removal may leave the items that it was asked to take. */
+  protected get _mayDecline(): boolean {
+    return this.removeItems !== HookedSequence.prototype.removeItems;
   }
 
   /** Whether no subclass and no listener could tell if an insert or a removal skipped its hook. */
@@ -132,6 +167,22 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   protected _remove(index: number, count: number): void {
     this._removeEach(indexRun(index, index + count));
+  }
+
+  /** As `_remove`, and returns the items that left, which a hook may have made fewer, or others. */
+  protected _takeOut(index: number, count: number): T[] {
+    let taken: T[] = [];
+    this._edit(() => {
+      const { length } = this;
+      const asked = this._slice(index, index + count);
+      const changes = this._feed.overhear(() => this._remove(index, count)) as Change<T>[];
+      for (const change of changes) {
+        if (change.type === 'remove') for (const item of change.items) taken.push(item);
+      }
+      // The hook took others along with them, or took them straight from the storage.
+      if (taken.length > count || (taken.length === 0 && this.length < length)) taken = asked;
+    });
+    return taken;
   }
 
   protected _swap(a: number, b: number): void {
@@ -179,9 +230,11 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   private _removeChecked(indices: readonly number[]): void {
     if (indices.length === 0) return;
+    const { length } = this;
     const change = this._wantsChanges && this._removal(indices);
     this._applyRemove(indices);
-    if (change) this._feed.post(change);
+    // A wrapped list may have declined.
+    if (change && this.length < length) this._feed.post(change);
     this._clock.advance();
   }
 

@@ -12,17 +12,18 @@ export class Roster<L> {
   seats: Seat<L>[] = [];
   size = 0;
 
-  /** Returns a function that takes the listener off again. */
-  join(listener: L, since: number): () => void {
+  /** Returns a function that takes the listener off again, and tells whether it did. */
+  join(listener: L, since: number): () => boolean {
     const seat: Seat<L> = { listener, since };
     this.seats.push(seat);
     this.size++;
     return () => {
       // A seat that was frozen with its collection hears nothing more anyway.
-      if (seat.listener === undefined || !Reflect.set(seat, 'listener', undefined)) return;
+      if (seat.listener === undefined || !Reflect.set(seat, 'listener', undefined)) return false;
       if (--this.size * 2 < this.seats.length) {
         this.seats = this.seats.filter((other) => other.listener);
       }
+      return true;
     };
   }
 }

@@ -1,6 +1,9 @@
 import type { StoreListener } from './observed.js';
 import { Roster } from './roster.js';
 
+/** What has been thrown so far in one delivery, in order. */
+export type Errors = unknown[] | undefined;
+
 /** Far more than subscribers need if their edits ever come to an end. */
 const MAX_ROUNDS = 100_000;
 
@@ -12,9 +15,11 @@ const MAX_ROUNDS = 100_000;
 export class Rounds extends Roster<StoreListener> {
   private isServing = false;
   private isDue = false;
+  /** Empty between rounds. It is kept because a new array's first push costs more than the round. */
+  private readonly runs: (() => void)[] = [];
 
   /** Serves every store, even if some throw, and returns `errors` with theirs added. */
-  serve(errors: unknown[] | undefined): unknown[] | undefined {
+  serve(errors: Errors): Errors {
     this.isDue = true;
     if (this.isServing) return errors;
     this.isServing = true;
@@ -31,22 +36,25 @@ export class Rounds extends Roster<StoreListener> {
     return errors;
   }
 
-  private serveOnce(errors: unknown[] | undefined): unknown[] | undefined {
-    const runs: (() => void)[] = [];
-    for (const { listener } of this.seats) {
+  private serveOnce(errors: Errors): Errors {
+    const { seats, runs } = this;
+    for (let i = 0; i < seats.length; i++) {
+      const { listener } = seats[i];
       try {
         listener?.(runs);
       } catch (error) {
         (errors ??= []).push(error);
       }
     }
-    for (const run of runs) {
+    for (let i = 0; i < runs.length; i++) {
+      const run = runs[i];
       try {
         run();
       } catch (error) {
         (errors ??= []).push(error);
       }
     }
+    while (runs.length > 0) runs.pop();
     return errors;
   }
 }

@@ -47,4 +47,3 @@ export function storeOf<T>(source: ReadonlySequence<T>): Store<T> {
   }
   return follow(observed, { stamp: () => observed.revision(), read: () => source.toArray() });
 }
-export { observe, type Observed } from './observed.js';
