@@ -1,5 +1,4 @@
 import { checkFunction } from '../checks/checks.js';
-import type { SpliceArguments } from '../sequence/editable-sequence.js';
 import type { Refusals } from '../tools/guard.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
@@ -36,25 +35,13 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     return this._feed.subscribe(listener, 'all');
   }
 
-  /** Removes and returns the first item, or `undefined` if there is none. */
-  shift(): T | undefined {
+  override shift(): T | undefined {
+    // A subclass may have its own `isEmpty`, which `pop` and `clear` ask too.
     return this.isEmpty ? undefined : this.removeAt(0);
   }
 
-  /** Adds items at the front, in the order given, and returns the new length. */
-  unshift(...items: T[]): number {
-    if (items.length > 0) this._insert(0, items);
-    return this.length;
-  }
-
-  /** As on Array, and a batch: it calls `removeItems`, then `insertItems`. */
-  splice(start: number, deleteCount?: number, ...items: T[]): T[];
-  splice(...args: SpliceArguments<T>): T[] {
-    return this._spliceBy(args);
-  }
-
   /** Puts these items in the place of all others, as a batch: `clearItems`, then `insertItems`. */
-  replaceAll(items: Iterable<T>): void {
+  override replaceAll(items: Iterable<T>): void {
     const batch = this._read(items, this.length);
     this._batch(() => {
       if (this.length > 0) this.clearItems();
@@ -78,9 +65,8 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     );
   }
 
-  /** What is a batch needs no entry, since `_batch` refuses it. */
   protected override _refusals(): Refusals {
-    return { ...super._refusals(), shift: undefined, unshift: this.length };
+    return { ...super._refusals(), batch: 'throws', splice: 'throws', replaceAll: 'throws' };
   }
 
   protected override _exchange(start: number, count: number, items: readonly T[]): T[] {
@@ -110,6 +96,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   }
 
   protected _batch<R>(work: () => R): R {
+    // For batches that are not among a subclass's `_refusals`.
     if (this._clock.__v_isReadonly) {
       throw new TypeError('Cannot run a batch through a read-only proxy: expected the collection');
     }
