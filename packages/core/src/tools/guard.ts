@@ -6,7 +6,8 @@
 
 /**
  * Each method that edits, with what it gives when it has changed nothing. One that has no such
- * answer has `'throws'`, or `'rejects'` if it returns a promise. Setters need no entry.
+ * answer has `'throws'`, or `'rejects'` if it returns a promise, or an error of its own to throw.
+ * Setters need no entry.
  */
 export type Refusals = Readonly<Record<string | symbol, unknown>>;
 
@@ -64,6 +65,7 @@ function guard(name: string | symbol, method: Method): Method {
 
 function refuse(proxy: Owner, name: string | symbol): unknown {
   const result = proxy._refusals()[name];
+  if (result instanceof Error) throw result;
   if (result !== 'throws' && result !== 'rejects') {
     // The proxy drops this write, with the warning that it gives for any other.
     Reflect.set(proxy, name, undefined);
