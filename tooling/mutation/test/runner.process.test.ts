@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -11,8 +11,13 @@ export const neverCalled = (a: number, b: number) => { return a % b; };
 export function countTo(end: number) { let n = 0; while (n < end) n++; return n; }
 `;
 
-/** Runs `npm run mutate` in a repository whose one package has the source above and these tests. */
-function mutate(tests) {
+const RELEASE_FILES = ['packages.js', 'releases.js'].map((file) => `tooling/release/${file}`);
+
+/**
+ * Runs `npm run mutate` in a repository whose one package has the source above and these tests.
+ * With a `committed` source, it takes only what has changed since that.
+ */
+function mutate(tests, committed) {
   const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'coll-mutation-')));
   onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
   const place = (path) => {
@@ -20,13 +25,24 @@ function mutate(tests) {
     return join(cwd, path);
   };
   const filter = (path) => !path.endsWith('node_modules');
-  for (const path of ['tooling/mutation', 'tooling/config', 'tooling/release/packages.js'])
+  for (const path of ['tooling/mutation', 'tooling/config', ...RELEASE_FILES])
     fs.cpSync(join(ROOT, path), place(path), { recursive: true, filter });
   for (const name of ['vitest', '@stryker-mutator/core']) {
     const installed = fs.realpathSync(join(ROOT, 'tooling/mutation/node_modules', name));
     fs.symlinkSync(installed, place(`node_modules/${name}`), 'junction');
   }
   fs.writeFileSync(place('package.json'), '{ "type": "module" }');
+  if (committed) {
+    fs.writeFileSync(place('packages/core/src/index.ts'), committed);
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args], {
+        cwd,
+        stdio: 'pipe',
+      });
+    git('init');
+    git('add', 'packages');
+    git('commit', '--no-gpg-sign', '--no-verify', '--message=Before');
+  }
   fs.writeFileSync(place('packages/core/src/index.ts'), SOURCE);
   fs.writeFileSync(
     place('packages/core/test/planted.test.ts'),
@@ -34,7 +50,8 @@ function mutate(tests) {
     import { calledOnly, countTo, tested } from '../src/index.js';
     ${tests}`,
   );
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['tooling/mutation/mutate.js'], {
+  const args = ['tooling/mutation/mutate.js', ...(committed ? ['--since', 'HEAD'] : [])];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd,
     encoding: 'utf8',
   });
@@ -57,6 +74,14 @@ it('reports a planted kill, a planted survivor and an endless loop, and fails a 
     'a * b': 'NoCoverage',
     'n--': 'Killed',
   });
+});
+
+it('mutates only the lines that have changed since a commit', () => {
+  const tests = "it('adds', () => expect(tested(2, 3)).toBe(5));";
+  const { status, output, report } = mutate(tests, SOURCE.replace('a + b', 'b + a'));
+  expect(status, output).toBe(0);
+  const [{ mutants }] = Object.values(JSON.parse(fs.readFileSync(report, 'utf8')).files);
+  expect(new Set(mutants.map(({ location }) => location.start.line))).toEqual(new Set([1]));
 });
 
 it('stops at a test that fails with no mutant, however slowly', () => {

@@ -34,7 +34,9 @@ describe.each(PACKAGES)('the tarball of @coll/%s', (name) => {
   it('holds the build, the licence and the README, and nothing else', () => {
     const folder = join(project, 'node_modules/@coll', name);
     const files = readdirSync(folder).sort();
-    expect(files).toStrictEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    // The folder that leads to the kit, for tools that ignore `exports`.
+    const kit = name === 'core' ? ['kit'] : [];
+    expect(files).toStrictEqual(['LICENSE', 'README.md', 'dist', ...kit, 'package.json']);
     expect(licenceIn(folder)).toBe(licenceIn(ROOT));
   });
 
