@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { comparisonTables, isFault } from './against.js';
 import { everydayTables } from './everyday/report.js';
 import type { Settings } from './harness/timing.js';
+import { hitTable } from './hit-ratios.js';
 import { publish } from './page/publish.js';
 import { MODES, tables } from './report.js';
 import { choose, compareAll, measureAll } from './runs.js';
@@ -50,7 +51,7 @@ async function main(): Promise<void> {
   });
   if (values.help) return console.log(USAGE);
   mkdirSync(REPORTS, { recursive: true });
-  if (values.publish) return publish(REPORTS, new URL('docs/', ROOT));
+  if (values.publish) return publish(REPORTS, ROOT);
 
   const traces = values.traces && resolve(process.env.INIT_CWD ?? '', values.traces);
   const settings = { ...(values.quick ? QUICK : FULL), traces };
@@ -65,7 +66,7 @@ async function main(): Promise<void> {
     if (results.some(isFault)) process.exitCode = 1;
   } else {
     const report = await measureAll(plan, settings);
-    const texts = [...everydayTables(report.everyday), ...tables(report)];
+    const texts = [...everydayTables(report.everyday), ...tables(report), hitTable(report.hits)];
     console.log(`\nEvery checksum agreed. Wrote ${present('the rival', texts, name, report)}`);
   }
 }

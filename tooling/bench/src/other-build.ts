@@ -28,10 +28,10 @@ function treeOf(reference: string): string {
     const args = [builder, reference, CACHE];
     return execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' }).trim();
   } catch (error) {
-    throw new Error(
-      `Cannot compare with ${reference}, which is no built clone. ${(error as { stderr: string }).stderr}`,
-      { cause: error },
-    );
+    const [, why] = (error as { stderr: string }).stderr.split(/^\w*Error: |^ +at /m);
+    throw new Error(`Cannot compare with ${reference}, which is no built clone. ${why?.trim()}`, {
+      cause: error,
+    });
   }
 }
 

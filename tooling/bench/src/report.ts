@@ -1,5 +1,6 @@
 import type { Mode } from './case.js';
 import type { Spread } from './harness/statistics.js';
+import type { HitRow } from './hit-ratios.js';
 import type { EverydayRow, GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
 import { type SizeRow, TOLERANCE } from './sizes.js';
 
@@ -11,6 +12,7 @@ export interface Report {
   growth: GrowthRow[];
   memory: MemoryRow[];
   size: SizeRow[];
+  hits: HitRow[];
 }
 
 export const MODES: Mode[] = ['clean', 'mixed'];

@@ -1,4 +1,5 @@
 // What a run is made of, and the two kinds of run.
+import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { compareCase, compareRows, type Comparison } from './against.js';
 import type { Case } from './case.js';
@@ -6,6 +7,7 @@ import { allCases } from './cases/index.js';
 import { type Choice, chooseRows, type Row } from './everyday/rows.js';
 import { withChildren } from './harness/children.js';
 import type { Settings } from './harness/timing.js';
+import { measureHits } from './hit-ratios.js';
 import { measureEveryday, measureGrowth, measureMemory, measureSpeed } from './measure.js';
 import { withOtherBuild } from './other-build.js';
 import { type Probe, PROBES } from './probes.js';
@@ -18,15 +20,18 @@ export interface Plan {
   cases: Case[];
   probes: Probe[];
   hasSizes: boolean;
+  hasHits: boolean;
 }
 
-const [EVERYDAY, SIZE] = [{ id: 'everyday' }, { id: 'size' }];
+const [EVERYDAY, SIZE, HITS] = [{ id: 'everyday' }, { id: 'size' }, { id: 'hit-ratios' }];
 
 export function choose(given: string[], choice: Choice, traces: string | undefined): Plan {
+  if (traces && !readdirSync(traces).some((file) => /\.(json|json\.gz|keys\.gz)$/.test(file)))
+    throw new Error(`Cannot use ${traces}: expected .json, .json.gz or .keys.gz traces in it`);
   const isNarrowed = choice.classes.length + choice.operations.length > 0;
   const filters = isNarrowed ? [...given, EVERYDAY.id] : given;
   const cases = allCases(traces);
-  const ids = [EVERYDAY, SIZE, ...cases, ...PROBES].map(({ id }) => id);
+  const ids = [EVERYDAY, SIZE, HITS, ...cases, ...PROBES].map(({ id }) => id);
   const stray = filters.find((filter) => !ids.some((id) => id.includes(filter)));
   if (stray) throw new Error(`Cannot find "${stray}": expected part of ${ids.join(', ')}`);
 
@@ -39,6 +44,7 @@ export function choose(given: string[], choice: Choice, traces: string | undefin
     cases: cases.filter(isChosen),
     probes: PROBES.filter(isChosen),
     hasSizes: isChosen(SIZE),
+    hasHits: isChosen(HITS),
   };
 }
 
@@ -56,6 +62,7 @@ async function inTurn<T extends { id: string }, R>(
 }
 
 export async function measureAll(plan: Plan, settings: Settings): Promise<Report> {
+  const hits = plan.hasHits ? measureHits(settings.traces) : [];
   const everyday = plan.rows.length > 0 ? await measureEveryday(plan.rows, settings) : [];
   const cases = await withChildren(settings.isQuick ? [{}] : [], ([host]) =>
     inTurn(plan.cases, async (item) => ({
@@ -67,6 +74,7 @@ export async function measureAll(plan: Plan, settings: Settings): Promise<Report
     node: process.versions.node,
     machine: `${availableParallelism()} cores of ${cpus()[0]?.model.trim()} under ${type()}`,
     everyday,
+    hits,
     speed: cases.flatMap(({ speed }) => speed),
     growth: cases.flatMap(({ growth }) => growth),
     memory: await inTurn(plan.probes, (probe) => measureMemory(probe, settings)),
@@ -83,7 +91,7 @@ export function compareAll(
   settings: Settings,
 ): Promise<Comparison[]> {
   if (rows.length + cases.length === 0)
-    throw new Error('Cannot compare memory or sizes: expected cases or everyday rows');
+    throw new Error('Cannot compare memory, sizes or hits: expected cases or everyday rows');
   return withOtherBuild(reference, async (dist) => [
     ...(rows.length > 0 ? await compareRows(rows, dist, settings) : []),
     ...(await inTurn(cases, (item) => compareCase(item, dist, settings))).flat(),

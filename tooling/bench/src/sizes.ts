@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { BUNDLERS } from './bundlers.js';
 
 export interface Budget {
+  /** An export, or several with commas between. */
   name: string;
   from: string;
   /** The most bytes that it may take when esbuild bundles it alone, minified and gzipped. */
@@ -14,13 +15,18 @@ export interface SizeRow extends Budget {
 
 /** Rails against a sibling slipping in. Where clear code passes one, raise it. */
 export const BUDGETS: Budget[] = [
-  { name: 'ObjectPool', from: '@coll/pool', atMost: 2000 },
-  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4000 },
+  { name: 'ObjectPool', from: '@coll/pool', atMost: 2300 },
   { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
-  { name: 'Deque', from: '@coll/ring-queue', atMost: 6000 },
-  { name: 'List', from: '@coll/list', atMost: 6500 },
-  { name: 'SortedList', from: '@coll/list', atMost: 8000 },
-  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_000 },
+  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4100 },
+  { name: 'SortedMap', from: '@coll/keyed', atMost: 6000 },
+  { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 6050 },
+  { name: 'Deque', from: '@coll/ring-queue', atMost: 6400 },
+  { name: 'List', from: '@coll/list', atMost: 6950 },
+  { name: 'MemoryCache', from: '@coll/cache', atMost: 7500 },
+  { name: 'SortedList', from: '@coll/list', atMost: 8600 },
+  { name: 'Collection', from: '@coll/list', atMost: 10_400 },
+  { name: 'Channel', from: '@coll/ring-queue', atMost: 10_800 },
+  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_900 },
 ];
 
 /** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */

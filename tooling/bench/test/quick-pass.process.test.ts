@@ -1,34 +1,69 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { agree } from '../src/harness/turns.js';
 import { publish } from '../src/page/publish.js';
+import { WHOLE_JOBS } from '../src/page/whole-jobs.js';
 
 const ROOT = new URL('../../../', import.meta.url);
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 const bench = (...args) => spawnSync(process.execPath, [main, ...args], { encoding: 'utf8' });
 
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'coll-bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 describe('a quick pass', () => {
   let pass;
-  beforeAll(() => void (pass = bench('--quick')), 300_000);
+  let saved;
+  beforeAll(() => {
+    pass = bench('--quick');
+    if (pass.status === 0) saved = readFileSync(new URL('reports/bench/quick.json', ROOT), 'utf8');
+  }, 300_000);
 
-  /** Publishes the pass, as each of these edits leaves it, into a copy of the speed page. */
+  /** Publishes the pass, as each of these edits leaves it, into a copy of the pages. */
   function published(...edits) {
-    const folder = pathToFileURL(`${mkdtempSync(join(tmpdir(), 'coll-page-'))}/`);
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    const read = (path, base = folder) => readFileSync(new URL(path, base), 'utf8');
-    writeFileSync(new URL('performance.md', folder), read('docs/performance.md', ROOT));
+    const folder = pathToFileURL(`${scratchFolder()}/`);
+    for (const page of ['README.md', 'docs/performance.md'])
+      cpSync(new URL(page, ROOT), new URL(page, folder));
     for (const [i, edit] of edits.entries()) {
-      const report = JSON.parse(read('reports/bench/quick.json', ROOT));
+      const report = { ...JSON.parse(saved), node: `${20 + i}.0.0` };
       edit(report);
       writeFileSync(new URL(`node${20 + i}.json`, folder), JSON.stringify(report));
     }
     publish(folder, folder);
-    return { page: read('performance.md').replace(/ +/g, ' '), chart: read('performance.svg') };
+    const read = (path) => readFileSync(new URL(path, folder), 'utf8').replace(/\s+/g, ' ');
+    return {
+      readme: read('README.md'),
+      page: read('docs/performance.md'),
+      chart: read('docs/performance.svg'),
+    };
   }
+
+  const withRatios = (clean, mixed, usual) => (report) => {
+    for (const wanted of ['list-push', 'keyed-churn']) {
+      const { ratios } = report.speed.find(({ id }) => id === wanted);
+      ratios.mixed = { ...ratios.clean, ratio: mixed };
+      ratios.clean.ratio = clean;
+    }
+    for (const row of report.everyday) row.ratio = usual;
+    report.everyday[0].ratio = usual * 0.9;
+    // Enough to double the mean.
+    report.everyday[1].ratio = usual * 2 ** report.everyday.length;
+  };
+  const twoNodes = [withRatios(1.5, 1.25, 0.5), withRatios(2, 3, 0.8)];
 
   it('gets one checksum from the contestants of every case and every everyday row', () => {
     expect(pass.status, pass.stderr).toBe(0);
@@ -36,22 +71,30 @@ describe('a quick pass', () => {
     expect(pass.stdout).toMatch(/Geometric mean of \d{3} everyday rows/);
   });
 
-  it('publishes each ratio under its package, with a column for each Node and no targets', () => {
-    const withRatios = (clean, mixed, usual) => (report) => {
-      const { ratios } = report.speed.find(({ id }) => id === 'list-push');
-      ratios.mixed = { ...ratios.clean, ratio: mixed };
-      ratios.clean.ratio = clean;
-      for (const row of report.everyday) row.ratio = usual;
-      report.everyday[0].ratio = usual * 0.9;
-    };
-    const { page, chart } = published(withRatios(1.5, 1.25, 0.5), withRatios(3, 2, 0.8));
+  it('has a case for each whole job that needs no trace', () => {
+    const ids = JSON.parse(saved).speed.map(({ id }) => id);
+    const missing = Object.keys(WHOLE_JOBS).filter((id) => !ids.includes(id));
+    expect(missing).toEqual(['replay-seph-blog1']);
+  });
+
+  it('publishes each ratio once, with a column for each Node and no targets', () => {
+    const { page } = published(...twoNodes);
     const section = (name) => page.split(`<!-- ${name} -->`)[1].split('<!-- end -->')[0];
-    expect(section('list')).toContain('| List: push 1M objects | Array | 1.50 / 1.25 | 3 / 2 |');
+    expect(section('jobs')).toContain('| `KeyedCollection` | Map + Array | 1.50 / 1.25 | 2 / 3 |');
+    expect(section('keyed')).not.toContain('1.50 / 1.25');
+    expect(section('list')).toContain('| List: push 1M objects | Array | 1.50 / 1.25 | 2 / 3 |');
     expect(section('pool')).toContain('| ObjectPool: ');
-    expect(section('everyday')).toMatch(/All \d+ rows\*\* \| 0.50 \| 0.80 \|/);
+    expect(section('everyday')).toMatch(/All \d+ rows\*\* \| 0.50 \/ 1.00 \| 0.80 \/ 1.60 \|/);
     expect(section('worst')).toContain('| List | forEach | Array | 0.45 | 0.72 |');
-    expect(page).not.toMatch(/missed|\| Target/);
-    expect(chart).toMatch(/List: push 1M objects, to Array<.*\n.*\n.*>1.25</);
+    expect(page).not.toMatch(/missed\*\*|\| Target/);
+  });
+
+  it('gives the README and the chart each whole job at its worst', () => {
+    const { readme, chart } = published(...twoNodes);
+    const job = WHOLE_JOBS['keyed-churn'];
+    expect(readme).toContain(`| ${job} | \`KeyedCollection\` | Map + Array | 1.25 | 2 |`);
+    expect(readme).toContain('a median of 0.50 and 0.80');
+    expect(chart).toMatch(new RegExp(`${job}</text> <path [^>]+> <text [^>]+>1.25<`));
   });
 
   it('is not published beside a run of other cases', () => {
@@ -84,10 +127,44 @@ it.each([
   expect(bench(...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
-it('refuses checksums that differ or are no numbers', async () => {
-  const sides = (...checksums) => checksums.map((each) => ({ checksum: () => each }));
-  await expect(agree('a case', sides(1, 2))).rejects.toThrow('expected one checksum');
-  await expect(agree('a case', sides(null, null))).rejects.toThrow('expected one checksum');
+describe('a comparison with another build', () => {
+  /** A built clone with today's core and lists, whose only queue is this source. */
+  function cloneWith(queues) {
+    const packages = join(scratchFolder(), 'packages');
+    mkdirSync(join(packages, 'ring-queue/dist'), { recursive: true });
+    writeFileSync(join(packages, 'ring-queue/package.json'), '{ "type": "module" }');
+    writeFileSync(join(packages, 'ring-queue/dist/index.js'), queues);
+    for (const name of ['core', 'list', 'keyed', 'pool'])
+      symlinkSync(new URL(`packages/${name}`, ROOT), join(packages, name), 'junction');
+    return join(packages, '..');
+  }
+  const queues = new URL('packages/ring-queue/dist/index.js', ROOT);
+
+  it('times what both have, and lists what the other lacks', () => {
+    const clone = cloneWith(`export * from "${queues}";`);
+    const filters = ['deque-steady', 'cache-zipf', '--class=List', '--op=first'];
+    const { status, stdout, stderr } = bench('--quick', '--against', clone, ...filters);
+    expect(status, stderr).toBe(0);
+    expect(stdout).toMatch(/\| deque-steady +\| clean +\| \d/);
+    expect(stdout).toMatch(/\| List first +\| everyday +\| \d/);
+    expect(stdout).toMatch(/\| cache-zipf +\|.*MemoryCache is not a constructor/);
+  });
+
+  it('fails if the two give different results', () => {
+    const clone = cloneWith(`import * as today from "${queues}";
+      export class Deque extends today.Deque { shift() { return this.pop(); } }`);
+    expect(bench('--quick', '--against', clone, 'deque-steady')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('expected one checksum'),
+    });
+  });
+
+  it('refuses what is neither a commit nor a clone', () => {
+    expect(bench('--against', 'nonesuch', 'deque-steady')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('expected a release (1.0.0, 1.1.0'),
+    });
+  });
 });
 
 it('lists the cases when a filter matches none', () => {

@@ -4,12 +4,16 @@ import { PACKAGES } from '../../release/packages.js';
 import { BUNDLERS } from '../src/bundlers.js';
 import { BUDGETS, measureSize, TOLERANCE } from '../src/sizes.js';
 
-/** The exports that each one may bring, because it is built on them or throws them. */
+/**
+ * The exports that each one may bring, because it is built on them or throws them. A released class
+ * never gains a newer one here, or its users would pay for what they do not use.
+ */
 const USES = {
   GrowthBuffer: ['doubling'],
   Collection: ['List'],
   BoundedQueue: ['QueueFullError'],
   Channel: ['ChannelClosedError', 'Deque', 'PriorityQueue'],
+  receiveAny: ['ChannelClosedError'],
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
   UniqueIndex: ['DuplicateKeyError'],
 };

@@ -15,8 +15,6 @@ const TARGETS: Record<string, number | undefined> = {
 /** A case for each editing trace in a folder. */
 export function traceCases(folder: string): Case[] {
   const files = readdirSync(folder).filter((file) => TRACE_FILE.test(file));
-  if (files.length === 0)
-    throw new Error(`Cannot use ${folder}: expected .json or .json.gz traces in it`);
   return files.map((file) => {
     const name = file.replace(TRACE_FILE, '');
     return {

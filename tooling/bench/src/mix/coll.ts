@@ -1,19 +1,50 @@
-import { KeyedCollection } from '@coll/keyed';
+import { MemoryCache } from '@coll/cache';
+import { KeyedCollection, SortedMap } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { ObjectPool, RingPool, SharedRingPool } from '@coll/pool';
-import { BoundedQueue, Channel, Deque, SharedRing } from '@coll/ring-queue';
+import { BoundedQueue, Channel, Deque, PriorityQueue, SharedRing } from '@coll/ring-queue';
 import {
   ARRAYS,
+  CACHE_LIMIT,
   consume,
   COUNT,
   exercise,
+  exerciseHeap,
+  exerciseMap,
   exerciseSorted,
   KINDS,
   many,
+  type Ranked,
   SHAPES,
 } from './exercise.js';
 
+function heaps(): void {
+  const take = (queue: { shift(): unknown }): unknown => queue.shift();
+  const priority = (entry: Ranked): number => entry.rank;
+  exerciseHeap(
+    () => new PriorityQueue<Ranked>([], { priority }),
+    (queue, entry) => queue.push(entry),
+    take,
+  );
+  exerciseHeap(
+    (compare) => new PriorityQueue<Ranked>([], { compare }),
+    (queue, entry) => queue.push(entry),
+    take,
+  );
+}
+
+/** The benchmark also runs on older builds, in which a class may be undefined. */
+function newerClasses(): void {
+  if (SortedMap) exerciseSorted(() => new SortedMap(), 'set', 'get', 'delete');
+  if (MemoryCache) {
+    for (const options of [{}, { policy: 'lru' as const }, { ttl: 60_000 }])
+      exerciseMap(() => new MemoryCache({ limit: CACHE_LIMIT, ...options }));
+  }
+}
+
 export async function coll(): Promise<void> {
+  heaps();
+  newerClasses();
   const editable = [lists.List, lists.ChunkedList, lists.Collection, Deque].map(
     (Class) => () => new (Class as typeof Deque)(),
   );

@@ -1,6 +1,8 @@
 // Ways to use a collection of any library, with many kinds of item.
 
 export const COUNT = 3000;
+/** Fewer than the keys of `exerciseMap`, so that a cache evicts. */
+export const CACHE_LIMIT = COUNT / 10;
 
 export const SHAPES: ((n: number) => object)[] = [
   (a) => ({ a }),
@@ -76,7 +78,7 @@ export const many = <T>(make: (n: number) => T, length = COUNT): T[] =>
 export function exerciseMap(make: () => object, valueOf: (n: number) => unknown = SHAPES[0]): void {
   for (const kind of KINDS) {
     const map = make() as Loose;
-    const keys = many(kind, COUNT / 3);
+    const keys = many(kind, COUNT / 5);
     for (const [i, key] of keys.entries()) map.set(key, valueOf(i));
     for (const key of keys) map.get(key);
     for (const key of keys.slice(-COUNT / 10)) map.delete(key);

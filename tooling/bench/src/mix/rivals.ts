@@ -2,12 +2,16 @@ import { PassThrough } from 'node:stream';
 import * as peers from '../peers.js';
 import {
   ARRAYS,
+  CACHE_LIMIT,
   consume,
   COUNT,
   exercise,
+  exerciseHeap,
+  exerciseMap,
   exerciseSorted,
   KINDS,
   many,
+  type Ranked,
   SHAPES,
 } from './exercise.js';
 
@@ -33,7 +37,34 @@ export const RIVALS: Record<string, () => void | Promise<void>> = {
     );
   },
   'sorted-btree': () => exerciseSorted(() => new peers.BTree(), 'set', 'has', 'delete'),
+  'lru-cache'() {
+    for (const options of [{}, { ttl: 60_000 }])
+      exerciseMap(() => new peers.LRUCache({ max: CACHE_LIMIT, ...options }));
+  },
+  flatqueue: () =>
+    exerciseHeap(
+      () => new peers.FlatQueue<unknown>(),
+      (heap, { item, rank }) => heap.push(item, rank),
+      (heap) => heap.pop(),
+    ),
+  tinyqueue: () =>
+    exerciseHeap(
+      (compare) => new peers.TinyQueue<Ranked>([], compare),
+      (heap, entry) => heap.push(entry),
+      (heap) => heap.pop(),
+    ),
+  fastpriorityqueue: () =>
+    exerciseHeap(
+      (compare) => new peers.FastPriorityQueue<Ranked>((a, b) => compare(a, b) < 0),
+      (heap, entry) => heap.add(entry),
+      (heap) => heap.poll(),
+    ),
   mnemonist() {
+    exerciseHeap(
+      (compare) => new peers.MnemonistHeap(compare),
+      (heap, entry) => heap.push(entry),
+      (heap) => heap.pop(),
+    );
     exercise(() => new peers.CircularBuffer(Array, COUNT / 2), 'push', 'get', 'shift');
     for (const type of ARRAYS)
       exercise(() => new peers.MnemonistVector(type, 0), 'push', 'get', 'pop', [Number]);

@@ -1,16 +1,14 @@
-import { meanOf } from '../everyday/report.js';
-import type { SpeedRow } from '../measure.js';
+import { medianOf } from '../everyday/report.js';
 import { figure, type Report } from '../report.js';
-import { packageOf, PACKAGES } from './packages.js';
+import { wholeJobsIn, worseOf } from './whole-jobs.js';
 
-const [WIDTH, TOP, ROW, LEFT, RIGHT] = [900, 84, 19, 500, 860];
+const [WIDTH, TOP, ROW, LEFT, RIGHT] = [900, 84, 22, 400, 860];
 const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
 const [FASTER, SLOWER] = ['#1f6fb2', '#c2491d'];
 
-/** A heading has no ratio. */
 interface Line {
   label: string;
-  ratio?: number;
+  ratio: number;
 }
 
 /** A ratio's place on the logarithmic axis. */
@@ -24,20 +22,8 @@ function text(left: number, top: number, content: string, style: string = ''): s
   return `<text x="${left}" y="${top}" ${style}>${content.replace(/[<&]/g, (c) => `&#${c.charCodeAt(0)};`)}</text>`;
 }
 
-/** Each case at its worst: against its closest rival, clean or mixed. */
-function linesOf(rows: SpeedRow[]): Line[] {
-  return [...new Set(rows.map(({ title }) => title))].map((title) => {
-    const [{ rival, ratio }] = rows
-      .filter((row) => row.title === title)
-      .flatMap(({ ratios }) => Object.values(ratios))
-      .sort((a, b) => a.ratio - b.ratio);
-    return { label: `${title}, to ${rival}`, ratio };
-  });
-}
-
 function draw({ label, ratio }: Line, index: number): string[] {
   const middle = TOP + (index + 0.5) * ROW;
-  if (ratio === undefined) return [text(20, middle + 4, label, 'font-weight="bold"')];
   return [
     text(LEFT - 12, middle + 4, label, 'text-anchor="end"'),
     `<path d="M${x(1)} ${middle}H${x(ratio)}" stroke="${ratio < 1 ? SLOWER : FASTER}" stroke-width="12"/>`,
@@ -45,18 +31,18 @@ function draw({ label, ratio }: Line, index: number): string[] {
   ];
 }
 
-/** An SVG with a bar for each case, from 1 to its ratio. */
-export function chart({ speed, everyday, node }: Report): string {
+/** An SVG with a bar for each whole job, from 1 to its lowest ratio in any report. */
+export function chart(reports: Report[]): string {
+  const lowest = (read: (report: Report) => number): number => Math.min(...reports.map(read));
   const lines: Line[] = [
-    { label: 'Every class' },
+    ...wholeJobsIn(reports[0]).map(({ job, index }) => ({
+      label: job,
+      ratio: lowest(({ speed }) => worseOf(speed[index])),
+    })),
     {
-      label: 'The mean of the everyday methods, to Array, Map and denque',
-      ratio: meanOf(everyday),
+      label: 'Everyday methods, at their median',
+      ratio: lowest(({ everyday }) => medianOf(everyday)),
     },
-    ...PACKAGES.flatMap((name) => [
-      { label: `@coll/${name}` },
-      ...linesOf(speed.filter((row) => packageOf(row) === name)),
-    ]),
   ];
   const bottom = TOP + lines.length * ROW;
   const grid = TICKS.flatMap((tick) => [
@@ -74,13 +60,13 @@ export function chart({ speed, everyday, node }: Report): string {
     text(
       20,
       26,
-      `How many times faster coll is, on Node ${node}`,
+      'How many times faster coll is than what you would use instead',
       'font-size="16" font-weight="bold"',
     ),
     text(
       20,
       46,
-      'Blue is faster and orange is slower. Each job is shown against its closest rival, at the worse of its clean and mixed ratios.',
+      'Blue is faster and orange is slower. Each job is shown at its lowest ratio: on any Node, clean or mixed.',
       'fill="#555"',
     ),
     ...grid,

@@ -1,14 +1,26 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Report } from '../report.js';
 import { chart } from './chart.js';
-import { sections } from './sections.js';
+import { readmeSections, sections } from './sections.js';
 
 const rowsIn = ({ speed, everyday, memory }: Report): string =>
   [...speed, ...memory].map(({ id }) => id).join() +
   everyday.map(({ subject, operation }) => subject + operation).join();
 
-/** Writes the full reports in `folder`, one for each Node version, into the performance page. */
-export function publish(folder: URL, docs: URL): void {
+/** A page with each content between its `<!-- name -->` and the next `<!-- end -->`. */
+function filled(path: string, root: URL, contents: Record<string, string>): string {
+  let markdown = readFileSync(new URL(path, root), 'utf8');
+  for (const [name, content] of Object.entries(contents)) {
+    const place = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`);
+    if (!place.test(markdown))
+      throw new Error(`Cannot publish: expected <!-- ${name} --> in ${path}`);
+    markdown = markdown.replace(place, () => `<!-- ${name} -->\n\n${content}\n\n<!-- end -->`);
+  }
+  return markdown;
+}
+
+/** Writes the full reports in `folder`, one for each Node version, into the speed page and the README. */
+export function publish(folder: URL, root: URL): void {
   const reports: Report[] = readdirSync(folder)
     .filter((file) => /^node\d+\.json$/.test(file))
     .sort()
@@ -16,14 +28,10 @@ export function publish(folder: URL, docs: URL): void {
   if (new Set(reports.map(rowsIn)).size !== 1)
     throw new Error('Cannot publish: expected one or more full runs, of the same cases');
 
-  const page = new URL('performance.md', docs);
-  let markdown = readFileSync(page, 'utf8');
-  for (const [name, content] of Object.entries(sections(reports))) {
-    const place = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`);
-    if (!place.test(markdown))
-      throw new Error(`Cannot publish: expected <!-- ${name} --> in performance.md`);
-    markdown = markdown.replace(place, () => `<!-- ${name} -->\n\n${content}\n\n<!-- end -->`);
-  }
-  writeFileSync(page, markdown);
-  writeFileSync(new URL('performance.svg', docs), chart(reports[0]));
+  const files = {
+    'README.md': filled('README.md', root, readmeSections(reports)),
+    'docs/performance.md': filled('docs/performance.md', root, sections(reports)),
+    'docs/performance.svg': chart(reports),
+  };
+  for (const [path, text] of Object.entries(files)) writeFileSync(new URL(path, root), text);
 }

@@ -1,0 +1,42 @@
+import type { SpeedRow } from '../measure.js';
+import type { Report } from '../report.js';
+
+/**
+ * What the speed page and the README lead with: the id of a case, and its job in a user's words.
+ * A job is here because users have it, whether coll wins or loses. It is shown by its first row.
+ */
+export const WHOLE_JOBS: Record<string, string> = {
+  'keyed-upsert-sorted': 'Keep 100,000 scores ranked as they change',
+  'keyed-upsert-group': 'Keep 100,000 items grouped as they change',
+  'keyed-churn': 'Delete by key from an ordered list of 100,000',
+  'keyed-churn-map': 'The same, when you need no positions',
+  'cache-hits': 'Read a cache of 10,000 that always hits',
+  'cache-zipf': 'Cache the popular 10,000 of 100,000 keys',
+  'replay-seph-blog1': 'Replay the editing of a long blog post',
+  'deque-steady': 'Run a steady queue',
+  channel: 'Stream items between two tasks',
+  'async-pool': 'Share 4 resources among 32 tasks',
+  'shared-records': 'Pass records between two threads',
+};
+
+export interface WholeJob {
+  job: string;
+  /** Its place in the `speed` of a report. */
+  index: number;
+  row: SpeedRow;
+}
+
+/** Those that a report has. One from a run with no traces lacks the replay. */
+export function wholeJobsIn({ speed }: Report): WholeJob[] {
+  return Object.entries(WHOLE_JOBS).flatMap(([id, job]) => {
+    const index = speed.findIndex((row) => row.id === id);
+    return index < 0 ? [] : { job, index, row: speed[index] };
+  });
+}
+
+/** The lower of a row's clean and mixed ratios. */
+export const worseOf = ({ ratios }: SpeedRow): number =>
+  Math.min(...Object.values(ratios).map(({ ratio }) => ratio));
+
+export const rivalOf = ({ rivals }: SpeedRow): string =>
+  rivals.length > 1 ? `the best of ${new Intl.ListFormat('en-GB').format(rivals)}` : rivals[0];
