@@ -27,6 +27,7 @@ export { HookedSequence } from './events/hooked-sequence.js';
 export type { Undo } from './events/journal.js';
 export { observe, type Observed } from './events/observed.js';
 export { select } from './events/select.js';
+export { isPlainObject } from './events/shallow-equals.js';
 export { type Store, storeOf } from './events/store.js';
 
 export { SlotHeap } from './heap/slot-heap.js';

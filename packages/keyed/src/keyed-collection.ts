@@ -1,9 +1,19 @@
-import { changedError, checkIndex, sameValueZero, unwrapFor } from '@coll/core/kit';
+import {
+  askOverride,
+  changedError,
+  checkIndex,
+  rawOf,
+  type Refusals,
+  sameValueZero,
+  unwrapFor,
+} from '@coll/core/kit';
 import { DuplicateKeyError } from './duplicate-key-error.js';
 import { KeyedSequence } from './keyed-sequence.js';
-import { isRespelt, Keying, type KeyOptions, storable } from './keying.js';
 import { MissingKeyError } from './missing-key-error.js';
 import type { ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
+import { type Equals, readEquals } from './reconcile/equals.js';
+import { reconcile, type Reconciled } from './reconcile/reconcile.js';
+import { isRespelt, Keying, type KeyOptions, storable } from './store/keying.js';
 
 /**
  * A list whose items are also found by key: O(1) to look one up, O(log n) to insert, delete or
@@ -33,7 +43,7 @@ export class KeyedCollection<K, T>
   /** The item with a key, or `undefined`. O(1). */
   get(key: K): T | undefined {
     const slot = this._slotOf(key);
-    return slot < 0 ? undefined : this._items[slot];
+    return slot < 0 ? undefined : this._items.slots[slot];
   }
 
   has(key: K): boolean {
@@ -81,13 +91,17 @@ export class KeyedCollection<K, T>
     const key = this._keyOf(own);
     const id = this._keying.id(key);
     const slot = this._slotSince(id, version);
+    if (this._overridesIndexOfKey) return this._upsertAt(this._askIndexOfKey(key), item);
     if (slot < 0) return void this._add(own, key, id);
-    const previous = this._items[slot];
-    if (this._isAlone && this.setItem === super.setItem) {
-      this._store.overwrite(slot, own, key);
+    const previous = this._items.slots[slot];
+    if (this._isDirect && this.setItem === super.setItem) {
+      const { _store: store, _feed: feed } = this;
+      store.overwrite(slot, own, key);
       this._clock.revise();
+      if (!feed.wantsChanges) feed.announce();
+      else feed.announce({ type: 'set', index: store.positionOf(slot), item: own, previous });
     } else {
-      this._replaceAloud(slot, own, key, id);
+      this._replaceInEdit(slot, own, key, id);
     }
     return previous;
   }
@@ -100,17 +114,41 @@ export class KeyedCollection<K, T>
     });
   }
 
-  /** Removes the item with a key, and tells whether there was one. O(log n), and keeps the order. */
+  /**
+   * Makes the collection hold these items' keys in this order, as a batch, and touches only what
+   * differs. A stored item that equals the incoming one stays, as the same object. O(n).
+   */
+  reconcile(items: Iterable<T>, options?: { equals?: Equals<T> }): void {
+    const equals = readEquals(options);
+    const incoming = this._read(items, this.length);
+    this._batch(() => {
+      const check = this._watchKeys();
+      const target: Reconciled<K, T> = {
+        store: this._store,
+        check,
+        remove: (indices) => this._removeEach(indices),
+        set: (index, item) => this._put(index, item),
+        insert: (index, added) => this._insert(index, added),
+        move: (from, to) => this._move(from, to),
+        reorder: (start, order) => this._reorder(start, order),
+      };
+      reconcile(target, this._rowsFor(incoming, check), equals);
+    });
+  }
+
+  /** Removes the item with a key, and tells whether it did. O(log n), and keeps the order. */
   delete(key: K): boolean {
+    if (this._overridesIndexOfKey) return this._deleteAt(this._askIndexOfKey(key));
+    const { _store: store, _feed: feed } = this;
     const slot = this._steadySlotOf(key);
     if (slot < 0) return false;
-    if (this._isAlone && this.removeItems === super.removeItems) {
-      this._store.delete(slot);
-      this._compact();
-      this._clock.advance();
-    } else {
-      this._remove(this._store.positionOf(slot), 1);
+    if (!this._isDirect || this.removeItems !== super.removeItems || feed.wantsChanges) {
+      return this._deleteAt(store.positionOf(slot));
     }
+    store.delete(slot);
+    this._compact();
+    this._clock.advance();
+    feed.announce();
     return true;
   }
 
@@ -146,12 +184,13 @@ export class KeyedCollection<K, T>
       const next = storable(unwrapFor(this, newKey));
       const id = this._keying.id(next);
       check();
-      const previous = store.keys[slot];
+      const previous = store.keys.slots[slot];
       if (!store.checkKey(slot, next, id) && !isRespelt(next, previous)) return;
       if (slot !== this._keying.writing && this._writeKey(slot, next)) return;
       check();
-      this._rewrite(slot, store.items[slot], next, id);
-      this._post(() => ({ type: 'rekey', item: this._items[slot], key: next, previous }));
+      this._rewrite(slot, store.items.slots[slot], next, id);
+      if (this._keying.setKey) store.followers?.rewritten(slot, this._undoing);
+      this._post(() => ({ type: 'rekey', item: this._items.slots[slot], key: next, previous }));
       this._clock.revise();
     });
   }
@@ -160,18 +199,24 @@ export class KeyedCollection<K, T>
   refreshKeys(): void {
     this._edit(() => {
       const store = this._store;
-      const slots = store.slotsIn(0, store.length);
+      const slots = store.slotsIn();
       const old = store.rowsOf(slots);
       const { items, keys, ids } = this._rowsFor(old.items, this._watchKeys());
-      const commit = this._prepare((follower) => follower.prepareRefresh(slots, items));
-      this._journal.record(store.rekey(slots, { items, keys, ids }));
-      if (commit) this._journal.record(commit());
+      const commit = this._prepare((followers) => followers.prepareRefresh(items, slots));
+      store.rekey(slots, { items, keys, ids });
+      this._undoing?.record(() => store.rekey(slots, old));
+      commit?.(this._undoing);
       let isChanged = false;
       slots.forEach((slot, i) => {
         const previous = old.keys[i];
         if (sameValueZero(ids[i], old.ids[i]) && !isRespelt(keys[i], previous)) return;
         isChanged = true;
-        this._post(() => ({ type: 'rekey', item: this._items[slot], key: keys[i], previous }));
+        this._post(() => ({
+          type: 'rekey',
+          item: this._items.slots[slot],
+          key: keys[i],
+          previous,
+        }));
       });
       if (isChanged) this._clock.revise();
       else this._clock.changes++;
@@ -183,18 +228,48 @@ export class KeyedCollection<K, T>
     const { keyOf, normalize, setKey } = this._keying;
     const copy = new KeyedCollection(keyOf, undefined, { normalize, setKey });
     this._clock.track();
-    copy._use(this._store.clone());
+    copy._store.copy(this._store);
     return copy;
   }
 
-  /** Whether no listener, batch or index needs to hear of an edit, and no proxy forbids it. */
-  private get _isAlone(): boolean {
-    return (
-      this._feed.isQuiet &&
-      this._journal.depth === 0 &&
-      this._follower === undefined &&
-      !this._clock.__v_isReadonly
-    );
+  protected override _refusals(): Refusals {
+    return {
+      ...super._refusals(),
+      upsert: undefined,
+      upsertAll: 'throws',
+      reconcile: 'throws',
+      delete: false,
+      setAt: undefined,
+      moveBefore: undefined,
+      moveAfter: undefined,
+      changeKey: undefined,
+      refreshKeys: undefined,
+    };
+  }
+
+  /** For a view. */
+  protected _overridesPositions(): boolean {
+    return this._overridesAt() || this.keyAt !== KeyedCollection.prototype.keyAt;
+  }
+
+  /**
+   * Whether an edit of one item may go straight to the store, if its hook is not overridden. No other
+   * edit is open, and no index or reactive proxy would run the user's code in the middle of it.
+   */
+  private get _isDirect(): boolean {
+    return this._feed.isIdle && this._store.followers === undefined && rawOf(this) === this;
+  }
+
+  /** If so, `upsert` and `delete` must find their item through it. */
+  private get _overridesIndexOfKey(): boolean {
+    return this.indexOfKey !== KeyedCollection.prototype.indexOfKey;
+  }
+
+  private _askIndexOfKey(key: K): number {
+    const check = this._watch();
+    const index = askOverride(this, 'indexOfKey', KeyedCollection.prototype.indexOfKey, key);
+    check();
+    return index;
   }
 
   private _slotOf(key: K): number {
@@ -223,36 +298,56 @@ export class KeyedCollection<K, T>
 
   /** Appends an item whose key is free. */
   private _add(item: T, key: K, id: unknown): void {
-    if (!this._isAlone || this.insertItems !== super.insertItems) {
-      return this._appendAloud(item, key, id);
+    if (!this._isDirect || this.insertItems !== super.insertItems) {
+      return this._addInEdit(item, key, id);
     }
-    this._store.push(item, key, id);
+    const { _store: store, _feed: feed } = this;
+    store.push(item, key, id);
     this._clock.advance();
+    if (!feed.wantsChanges) feed.announce();
+    else feed.announce({ type: 'insert', index: store.length - 1, items: [item] });
   }
 
-  // The next two serve whoever is watching. Only a hook makes them read the key again, since it may
-  // pass on another item.
+  // In the next two, only a hook makes the key be read again, since it may pass on another item.
 
-  private _appendAloud(item: T, key: K, id: unknown): void {
+  private _addInEdit(item: T, key: K, id: unknown): void {
     const index = this._store.length;
     if (this.insertItems !== super.insertItems) return this._insert(index, [item]);
     this._edit(() => {
-      this._checkRoom(1);
-      this._insertRows(index, { items: [item], keys: [key], ids: [id] });
-      this._post(() => ({ type: 'insert', index, items: [this._item(index)] }));
+      this._pushRow(item, key, id);
+      if (this._wantsChanges)
+        this._feed.post({ type: 'insert', index, items: [this._item(index)] });
       this._clock.advance();
     });
   }
 
-  private _replaceAloud(slot: number, item: T, key: K, id: unknown): void {
-    const position = (): number => this._store.positionOf(slot);
-    if (this.setItem !== super.setItem) return this._put(position(), item);
+  private _replaceInEdit(slot: number, item: T, key: K, id: unknown): void {
+    if (this.setItem !== super.setItem) return this._put(this._store.positionOf(slot), item);
     this._edit(() => {
-      const previous = this._items[slot];
+      const previous = this._items.slots[slot];
       this._replaceSlot(slot, item, key, id);
-      this._post(() => ({ type: 'set', index: position(), item: this._items[slot], previous }));
+      if (this._wantsChanges) {
+        const index = this._store.positionOf(slot);
+        this._feed.post({ type: 'set', index, item: this._items.slots[slot], previous });
+      }
       this._clock.revise();
     });
+  }
+
+  private _upsertAt(index: number, item: T): T | undefined {
+    if (index < 0) return void this._insert(this.length, [item]);
+    checkIndex('set', index, this.length);
+    const previous = this._item(index);
+    this._put(index, item);
+    return previous;
+  }
+
+  private _deleteAt(index: number): boolean {
+    if (index < 0) return false;
+    checkIndex('remove', index, this.length);
+    if (this._mayDecline) return this._takeOut(index, 1).length > 0;
+    this._removeEach([index]);
+    return true;
   }
 
   /** `side` is 0 for before the target, and 1 for after it. */
@@ -270,13 +365,13 @@ export class KeyedCollection<K, T>
   private _writeKey(slot: number, key: K): boolean {
     if (!this._keying.setKey) return false;
     const store = this._store;
-    const item = this._items[slot];
-    const previous = store.keys[slot];
+    const item = this._items.slots[slot];
+    const previous = store.keys.slots[slot];
     const check = this._watch();
     // Recorded first, since a `setKey` that throws may have written.
-    this._journal.record(() => this._keying.writeBack(item, previous));
+    this._undoing?.record(() => this._keying.writeBack(item, previous));
     this._keying.write(slot, item, key);
     check();
-    return !Object.is(store.keys[slot], previous);
+    return !Object.is(store.keys.slots[slot], previous);
   }
 }

@@ -1,71 +1,70 @@
-import { describe, observe, type Observed } from '@coll/core/kit';
-import { ForwardingView } from '@coll/core/kit' with { copy: 'view' };
-import type { KeyedCollection } from './keyed-collection.js';
+import { describe, observe, type Observed, type Seal } from '@coll/core/kit';
+import { ForwardingView, seal, unseal } from '@coll/core/kit' with { copy: 'view' };
+import { Source } from './follow/source.js';
 import type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 
-type KeyReads<K, T> = Pick<
-  ReadonlyKeyedCollection<K, T>,
-  'get' | 'has' | 'indexOfKey' | 'keyAt' | 'keys' | 'entries' | 'subscribe'
-> & { observe(): Observed | undefined };
-
 class ReadonlyKeyedView<K, T> extends ForwardingView<T> implements ReadonlyKeyedCollection<K, T> {
-  private readonly _keyReads: KeyReads<K, T>;
+  private readonly _collection: Seal<ReadonlyKeyedCollection<K, T>>;
 
-  constructor(source: KeyedCollection<K, T>) {
+  constructor(source: ReadonlyKeyedCollection<K, T>) {
     super(source);
-    this._keyReads = {
-      get: (key) => source.get(key),
-      has: (key) => source.has(key),
-      indexOfKey: (key) => source.indexOfKey(key),
-      keyAt: (index) => source.keyAt(index),
-      keys: () => source.keys(),
-      entries: () => source.entries(),
-      subscribe: (listener) => source.subscribe(listener),
-      observe: () => observe(source),
-    };
+    this._collection = seal(source);
   }
 
   get(key: K): T | undefined {
-    return this._keyReads.get(key);
+    return unseal(this._collection).get(key);
   }
 
   has(key: K): boolean {
-    return this._keyReads.has(key);
+    return unseal(this._collection).has(key);
   }
 
   indexOfKey(key: K): number {
-    return this._keyReads.indexOfKey(key);
+    return unseal(this._collection).indexOfKey(key);
   }
 
   keyAt(index: number): K | undefined {
-    return this._keyReads.keyAt(index);
+    return unseal(this._collection).keyAt(index);
   }
 
   keys(): IterableIterator<K> {
-    return this._keyReads.keys();
+    const source = unseal(this._collection);
+    return readsByPosition(source) ? this._iterate((i) => this.keyAt(i) as K) : source.keys();
   }
 
   entries(): IterableIterator<[K, T]> {
-    return this._keyReads.entries();
+    const source = unseal(this._collection);
+    if (!readsByPosition(source)) return source.entries();
+    return this._iterate((i) => [source.keyAt(i) as K, source.at(i) as T]);
   }
 
   subscribe(listener: (change: KeyedChange<K, T>) => void): () => void {
-    return this._keyReads.subscribe(listener);
+    return unseal(this._collection).subscribe(listener);
   }
 
   protected override _contents(): unknown {
     return [...this.entries()];
   }
 
-  /** What `storeOf` follows. */
+  /** What a store follows. */
   protected _observe(): Observed | undefined {
-    return this._keyReads.observe();
+    return observe(unseal(this._collection));
   }
+
+  /** What a query follows. */
+  protected _asSource(): Source<K, T> | undefined {
+    return Source.of(unseal(this._collection));
+  }
+}
+
+/** Whether a subclass has its own `at` or `keyAt`, which the view's loops must then go through. */
+function readsByPosition(source: object): boolean {
+  return (source as { _overridesPositions?(): boolean })._overridesPositions?.() ?? false;
 }
 
 /** A live view that can be handed out: it has no mutators, and never gives its source away. */
 export function readonlyKeyedView<K, T>(
-  source: KeyedCollection<K, T>,
+  source: ReadonlyKeyedCollection<K, T>,
 ): ReadonlyKeyedCollection<K, T> {
   if (typeof source?.keyAt !== 'function') {
     throw new TypeError(`Cannot make a view of ${describe(source)}: expected a KeyedCollection`);

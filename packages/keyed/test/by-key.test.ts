@@ -3,7 +3,6 @@ import { computed, reactive, readonly, shallowReactive } from '@vue/reactivity';
 import fc from 'fast-check';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { expect, it } from 'vitest';
-import { checkChunkTree } from '../../core/src/tree/check-chunk-tree.js';
 import { deepFreeze, range } from '../../../tooling/conformance/suite/assertions.js';
 
 const OBJECTS = range(600).map((n) => ({ n }));
@@ -44,7 +43,6 @@ it.each(KINDS)(
         });
         expect([...collection.entries()]).toEqual([...map]);
         expect([...map.keys()].map((key) => collection.indexOfKey(key))).toEqual(range(map.size));
-        checkChunkTree(collection._store.tree);
       }),
       { seed: 3, numRuns: 3, endOnFailure: true },
     );

@@ -48,7 +48,7 @@ describe('UniqueIndex', () => {
     const { players, ranking, red, byEmail, edit } = league();
     const second = { id: 'e', email: 'a@x', team: 'red', score: 1 };
     const fresh = { id: 'f', email: 'f@x' };
-    expectRefusal(players, () => players.push(second), new DuplicateKeyError('a@x'));
+    expectRefusal(players, () => players.push(second), new DuplicateKeyError('a@x', byEmail));
     expectRefusal(players, () => players.push(fresh, { ...fresh, id: 'g' }), DuplicateKeyError);
     expectRefusal(players, () => edit('b', { email: 'a@x', score: 99 }), DuplicateKeyError);
     expect([ids(ranking), ids(red), byEmail.get('a@x').id]).toEqual(['bacd', 'ac', 'a']);
@@ -86,7 +86,7 @@ describe('UniqueIndex', () => {
     date.setTime(6);
     expect(ids([key, NaN, -0, '0', new Date(5)].map((key) => plain.get(key)))).toBe('abcde');
     expect([plain.has({}), plain.has(date), folded.get('A').id]).toEqual([false, false, 'a']);
-    expectRefusal(source, () => source.push({ id: 'B' }), new DuplicateKeyError('B'));
+    expectRefusal(source, () => source.push({ id: 'B' }), new DuplicateKeyError('B', folded));
     expect([folded.has(null), source.delete('e'), plain.has(new Date(5))]).toEqual([
       false,
       true,

@@ -22,7 +22,7 @@ function haveSameFields(a: Fields, b: Fields): boolean {
 }
 
 /** Whether a value was made by `{}`, in any realm, or has no prototype. */
-function isPlainObject(value: unknown): value is Fields {
+export function isPlainObject(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

@@ -1,6 +1,11 @@
 import { hide } from '../tools/hide.js';
 import { IntTable } from './int-table.js';
 
+/** The id in each slot. It is read only to find the ids that are objects. */
+interface Ids {
+  readonly slots: readonly unknown[];
+}
+
 /** Small enough that the engine keeps the array on its heap, which is far quicker to make. */
 const FIRST_RANGE = 16;
 
@@ -21,8 +26,7 @@ export class KeyIndex {
   /** The integers outside `range`. Once there is one, `range` grows no more, so none has to move. */
   private scattered: IntTable | undefined = undefined;
 
-  /** @param ids The id in each slot. */
-  constructor(private readonly ids: readonly unknown[]) {}
+  constructor(private readonly ids: Ids) {}
 
   /** The slot of an id, or -1. */
   get(id: unknown): number {
@@ -45,7 +49,7 @@ export class KeyIndex {
   }
 
   /** The same index, over a copy of the ids. */
-  clone(ids: readonly unknown[]): KeyIndex {
+  clone(ids: Ids): KeyIndex {
     return Object.assign(new KeyIndex(ids), this, {
       ids,
       primitives: this.primitives && new Map(this.primitives),
@@ -58,7 +62,7 @@ export class KeyIndex {
   private byObject(): Map<object, number> {
     if (this.objects) return this.objects;
     const objects = new Map<object, number>();
-    this.ids.forEach((id, slot) => {
+    this.ids.slots.forEach((id, slot) => {
       if (isObject(id)) objects.set(id, slot);
     });
     hide(this, 'objects', objects);

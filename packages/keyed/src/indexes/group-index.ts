@@ -1,14 +1,17 @@
 import type { ReadonlySequence } from '@coll/core';
-import { changedError, copyIfDate, rawOf, StepIterator, wrapFor } from '@coll/core/kit';
-import type { KeyedCollection } from '../keyed-collection.js';
+import { checkOptions, rawOf, wrapFor } from '@coll/core/kit';
+import type { IndexSource } from '../follow/source.js';
 import { Group, type GroupLink } from './group.js';
+import { groupKeys } from './group-keys.js';
 import { GroupTable } from './group-table.js';
 import { IndexKeying, type IndexOptions } from './index-keying.js';
 import { IndexLink } from './index-link.js';
+import { LookupIndex } from './lookup-index.js';
+import { readEachGroup, readOneGroup } from './membership.js';
 
 /**
  * The items of a keyed collection in groups, each in the collection's order: O(1) to get a group, and
- * O(log² n) to follow an edit. An item whose group is `null` or `undefined` is left out.
+ * O(log n) to follow an edit. An item whose group is `null` or `undefined` is left out.
  *
  * @example
  * ```ts
@@ -20,17 +23,32 @@ import { IndexLink } from './index-link.js';
  * done.map((card) => card.title); // => ['Plan']
  * ```
  */
-export class GroupIndex<G, T> {
-  private readonly _link: GroupLink<G, T>;
+export class GroupIndex<G, T> extends LookupIndex {
+  protected readonly _link: GroupLink<G, T>;
 
+  /* eslint-disable @typescript-eslint/no-explicit-any -- the type of the source's keys is of no concern */
+  /** With `multiEntry`, an item is in each of the groups that its function gives, once. */
   constructor(
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of its keys is of no concern
-    source: KeyedCollection<any, T>,
+    source: IndexSource<any, T>,
+    groupsOf: (item: T) => (Iterable<G | null | undefined> & object) | null | undefined,
+    options: IndexOptions<G> & { multiEntry: true },
+  );
+  constructor(
+    source: IndexSource<any, T>,
     groupOf: (item: T) => G | null | undefined,
-    options?: IndexOptions<G>,
+    options?: IndexOptions<G> & { multiEntry?: false },
+  );
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+  constructor(
+    source: IndexSource<unknown, T>,
+    groupOf: (item: T) => unknown,
+    options?: IndexOptions<G> & { multiEntry?: boolean },
   ) {
-    const keying = new IndexKeying('groupOf', groupOf, options);
-    this._link = new IndexLink(source, (raw) => new GroupTable(keying, raw));
+    super();
+    const keying = new IndexKeying('groupOf', groupOf as (item: T) => G, options?.normalize);
+    checkOptions(options, { normalize: 'function', multiEntry: 'boolean' });
+    const read = options?.multiEntry ? readEachGroup : readOneGroup;
+    this._link = new IndexLink(source, (store) => new GroupTable(keying, read, store));
   }
 
   /** A live view of a group, which is empty while the group has no items. */
@@ -41,20 +59,13 @@ export class GroupIndex<G, T> {
 
   /** The groups that have items, in no promised order. It fails fast if a group comes or goes. */
   keys(): IterableIterator<G> {
-    const { groups, version } = this._link.read();
-    const trees = groups.values();
-    let isFinished = false;
-    return new StepIterator<G>(() => {
-      if (!isFinished && this._link.read().version !== version) throw changedError();
-      const step = trees.next();
-      isFinished = step.done === true;
-      return step.done ? step : { value: copyIfDate(step.value.keyAt(0).key), done: false };
-    });
+    const table = this._link.read();
+    const version = (): number => this._link.read().version;
+    return groupKeys(table.groups().values(), version, (group) => table.nameOf(group));
   }
 
-  /** Stops following the source. After that a read is a `TypeError`, also of a group. */
-  dispose(): void {
-    this._link.dispose();
+  protected _counts(): string {
+    return `groups: ${this._link.read().groups().size}`;
   }
 
   /** For `wrapFor`. */

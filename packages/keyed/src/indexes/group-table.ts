@@ -1,182 +1,207 @@
-import {
-  copyIfDate,
-  type Handle,
-  hide,
-  Opaque,
-  rankOf,
-  sameValueZero,
-  seek,
-  spotOf,
-  type Undo,
-} from '@coll/core/kit';
-import type { Follower } from '../follower.js';
-import type { KeyedCollection } from '../keyed-collection.js';
-import { type IndexKey, type IndexKeying, NO_ID } from './index-keying.js';
-import { IndexTree } from './index-tree.js';
-import { assign, undoAll, undoNothing } from './undo.js';
+import { hide, Opaque, rankOf, type SortedRows } from '@coll/core/kit';
+import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import type { Slots } from '../follow/source.js';
+import { Column } from '../store/column.js';
+import { assign } from './assign.js';
+import type { GroupListeners } from './group-listeners.js';
+import { GroupTree } from './group-tree.js';
+import { type IndexKeying, NO_ID } from './index-keying.js';
+import type { Membership, ReadGroups } from './membership.js';
 
-/** Wide, since adding at the end leaves each leaf half full, and listing a group goes leaf by leaf. */
-const NODE_SIZE = 256;
+/** Placing one item costs about as much as passing over this many. */
+const ITEMS_PER_SEARCH = 8;
 
-/** An item's part in a group. It is both the item's handle and its key in the group's tree. */
-export interface Member<G, T> extends Handle<Member<G, T>> {
-  readonly group: GroupTree<G, T>;
-  slot: number;
-  /** The group as this item spells it. */
-  key: G;
-}
-
-/** The items of one group. They sort by where they stand in the source, which is asked each time. */
-export class GroupTree<G, T> extends IndexTree<Member<G, T>, T> {
-  constructor(readonly id: unknown) {
-    super(undefined, NODE_SIZE);
-  }
-}
+type Groups<T> = Map<unknown, GroupTree<T>>;
 
 /** What a `GroupIndex` stores: a tree for each group that has items, and the way in from a slot. */
 export class GroupTable<G, T> extends Opaque implements Follower<T> {
   /** Stands for every group that has no items. */
-  private readonly none = new GroupTree<G, T>(NO_ID);
+  private readonly none = new GroupTree<T>(NO_ID);
   /** Goes up whenever a group comes or goes. */
   version = 0;
-  private members: (Member<G, T> | undefined)[] = [];
+  private puts = 0;
+  members = new Column<Membership<G, T>>();
   /** Hidden, since a deep copy would clone the ids of the groups, but not the keys of a Map. */
-  declare private byId: Map<unknown, GroupTree<G, T>> | undefined;
+  declare private byId: Groups<T> | undefined;
+  /** Absent until a store follows a group. Hidden too. */
+  declare readonly listeners: GroupListeners | undefined;
 
   constructor(
     readonly keying: IndexKeying<G, T>,
-    private readonly source: KeyedCollection<unknown, T>,
+    private readonly readGroups: ReadGroups,
+    private readonly store: Slots<unknown, T>,
   ) {
     super();
     hide(this, 'byId', new Map());
+    hide(this, 'listeners', undefined);
   }
 
   /** The groups that have items. A deep copy finds them again through its members. */
-  get groups(): Map<unknown, GroupTree<G, T>> {
+  groups(): Groups<T> {
     if (this.byId) return this.byId;
-    const groups = new Map<unknown, GroupTree<G, T>>();
-    for (const member of this.members) if (member) groups.set(member.group.id, member.group);
+    const groups: Groups<T> = new Map();
+    this.eachMember(this.members.slots.keys(), (_, group) => groups.set(group.id, group));
     hide(this, 'byId', groups);
     return groups;
   }
 
-  groupOf(id: unknown): GroupTree<G, T> {
-    return this.groups.get(id) ?? this.none;
+  groupOf(id: unknown): GroupTree<T> {
+    return this.groups().get(id) ?? this.none;
   }
 
-  prepareInsert(items: readonly T[]): (slots: readonly number[]) => Undo {
-    const keys = items.map((item) => this.keying.read(item));
-    return (slots) => undoAll(slots.map((slot, i) => this.join(slot, keys[i], items[i])));
+  /** A group as its first item spells it. */
+  nameOf(group: GroupTree<T>): G {
+    let member = this.members.get(group.keyAt(0)) as Membership<G, T>;
+    while (member.group !== group) member = member.next as Membership<G, T>;
+    return member.key;
   }
 
-  prepareReplace(slot: number, item: T): () => Undo {
-    const key = this.keying.read(item);
-    return () => {
-      const undoRegroup = this.regroup(slot, key, item);
-      const member = this.members[slot];
-      if (member === undefined) return undoRegroup;
-      return undoAll([undoRegroup, member.group.overwrite(member, member, item)]);
+  preparePut(item: T): Commit<number> {
+    const list = this.readGroups(this.keying, item);
+    return (undoing, slot) => this.put(slot, list, undoing);
+  }
+
+  prepareInsert(items: readonly T[]): Commit<readonly number[]> {
+    const lists = items.map((item) => this.readGroups(this.keying, item));
+    return (undoing, slots) => {
+      if (this.isFew(slots)) return slots.forEach((slot, i) => this.put(slot, lists[i], undoing));
+      slots.forEach((slot, i) => this.members.set(slot, lists[i]));
+      undoing?.record(() => slots.forEach((slot) => this.members.set(slot, undefined)));
+      this.rebuild(undoing);
     };
   }
 
-  prepareRefresh(slots: readonly number[], items: readonly T[]): () => Undo {
-    const keys = items.map((item) => this.keying.read(item));
-    return () => undoAll(slots.map((slot, i) => this.regroup(slot, keys[i], items[i])));
+  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
+    const members = new Column<Membership<G, T>>({ capacity: slots.length });
+    items.forEach((item, i) => members.set(slots[i], this.readGroups(this.keying, item)));
+    return (undoing) => {
+      // A deep copy must find its groups while it still has their members.
+      this.groups();
+      assign(this, 'members', members, undoing);
+      this.rebuild(undoing);
+    };
   }
 
-  remove(slots: readonly number[]): Undo {
-    return undoAll(slots.map((slot) => this.leave(slot)));
+  prepareMove(slots: readonly number[]): Commit {
+    if (!this.isFew(slots)) return (undoing) => this.rebuild(undoing);
+    const { store } = this;
+    // Their ranks are found now, since a search cannot pass an item that is out of order.
+    const movers: { slot: number; group: GroupTree<T>; rank: number }[] = [];
+    this.eachMember(slots, (slot, group) => {
+      movers.push({ slot, group, rank: rankOf(group.seek(slot, store)) });
+    });
+    return (undoing) => {
+      const upset = new Set<GroupTree<T>>();
+      for (const { group, rank } of movers) if (!group.isInOrder(rank, store)) upset.add(group);
+      const strays = movers.filter(({ group }) => upset.has(group)).reverse();
+      for (const { group, rank } of strays) group.drop(group.spotAt(rank), undoing);
+      for (const { group, slot } of strays) this.place(slot, group, undoing);
+    };
   }
 
-  clear(): Undo {
-    const { members } = this;
-    // Each tree is emptied, because a group that was handed out may still refer to it.
-    const steps = [...this.groups.values()].flatMap((group) => [
-      group.reload({ keys: [], items: [], handles: [] }),
-      this.close(group),
-    ]);
-    this.members = [];
-    return undoAll([...steps, () => (this.members = members)]);
+  remove(slot: number, undoing: Undoing): void {
+    this.put(slot, undefined, undoing);
   }
 
-  reordered(slots: readonly number[]): Undo {
-    const moved = slots.map((slot) => this.members[slot]).filter((member) => member !== undefined);
-    const upset = new Set(
-      moved.filter((member) => !this.isInOrder(member)).map(({ group }) => group),
-    );
-    const strays = moved.filter(({ group }) => upset.has(group));
-    const { items } = this.source['_store'];
-    // They all leave before any comes back, since a search needs the others to be in order.
-    const drops = strays.map((member) => member.group.drop(member));
-    return undoAll(drops.concat(strays.map((member) => this.place(member, items[member.slot]))));
+  clear(undoing: Undoing): void {
+    this.prepareRefresh([], [])(undoing);
+  }
+
+  rewritten(slot: number, undoing: Undoing): void {
+    this.eachMember([slot], (_, group) => this.place(slot, group, undoing));
   }
 
   renumbered(previous: readonly number[]): void {
-    this.members = previous.map((old, slot) => {
-      const member = this.members[old];
-      if (member) member.slot = slot;
-      return member;
-    });
+    const next = new Array<number>(this.members.capacity);
+    previous.forEach((old, slot) => (next[old] = slot));
+    this.members = this.members.renumbered(previous);
+    for (const group of this.groups().values()) group.renumber(next);
   }
 
-  /** Moves the item of a slot to the group of `key`, unless it is there. */
-  private regroup(slot: number, key: IndexKey<G>, item: T): Undo {
-    const member = this.members[slot];
-    return member && sameValueZero(member.group.id, key.id)
-      ? assign(member, 'key', copyIfDate(key.key as G))
-      : undoAll([this.leave(slot), this.join(slot, key, item)]);
+  /** Makes the item of a slot a member of these groups, and of no others. */
+  private put(slot: number, list: Membership<G, T> | undefined, undoing: Undoing): void {
+    const put = ++this.puts;
+    const old = this.members.get(slot);
+    for (let member = list; member !== undefined; member = member.next) {
+      const group = this.join(member, undoing);
+      group.lastPut = put;
+      this.place(slot, group, undoing);
+    }
+    for (let member = old; member !== undefined; member = member.next) {
+      const group = member.group as GroupTree<T>;
+      if (group.lastPut === put) continue;
+      group.drop(group.seek(slot, this.store), undoing);
+      if (group.length === 0) this.close(group, undoing);
+      this.listeners?.touch(group.id);
+    }
+    this.members.set(slot, list, undoing);
   }
 
-  private join(slot: number, { key, id }: IndexKey<G>, item: T): Undo {
-    if (id === NO_ID) return undoNothing;
-    const group = this.groups.get(id) ?? new GroupTree(id);
-    const member: Member<G, T> = { leaf: undefined, group, slot, key: copyIfDate(key as G) };
-    const undoOpen = group.length === 0 ? this.open(group) : undoNothing;
-    return undoAll([undoOpen, this.place(member, item), assign(this.members, slot, member)]);
+  /** Adds the item of a slot to a group, or replaces the one that is there under that slot. */
+  private place(slot: number, group: GroupTree<T>, undoing: Undoing): void {
+    const item = this.store.items.slots[slot];
+    const spot = group.seek(slot, this.store);
+    const { keys } = spot.leaf;
+    if (spot.offset < keys.length && keys[spot.offset] === slot) {
+      group.overwrite(spot, slot, item, undoing);
+    } else {
+      group.add(spot, slot, item, undefined, undoing);
+    }
+    this.listeners?.touch(group.id);
   }
 
-  private leave(slot: number): Undo {
-    const member = this.members[slot];
-    if (member === undefined) return undoNothing;
-    const { group } = member;
-    const undoClose = group.length === 1 ? this.close(group) : undoNothing;
-    return undoAll([undoClose, group.drop(member), assign(this.members, slot, undefined)]);
+  /** Fills every group anew, in one pass over the source. */
+  private rebuild(undoing: Undoing): void {
+    const items = this.store.items.slots;
+    const filled = new Map<GroupTree<T>, SortedRows<number, T>>();
+    for (const slot of this.store.slotsIn()) {
+      for (let member = this.members.get(slot); member !== undefined; member = member.next) {
+        const group = member.group ?? this.join(member, undoing);
+        let rows = filled.get(group);
+        if (rows === undefined) filled.set(group, (rows = { keys: [], items: [] }));
+        rows.keys.push(slot);
+        rows.items.push(items[slot]);
+      }
+    }
+    for (const group of this.groups().values()) {
+      // One that goes is emptied too, because a view that was handed out may still refer to it.
+      group.reload(filled.get(group) ?? { keys: [], items: [] }, undoing);
+      if (group.length === 0) this.close(group, undoing);
+    }
+    this.listeners?.touchAll();
   }
 
-  private open(group: GroupTree<G, T>): Undo {
-    this.groups.set(group.id, group);
+  /** Gives a member its group, which is made if there is none. */
+  private join(member: Membership<G, T>, undoing: Undoing): GroupTree<T> {
+    const { id } = member;
+    return (member.group = this.groups().get(id) ?? this.open(new GroupTree(id), undoing));
+  }
+
+  private open(group: GroupTree<T>, undoing: Undoing): GroupTree<T> {
+    this.groups().set(group.id, group);
     this.version++;
-    return () => this.close(group);
+    undoing?.record(() => this.close(group, undefined));
+    return group;
   }
 
-  private close(group: GroupTree<G, T>): Undo {
-    this.groups.delete(group.id);
+  private close(group: GroupTree<T>, undoing: Undoing): void {
+    this.groups().delete(group.id);
     this.version++;
-    return () => this.open(group);
+    undoing?.record(() => this.open(group, undefined));
   }
 
-  /** Adds a member to its tree. O(log² n), but O(log n) at the end, where most items arrive. */
-  private place(member: Member<G, T>, item: T): Undo {
-    const { group } = member;
-    const position = this.positionOf(member);
-    const compare = (other: Member<G, T>): number => this.positionOf(other) - position;
-    const isLast = group.length === 0 || compare(group.keyAt(group.length - 1)) < 0;
-    const index = isLast ? group.length : rankOf(seek(group, member, true, compare));
-    return group.add(index, member, item, member);
+  private isFew(slots: readonly number[]): boolean {
+    return slots.length * ITEMS_PER_SEARCH < this.store.length;
   }
 
-  /** Whether the source has a member between its two neighbours in the group. */
-  private isInOrder(member: Member<G, T>): boolean {
-    const { group } = member;
-    const index = rankOf(spotOf(member));
-    const position = this.positionOf(member);
-    return (
-      (index === 0 || this.positionOf(group.keyAt(index - 1)) < position) &&
-      (index === group.length - 1 || position < this.positionOf(group.keyAt(index + 1)))
-    );
-  }
-
-  private positionOf({ slot }: Member<G, T>): number {
-    return this.source['_store'].positionOf(slot);
+  private eachMember(
+    slots: Iterable<number>,
+    visit: (slot: number, group: GroupTree<T>) => void,
+  ): void {
+    for (const slot of slots) {
+      for (let member = this.members.get(slot); member !== undefined; member = member.next) {
+        if (member.group) visit(slot, member.group);
+      }
+    }
   }
 }

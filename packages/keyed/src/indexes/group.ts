@@ -1,14 +1,16 @@
-import { type Observed, rawOf } from '@coll/core/kit';
+import { hide, type Observed, rawOf } from '@coll/core/kit';
 import { TreeSequence } from '@coll/core/kit' with { copy: 'group' };
-import type { GroupTable, GroupTree, Member } from './group-table.js';
+import { GroupListeners } from './group-listeners.js';
+import type { GroupTable } from './group-table.js';
+import type { GroupTree } from './group-tree.js';
 import type { IndexLink } from './index-link.js';
 
 export type GroupLink<G, T> = IndexLink<unknown, T, GroupTable<G, T>>;
 
 /** A live view of one group. The index does not know of it, so it costs nothing once it is dropped. */
-export class Group<G, T> extends TreeSequence<Member<G, T>, T> {
+export class Group<G, T> extends TreeSequence<number, T> {
   /** The group's tree when the view was made. That saves a lookup for as long as it has items. */
-  private readonly _known: GroupTree<G, T>;
+  private readonly _known: GroupTree<T>;
 
   constructor(
     private readonly _link: GroupLink<G, T>,
@@ -22,7 +24,7 @@ export class Group<G, T> extends TreeSequence<Member<G, T>, T> {
     return this._link.isDisposed;
   }
 
-  protected _readTree(): GroupTree<G, T> {
+  protected _readTree(): GroupTree<T> {
     const table = this._link.read();
     return this._known.length > 0 ? this._known : table.groupOf(rawOf(this)._id);
   }
@@ -31,8 +33,18 @@ export class Group<G, T> extends TreeSequence<Member<G, T>, T> {
     return (this._known.length > 0 ? this._known : this._readTree()).version;
   }
 
-  /** What `storeOf` follows. */
+  /** What a store follows. It is asked only after an edit of this group. */
   protected _observe(): Observed {
-    return this._link.observe(() => this._readTree().revision);
+    const observed = this._link.observe();
+    const table = this._link.read();
+    return {
+      ...observed,
+      revision: () => this._readTree().revision,
+      listen: (listener) => {
+        const listeners = table.listeners ?? new GroupListeners(observed);
+        hide(table, 'listeners', listeners);
+        return listeners.listen(rawOf(this)._id, listener);
+      },
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, isDate, rawOf } from '@coll/core/kit';
+import { checkFunction, isDate, rawOf } from '@coll/core/kit';
 
 export interface IndexOptions<I> {
   /** Keys match when these results do, as in a Map. For case folding and tuples. */
@@ -8,31 +8,20 @@ export interface IndexOptions<I> {
 /** The id of `null` and `undefined`, under which nothing is stored. */
 export const NO_ID: unique symbol = /* @__PURE__ */ Symbol('no id');
 
-/** An item's index key, and the id by which that is matched. */
-export interface IndexKey<I> {
-  readonly key: I | null | undefined;
-  readonly id: unknown;
-}
-
 /** The user's functions that relate an item to its index key, and that key to an id. */
 export class IndexKeying<I, T> {
-  private readonly normalize: IndexOptions<I>['normalize'];
-
-  /** @param name What the index calls `keyOf`. */
+  /** @param name What the index calls `read`. */
   constructor(
     name: string,
-    private readonly keyOf: (item: T) => I | null | undefined,
-    options: IndexOptions<I> | undefined,
+    private readonly read: (item: T) => I | null | undefined,
+    private readonly normalize?: (key: I) => unknown,
   ) {
-    checkFunction(name, keyOf);
-    checkOptions(options, { normalize: 'function' });
-    this.normalize = options?.normalize;
+    checkFunction(name, read);
   }
 
-  read(item: T): IndexKey<I> {
-    const { keyOf } = this;
-    const key = keyOf(item);
-    return { key, id: this.idOf(key) };
+  keyOf(item: T): I | null | undefined {
+    const { read } = this;
+    return read(item);
   }
 
   idOf(key: I | null | undefined): unknown {
@@ -40,7 +29,7 @@ export class IndexKeying<I, T> {
     const { normalize } = this;
     const id = normalize === undefined ? key : normalize(key);
     if (typeof id !== 'object') return id;
-    // An item that was spread from one of Vue's proxies holds wrappers, and its neighbours do not.
+    // An item that was spread from a reactive proxy holds wrappers, and its neighbours do not.
     return isDate(id) ? id.getTime() : rawOf(id);
   }
 }

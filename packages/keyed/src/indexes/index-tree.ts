@@ -3,70 +3,118 @@ import {
   rankOf,
   type SortedRows,
   SortedTree,
-  spotOf,
+  type Spot,
   type Undo,
 } from '@coll/core/kit';
+import type { Undoing } from '../follow/follower.js';
 
 /** Shared by all trees, so that a group which empties and fills again repeats no stamp. */
 let lastStamp = 0;
 
-/** A tree whose edits each return their undoing, which goes by position and compares nothing. */
+/** A tree whose edits can be undone. That goes by position, and compares nothing. */
 export class IndexTree<K, T> extends SortedTree<K, T> {
   /** Names the present items and their order. Undoing brings the old one back. */
   revision = 0;
 
-  add(index: number, key: K, item: T, handle: Handle<K>): Undo {
-    this.insert(this.spotAt(index), key, item, handle);
-    return this.moved(() => this.remove(this.spotAt(index)));
+  add(spot: Spot<K>, key: K, item: T, handle: Handle<K> | undefined, undoing: Undoing): void {
+    undoing?.record(this.undoAdd(rankOf(spot)));
+    this.insert(spot, key, item, handle);
+    this.stamp();
   }
 
-  drop(handle: Handle<K>): Undo {
-    const spot = spotOf(handle);
-    const index = rankOf(spot);
-    const key = spot.leaf.keys[spot.offset];
-    const item = spot.leaf.entries[spot.offset] as T;
+  drop(spot: Spot<K>, undoing: Undoing): void {
+    undoing?.record(this.undoDrop(spot));
     this.remove(spot);
-    return this.moved(() => this.insert(this.spotAt(index), key, item, handle));
+    this.stamp();
   }
 
   /** Replaces an item in place, which does not stop an iterator. */
-  overwrite(handle: Handle<K>, key: K, item: T): Undo {
-    const { revision } = this;
-    const spot = spotOf(handle);
-    const oldKey = spot.leaf.keys[spot.offset];
-    const oldItem = spot.leaf.entries[spot.offset] as T;
+  overwrite(spot: Spot<K>, key: K, item: T, undoing: Undoing): void {
+    undoing?.record(this.undoOverwrite(spot));
     this.set(spot, key, item);
     this.revision = ++lastStamp;
-    return () => {
-      this.set(spotOf(handle), oldKey, oldItem);
-      this.revision = revision;
-    };
   }
 
-  /** Replaces everything, in O(n). If only the keys differ, no iterator or store notices. */
-  reload(rows: Required<SortedRows<K, T>>): Undo {
-    const old = this.rows();
-    const { handles } = rows;
-    if (handles.length === this.length && handles.every((handle, i) => handle === old.handles[i])) {
+  /** Tells the stores that the item in a spot has changed. */
+  touch(spot: Spot<K>, undoing: Undoing): void {
+    const { keys, entries } = spot.leaf;
+    this.overwrite(spot, keys[spot.offset], entries[spot.offset] as T, undoing);
+  }
+
+  /** Replaces everything, in O(n). If the same items stay in the same order, nobody notices. */
+  reload(rows: SortedRows<K, T>, undoing: Undoing): void {
+    const { keys, items, handles } = this.rows();
+    const old = { keys, items, handles: rows.handles && handles };
+    // Without handles, it is the keys that tell the items apart.
+    const [before, after] = [old, rows].map((each): unknown[] => each.handles ?? each.keys);
+    if (before.length !== after.length || before.some((each, i) => each !== after[i])) {
+      this.rebuild(
+        () => this.load(rows),
+        () => this.load(old),
+        undoing,
+      );
+    } else if (rows.handles) {
       this.rekey(rows);
-      return () => this.rekey(old);
+      undoing?.record(() => this.rekey(old));
     }
-    this.load(rows);
-    return this.moved(() => this.load(old));
+  }
+
+  /** Runs an edit of many items. */
+  rebuild(edit: () => void, undo: Undo, undoing: Undoing): void {
+    const { revision } = this;
+    edit();
+    this.stamp();
+    undoing?.record(() => {
+      undo();
+      this.stamp(revision);
+    });
   }
 
   private rekey({ keys, items }: SortedRows<K, T>): void {
     keys.forEach((key, index) => this.set(this.spotAt(index), key, items[index]));
   }
 
-  /** Ends an edit that added, removed or reordered items. */
-  private moved(undo: Undo): Undo {
+  /** Ends an edit that added, removed or reordered items, or the undoing of one. */
+  private stamp(revision?: number): void {
+    this.version = ++lastStamp;
+    this.revision = revision ?? lastStamp;
+  }
+
+  // Each undoing is made apart, since a method that holds a closure pays for it on every call.
+
+  private undoAdd(index: number): Undo {
     const { revision } = this;
-    this.version = this.revision = ++lastStamp;
     return () => {
-      undo();
-      this.version = ++lastStamp;
+      this.remove(this.spotAt(index));
+      this.stamp(revision);
+    };
+  }
+
+  private undoDrop(spot: Spot<K>): Undo {
+    const { index, key, item, revision } = this.recall(spot);
+    const handle = spot.leaf.handles?.[spot.offset];
+    return () => {
+      this.insert(this.spotAt(index), key, item, handle);
+      this.stamp(revision);
+    };
+  }
+
+  private undoOverwrite(spot: Spot<K>): Undo {
+    const { index, key, item, revision } = this.recall(spot);
+    return () => {
+      this.set(this.spotAt(index), key, item);
       this.revision = revision;
+    };
+  }
+
+  private recall(spot: Spot<K>): { index: number; key: K; item: T; revision: number } {
+    const { leaf, offset } = spot;
+    const { revision } = this;
+    return {
+      index: rankOf(spot),
+      key: leaf.keys[offset],
+      item: leaf.entries[offset] as T,
+      revision,
     };
   }
 }

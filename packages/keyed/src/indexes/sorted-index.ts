@@ -1,6 +1,14 @@
-import { checkFunction, checkOptions, type Compare, type Observed } from '@coll/core/kit';
+import {
+  checkFunction,
+  checkOptions,
+  type Compare,
+  type Observed,
+  rankOf,
+  type Refusals,
+  spotOf,
+} from '@coll/core/kit';
 import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-index' };
-import type { KeyedCollection } from '../keyed-collection.js';
+import type { IndexSource } from '../follow/source.js';
 import { IndexLink } from './index-link.js';
 import type { IndexTree } from './index-tree.js';
 import { SortedTable } from './sorted-table.js';
@@ -31,7 +39,7 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
   private readonly _tree: IndexTree<S, T>;
 
   constructor(
-    source: KeyedCollection<K, T>,
+    source: IndexSource<K, T>,
     by: (item: T) => S | null | undefined,
     options?: SortedIndexOptions<S>,
   ) {
@@ -46,13 +54,18 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
   /** The rank of the item that has this key in the source, or -1. O(log n). */
   indexOfKey(key: K): number {
     const table = this._link.read();
-    const slot = this._link.slotOf(key);
-    return slot < 0 ? -1 : table.rankIn(slot);
+    const slot = this._link.source.slotOf(key);
+    const handle = slot < 0 ? undefined : table.handles.get(slot);
+    return handle === undefined ? -1 : rankOf(spotOf(handle));
   }
 
   /** Stops following the source. After that, a read is a `TypeError`. */
   dispose(): void {
     this._link.dispose();
+  }
+
+  protected override _refusals(): Refusals {
+    return { dispose: undefined };
   }
 
   protected override _isDisposed(): boolean {
@@ -68,8 +81,8 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
     return this._tree.version;
   }
 
-  /** What `storeOf` follows. */
+  /** What a store follows. */
   protected _observe(): Observed {
-    return this._link.observe(() => this._readTree().revision);
+    return { ...this._link.observe(), revision: () => this._readTree().revision };
   }
 }

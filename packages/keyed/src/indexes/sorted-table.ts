@@ -1,21 +1,23 @@
 import {
   type Compare,
   type Handle,
+  insertPlanned,
   keysToStore,
   keyToStore,
   kindAmong,
   Opaque,
   orderOfKeys,
+  planInsertion,
   rankOf,
   seek,
   type SortKind,
   spotOf,
   ties,
-  type Undo,
 } from '@coll/core/kit';
-import type { Follower } from '../follower.js';
+import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import { Column } from '../store/column.js';
 import { IndexTree } from './index-tree.js';
-import { assign, undoAll, undoNothing } from './undo.js';
+import { assign } from './assign.js';
 
 /** Narrower than a list's, since each edit searches a leaf for a handle. 128 was a tenth slower. */
 const NODE_SIZE = 64;
@@ -24,7 +26,7 @@ const NODE_SIZE = 64;
 export class SortedTable<S, T> extends Opaque implements Follower<T> {
   readonly tree: IndexTree<S, T>;
   /** The handle in each slot whose item is in the tree. */
-  private handles: (Handle<S> | undefined)[] = [];
+  handles = new Column<Handle<S>>();
 
   constructor(
     private readonly by: (item: T) => S | null | undefined,
@@ -34,56 +36,60 @@ export class SortedTable<S, T> extends Opaque implements Follower<T> {
     this.tree = new IndexTree(compare, NODE_SIZE);
   }
 
-  /** The rank of the item in a slot, or -1. */
-  rankIn(slot: number): number {
-    const handle = this.handles[slot];
-    return handle === undefined ? -1 : rankOf(spotOf(handle));
-  }
-
-  prepareInsert(items: readonly T[]): (slots: readonly number[]) => Undo {
-    const { tree } = this;
-    const { present, keys, kind } = this.readKeys(items, tree.length);
-    const order = orderOfKeys(tree, keys);
-    const ranks = order.map((from) => rankOf(seek(tree, keys[from], true)));
-    return (slots) => {
-      const steps = order.map((from, i) => {
-        const at = present[from];
-        return this.enter(slots[at], ranks[i] + i, keys[from], items[at]);
-      });
-      return undoAll([undoAll(steps), this.adopt(kind)]);
+  preparePut(item: T, slot: number): Commit<number> {
+    const { by, tree } = this;
+    const given = by(item);
+    if (given == null) return (undoing, own) => this.remove(own, undoing);
+    const handle = slot < 0 ? undefined : this.handles.get(slot);
+    const kind = kindAmong(tree, given, tree.length - (handle ? 1 : 0));
+    const key = keyToStore(tree, given);
+    const from = handle && spotOf(handle);
+    const stays = from && (tree.length === 1 || ties(tree, from.leaf.keys[from.offset], key));
+    const to = stays ? from : seek(tree, key, true);
+    return (undoing, own) => {
+      this.adopt(kind, undoing);
+      if (from === undefined) {
+        const newcomer = { leaf: undefined };
+        this.handles.set(own, newcomer, undoing);
+        return tree.add(to, key, item, newcomer, undoing);
+      }
+      const rank = rankOf(from);
+      const before = rankOf(to);
+      // The item itself may be among those that sort before its new key.
+      const next = before > rank ? before - 1 : before;
+      if (next === rank) return tree.overwrite(from, key, item, undoing);
+      tree.drop(from, undoing);
+      tree.add(tree.spotAt(next), key, item, handle, undoing);
     };
   }
 
-  prepareReplace(slot: number, item: T): () => Undo {
-    const { by, tree } = this;
-    const given = by(item);
-    if (given == null) return () => this.leave(slot);
-    const handle = this.handles[slot];
-    const kind = kindAmong(tree, given, tree.length - (handle ? 1 : 0));
-    const key = keyToStore(tree, given);
-    if (handle === undefined) {
-      const rank = rankOf(seek(tree, key, true));
-      return () => undoAll([this.enter(slot, rank, key, item), this.adopt(kind)]);
-    }
-    const spot = spotOf(handle);
-    const from = rankOf(spot);
-    const stays = tree.length === 1 || ties(tree, spot.leaf.keys[spot.offset], key);
-    const before = stays ? from : rankOf(seek(tree, key, true));
-    // The item itself may be among those that sort before its new key.
-    const to = before > from ? before - 1 : before;
-    return to === from
-      ? () => undoAll([tree.overwrite(handle, key, item), this.adopt(kind)])
-      : () => undoAll([tree.drop(handle), tree.add(to, key, item, handle)]);
+  prepareInsert(all: readonly T[]): Commit<readonly number[]> {
+    const { tree } = this;
+    const { present, given } = this.readKeys(all);
+    const plan = planInsertion(tree, given);
+    return (undoing, slots) => {
+      if (present.length === 0) return;
+      const items = present.map((at) => all[at]);
+      const handles = present.map((): Handle<S> => ({ leaf: undefined }));
+      present.forEach((at, i) => this.handles.set(slots[at], handles[i]));
+      this.adopt(plan.kind, undoing);
+      tree.rebuild(
+        () => insertPlanned(tree, plan, items, handles),
+        () => slots.forEach((slot) => this.remove(slot, undefined)),
+        undoing,
+      );
+    };
   }
 
-  prepareRefresh(slots: readonly number[], items: readonly T[]): () => Undo {
+  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
     const { tree } = this;
-    const { present, keys, kind } = this.readKeys(items, 0);
+    const { present, given } = this.readKeys(items);
+    const { keys, kind } = keysToStore(tree, given, 0);
     // Among equals, those that have kept their key come first, in the order that they had.
     const kept = new Array<number | undefined>(tree.length);
     const changed: number[] = [];
     present.forEach((at, from) => {
-      const handle = this.handles[slots[at]];
+      const handle = this.handles.get(slots[at]);
       const spot = handle && kind === tree.kind && spotOf(handle);
       if (spot && ties(tree, spot.leaf.keys[spot.offset], keys[from])) kept[rankOf(spot)] = from;
       else changed.push(from);
@@ -91,39 +97,43 @@ export class SortedTable<S, T> extends Opaque implements Follower<T> {
     const arrivals = kept.filter((from) => from !== undefined).concat(changed);
     const arrivingKeys = arrivals.map((from) => keys[from]);
     const order = orderOfKeys(tree, arrivingKeys).map((i) => arrivals[i]);
-    return () => {
-      const handles: (Handle<S> | undefined)[] = [];
-      for (const at of present) handles[slots[at]] = this.handles[slots[at]] ?? { leaf: undefined };
-      const undoLoad = tree.reload({
-        keys: order.map((from) => keys[from]),
-        items: order.map((from) => items[present[from]]),
-        handles: order.map((from) => handles[slots[present[from]]] as Handle<S>),
+    return (undoing) => {
+      const column = new Column<Handle<S>>({ capacity: slots.length });
+      const handles = order.map((from) => {
+        const slot = slots[present[from]];
+        const handle = this.handles.get(slot) ?? { leaf: undefined };
+        column.set(slot, handle);
+        return handle;
       });
-      return undoAll([undoLoad, this.use(handles), this.adopt(kind)]);
+      const sorted = order.map((from) => items[present[from]]);
+      tree.reload({ keys: order.map((from) => keys[from]), items: sorted, handles }, undoing);
+      assign(this, 'handles', column, undoing);
+      this.adopt(kind, undoing);
     };
   }
 
-  remove(slots: readonly number[]): Undo {
-    return undoAll(slots.map((slot) => this.leave(slot)));
+  remove(slot: number, undoing: Undoing): void {
+    const handle = this.handles.get(slot);
+    if (handle === undefined) return;
+    this.handles.set(slot, undefined, undoing);
+    this.tree.drop(spotOf(handle), undoing);
   }
 
-  clear(): Undo {
-    return undoAll([this.tree.reload({ keys: [], items: [], handles: [] }), this.use([])]);
+  clear(undoing: Undoing): void {
+    this.prepareRefresh([], [])(undoing);
   }
 
-  reordered(): Undo {
-    return undoNothing;
+  rewritten(slot: number, undoing: Undoing): void {
+    const handle = this.handles.get(slot);
+    if (handle) this.tree.touch(spotOf(handle), undoing);
   }
 
   renumbered(previous: readonly number[]): void {
-    this.handles = previous.map((slot) => this.handles[slot]);
+    this.handles = this.handles.renumbered(previous);
   }
 
-  /** The indices of the items that have a sort key, with what to store for each. */
-  private readKeys(
-    items: readonly T[],
-    others: number,
-  ): { present: number[]; keys: S[]; kind: SortKind | undefined } {
+  /** The indices of the items that have a sort key, and those keys. */
+  private readKeys(items: readonly T[]): { present: number[]; given: S[] } {
     const { by } = this;
     const present: number[] = [];
     const given: S[] = [];
@@ -133,27 +143,10 @@ export class SortedTable<S, T> extends Opaque implements Follower<T> {
       present.push(at);
       given.push(key);
     });
-    return { present, ...keysToStore(this.tree, given, others) };
+    return { present, given };
   }
 
-  private enter(slot: number, rank: number, key: S, item: T): Undo {
-    const handle: Handle<S> = { leaf: undefined };
-    return undoAll([this.tree.add(rank, key, item, handle), assign(this.handles, slot, handle)]);
-  }
-
-  private leave(slot: number): Undo {
-    const handle = this.handles[slot];
-    if (handle === undefined) return undoNothing;
-    return undoAll([this.tree.drop(handle), assign(this.handles, slot, undefined)]);
-  }
-
-  private use(handles: (Handle<S> | undefined)[]): Undo {
-    const previous = this.handles;
-    this.handles = handles;
-    return () => (this.handles = previous);
-  }
-
-  private adopt(kind: SortKind | undefined): Undo {
-    return assign(this.tree, 'kind', kind);
+  private adopt(kind: SortKind | undefined, undoing: Undoing): void {
+    if (kind !== this.tree.kind) assign(this.tree, 'kind', kind, undoing);
   }
 }

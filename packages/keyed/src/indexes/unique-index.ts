@@ -1,6 +1,8 @@
-import type { KeyedCollection } from '../keyed-collection.js';
-import { IndexKeying, type IndexOptions } from './index-keying.js';
+import { checkOptions } from '@coll/core/kit';
+import type { IndexSource } from '../follow/source.js';
+import { IndexKeying, type IndexOptions, NO_ID } from './index-keying.js';
 import { IndexLink } from './index-link.js';
+import { LookupIndex } from './lookup-index.js';
 import { UniqueTable } from './unique-table.js';
 
 /**
@@ -18,31 +20,33 @@ import { UniqueTable } from './unique-table.js';
  * users.push({ id: 3, email: 'ada@example.com' }); // throws DuplicateKeyError
  * ```
  */
-export class UniqueIndex<I, T> {
-  private readonly _link: IndexLink<unknown, T, UniqueTable<I, T>>;
+export class UniqueIndex<I, T> extends LookupIndex {
+  protected readonly _link: IndexLink<unknown, T, UniqueTable<I, T>>;
 
   constructor(
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of its keys is of no concern
-    source: KeyedCollection<any, T>,
+    source: IndexSource<any, T>,
     keyOf: (item: T) => I | null | undefined,
     options?: IndexOptions<I>,
   ) {
-    const keying = new IndexKeying('keyOf', keyOf, options);
-    this._link = new IndexLink(source, () => new UniqueTable(keying));
+    super();
+    const keying = new IndexKeying('keyOf', keyOf, options?.normalize);
+    checkOptions(options, { normalize: 'function' });
+    this._link = new IndexLink(source, () => new UniqueTable(keying, this));
   }
 
   /** The item with this index key, or `undefined`. */
   get(key: I): T | undefined {
     const slot = this._link.read().slotOf(key);
-    return slot < 0 ? undefined : this._link.itemIn(slot);
+    return slot < 0 ? undefined : this._link.source.items.slots[slot];
   }
 
   has(key: I): boolean {
     return this._link.read().slotOf(key) >= 0;
   }
 
-  /** Stops following the source. After that, a read is a `TypeError`. */
-  dispose(): void {
-    this._link.dispose();
+  protected _counts(): string {
+    const { slots } = this._link.read().ids;
+    return `keys: ${this._link.source.store.slotsIn().filter((slot) => slots[slot] !== NO_ID).length}`;
   }
 }

@@ -1,92 +1,104 @@
 import { KeyIndex, Opaque, sameValueZero, type Undo } from '@coll/core/kit';
-import type { Follower } from '../follower.js';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import { type IndexKey, type IndexKeying, NO_ID } from './index-keying.js';
-import { undoAll, undoNothing } from './undo.js';
+import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import { Column } from '../store/column.js';
+import { type IndexKeying, NO_ID } from './index-keying.js';
+import type { UniqueIndex } from './unique-index.js';
 
 /** What a `UniqueIndex` stores: the way from an id to its slot, and back. */
 export class UniqueTable<I, T> extends Opaque implements Follower<T> {
   /** The id in each slot that is in use, or `NO_ID`. */
-  private ids: unknown[] = [];
+  ids = new Column<unknown>();
   private slots = new KeyIndex(this.ids);
 
-  constructor(private readonly keying: IndexKeying<I, T>) {
+  constructor(
+    readonly keying: IndexKeying<I, T>,
+    private readonly owner: UniqueIndex<I, T>,
+  ) {
     super();
   }
 
   /** The slot of the item with this index key, or -1. */
-  slotOf(key: I): number {
+  slotOf(key: I | null | undefined): number {
     const id = this.keying.idOf(key);
     return this.slots.get(id);
   }
 
-  prepareInsert(items: readonly T[]): (slots: readonly number[]) => Undo {
-    const keys = this.readDistinct(items);
-    for (const key of keys) this.checkFree(key);
-    return (slots) => undoAll(slots.map((slot, i) => this.enter(slot, keys[i].id)));
+  clashes(item: T, slot: number): boolean {
+    const owner = this.slotOf(this.keying.keyOf(item));
+    return owner >= 0 && owner !== slot;
   }
 
-  prepareReplace(slot: number, item: T): () => Undo {
-    const key = this.keying.read(item);
-    if (sameValueZero(key.id, this.ids[slot])) return () => undoNothing;
-    this.checkFree(key);
-    return () => undoAll([this.leave(slot), this.enter(slot, key.id)]);
-  }
-
-  prepareRefresh(slots: readonly number[], items: readonly T[]): () => Undo {
-    const keys = this.readDistinct(items);
-    return () => {
-      const undo = this.clear();
-      slots.forEach((slot, i) => this.enter(slot, keys[i].id));
-      return undo;
+  preparePut(item: T, slot: number): Commit<number> {
+    const key = this.keying.keyOf(item);
+    const id = this.keying.idOf(key);
+    if (slot >= 0 && sameValueZero(id, this.ids.get(slot))) return changeNothing;
+    if (this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
+    return (undoing, own) => {
+      if (slot >= 0) this.remove(own, undoing);
+      this.enter(own, id);
+      undoing?.record(() => this.remove(own, undefined));
     };
   }
 
-  remove(slots: readonly number[]): Undo {
-    return undoAll(slots.map((slot) => this.leave(slot)));
+  prepareInsert(items: readonly T[]): Commit<readonly number[]> {
+    const { keys, ids } = this.readDistinct(items);
+    const taken = ids.findIndex((id) => this.slots.get(id) >= 0);
+    if (taken >= 0) throw new DuplicateKeyError(keys[taken], this.owner);
+    return (undoing, slots) => {
+      slots.forEach((slot, i) => this.enter(slot, ids[i]));
+      undoing?.record(() => slots.forEach((slot) => this.remove(slot, undefined)));
+    };
   }
 
-  clear(): Undo {
+  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
+    const { ids } = this.readDistinct(items);
+    return (undoing) => {
+      this.clear(undoing);
+      slots.forEach((slot, i) => this.enter(slot, ids[i]));
+    };
+  }
+
+  remove(slot: number, undoing: Undoing): void {
+    const id = this.ids.get(slot);
+    this.ids.set(slot, NO_ID);
+    if (id !== NO_ID) this.slots.delete(id);
+    undoing?.record(this.undoRemove(slot, id));
+  }
+
+  clear(undoing: Undoing): void {
     const { ids, slots } = this;
-    this.ids = [];
+    this.ids = new Column();
     this.slots = new KeyIndex(this.ids);
-    return () => Object.assign(this, { ids, slots });
-  }
-
-  reordered(): Undo {
-    return undoNothing;
+    undoing?.record(() => Object.assign(this, { ids, slots }));
   }
 
   renumbered(previous: readonly number[]): void {
     const { ids } = this;
-    this.clear();
-    previous.forEach((old, slot) => this.enter(slot, ids[old]));
+    this.clear(undefined);
+    previous.forEach((old, slot) => this.enter(slot, ids.get(old)));
   }
 
-  private readDistinct(items: readonly T[]): IndexKey<I>[] {
+  private readDistinct(items: readonly T[]): { keys: unknown[]; ids: unknown[] } {
     const seen = new Set<unknown>();
-    return items.map((item) => {
-      const read = this.keying.read(item);
-      if (seen.has(read.id)) throw new DuplicateKeyError(read.key);
-      if (read.id !== NO_ID) seen.add(read.id);
-      return read;
+    const keys = new Array<unknown>(items.length);
+    const ids = items.map((item, i) => {
+      const id = this.keying.idOf((keys[i] = this.keying.keyOf(item)));
+      if (seen.has(id)) throw new DuplicateKeyError(keys[i], this.owner);
+      if (id !== NO_ID) seen.add(id);
+      return id;
     });
+    return { keys, ids };
   }
 
-  private checkFree({ key, id }: IndexKey<I>): void {
-    if (this.slots.get(id) >= 0) throw new DuplicateKeyError(key);
-  }
-
-  private enter(slot: number, id: unknown): Undo {
-    this.ids[slot] = id;
+  private enter(slot: number, id: unknown): void {
+    this.ids.set(slot, id);
     if (id !== NO_ID) this.slots.add(id, slot);
-    return () => this.leave(slot);
   }
 
-  private leave(slot: number): Undo {
-    const id = this.ids[slot];
-    if (id !== NO_ID) this.slots.delete(id);
-    this.ids[slot] = NO_ID;
+  private undoRemove(slot: number, id: unknown): Undo {
     return () => this.enter(slot, id);
   }
 }
+
+function changeNothing(): void {}

@@ -1,0 +1,64 @@
+import type { Observed } from '@coll/core/kit';
+import type { KeyedCollection } from '../keyed-collection.js';
+import type { KeyedStore } from '../store/keyed-store.js';
+
+/** The part of a store that its followers may read, and the two fields by which they follow it. */
+export type Slots<K, T> = Readonly<
+  Pick<KeyedStore<K, T>, 'length' | 'slotCount' | 'items' | 'keys' | 'has' | 'labelOf' | 'slotsIn'>
+> &
+  Pick<KeyedStore<K, T>, 'followers' | 'log'>;
+
+/**
+ * All that a keyed collection offers its indexes and queries. No other file reaches into it.
+ *
+ * An index joins `store.followers`, and is part of each edit. A query reads `store.log` when it
+ * likes, and the collection does not know of it.
+ */
+export class Source<K, T> {
+  readonly store: Slots<K, T>;
+  /** The store's items, for handing out. A reactive proxy wraps them here, and not in the store. */
+  readonly items: { readonly slots: T[] };
+  /** Reading `changes` makes an effect depend on the collection. `version` omits changes in place. */
+  readonly clock: { readonly changes: number; readonly version: number };
+
+  private constructor(private readonly collection: KeyedCollection<K, T>) {
+    this.store = collection['_store'];
+    this.items = collection['_items'];
+    this.clock = collection['_clock'];
+  }
+
+  /** The source that a value is, if it is a keyed collection from any copy of this package. */
+  static of<K, T>(value: unknown): Source<K, T> | undefined {
+    const collection = value as KeyedCollection<K, T> | undefined;
+    const isKeyed = typeof collection?.['_store']?.labelOf === 'function';
+    return isKeyed ? new Source(collection) : undefined;
+  }
+
+  /** As `of`, but also the source under a view or a query. */
+  static under<K, T>(value: unknown): Source<K, T> | undefined {
+    return (value as { _asSource?(): Source<K, T> } | undefined)?._asSource?.() ?? Source.of(value);
+  }
+
+  /** Whether a batch or a hook is running. */
+  isEditing(): boolean {
+    return this.collection['_feed'].isEditing;
+  }
+
+  /** The slot of a key, or -1. */
+  slotOf(key: K): number {
+    return this.collection['_slotOf'](key);
+  }
+
+  /** Returns a function that throws once the collection has changed in any way. */
+  watch(): () => void {
+    return this.collection['_watchKeys']();
+  }
+
+  /** What a store of the collection follows. */
+  observe(): Observed {
+    return this.collection['_observe']();
+  }
+}
+
+/** What an index follows: a `KeyedCollection`, which a reactive proxy of one also is. */
+export type IndexSource<K, T> = Pick<KeyedCollection<K, T>, 'at' | 'keyAt' | 'refreshKeys'>;

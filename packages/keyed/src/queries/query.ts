@@ -1,0 +1,152 @@
+import {
+  changedError,
+  checkOptions,
+  type Observed,
+  type Run,
+  Sequence,
+  withCopy,
+} from '@coll/core/kit';
+import { Loops } from '@coll/core/kit' with { copy: 'query' };
+import type { Source } from '../follow/source.js';
+import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from '../store/slot-reads.js';
+import { Live, type QuerySource } from './live.js';
+import { type Order, readOrders, type Rule } from './ordering.js';
+import { revisionOf } from './query-revision.js';
+import { Selection } from './selection.js';
+
+/**
+ * The items of a keyed collection that pass a test, in an order, and always current. It does its work
+ * when it is read: O(log n) for each item that has changed since the last read. The source does not
+ * know of it, so it can be made and dropped freely.
+ *
+ * @example
+ * ```ts
+ * import { KeyedCollection, Query } from '@coll/keyed';
+ *
+ * const orders = new KeyedCollection((order: { id: string; price: number }) => order.id);
+ * const dearest = new Query(orders, {
+ *   where: (order) => order.price > 10,
+ *   orderBy: { by: (order) => order.price, descending: true },
+ * });
+ * orders.push({ id: 'a', price: 20 }, { id: 'b', price: 5 }, { id: 'c', price: 30 });
+ * dearest.map((order) => order.id); // => ['c', 'a']
+ * dearest.indexOfKey('a'); // => 1
+ * ```
+ */
+export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
+  private readonly _live: Live<K, T, Selection<K, T>>;
+
+  /**
+   * @param options.where Keeps the items for which it is truthy. Default: all of them.
+   * @param options.orderBy One order, or several in turn. Items that tie are in the source's order.
+   */
+  constructor(
+    source: QuerySource<K, T>,
+    options?: { where?: (item: T) => unknown; orderBy?: Order<T> | readonly Order<T>[] },
+  ) {
+    super();
+    checkOptions(options, { where: 'function', orderBy: 'any' });
+    this._live = selecting(source, options?.where, readOrders(options?.orderBy));
+  }
+
+  get length(): number {
+    return this._live.read().tree.length;
+  }
+
+  /** The position of the item that has this key in the source, or -1. O(log n). */
+  indexOfKey(key: K): number {
+    const slot = this._live.source.slotOf(key);
+    const selection = this._live.read();
+    return slot < 0 ? -1 : selection.rankOf(slot);
+  }
+
+  /** The source's key for the item at a position, which is read as `at` reads it. */
+  keyAt(index: number): K | undefined {
+    const position = this._resolve(index);
+    return position < 0 ? undefined : this._keyAt(position);
+  }
+
+  protected _item(index: number): T {
+    const slot = this._live.read().tree.slotAt(index);
+    return this._live.source.items.slots[slot];
+  }
+
+  protected _keyAt(index: number): K {
+    const slot = this._live.read().tree.slotAt(index);
+    return this._live.source.store.keys.slots[slot];
+  }
+
+  /** Neither of the two ever falls, so their sum changes when either does. */
+  protected _stamp(): number {
+    return this._live.read().version + this._live.source.clock.version;
+  }
+
+  // A run holds until the source changes at all. Only then need a loop catch up, and look closer.
+
+  protected override _epoch(): number {
+    return this._live.source.clock.changes;
+  }
+
+  protected override _holds(_length: number, epoch: number): boolean {
+    return this._live.source.clock.changes === epoch;
+  }
+
+  protected override _expect(_length: number, stamp: number): void {
+    if (this._stamp() !== stamp) throw changedError();
+  }
+
+  protected override _runAt(index: number): SlotRun<T> {
+    const { tree } = this._live.read();
+    return runThrough(this._live.source.items.slots, tree, index);
+  }
+
+  protected override _itemIn(run: Run<T>, index: number): T {
+    const { items, slots, offset } = run as SlotRun<T>;
+    return items[(slots as number[])[index + offset]];
+  }
+
+  protected override _slice(start: number, end: number): T[] {
+    const { tree } = this._live.read();
+    return sliceThrough(this._live.source.items.slots, tree, start, end);
+  }
+
+  protected override _search(item: T, from: number, step: 1 | -1): number {
+    const selection = this._live.read();
+    const { store, items } = this._live.source;
+    // The engine searches the source's column faster than we walk a query, unless that is far shorter.
+    const isWorthIt = step > 0 && selection.tree.length * 8 > store.slotCount;
+    const slot = isWorthIt ? onlySlotOf(items.slots, store.slotCount, item) : undefined;
+    if (slot === undefined) return this._scan(item, from, step);
+    const index = slot < 0 ? -1 : selection.rankOf(slot);
+    return index >= from ? index : -1;
+  }
+
+  protected override _contents(): unknown {
+    return [...this._keyed(true)];
+  }
+
+  /** What a store follows. */
+  protected _observe(): Observed {
+    const observed = this._live.source.observe();
+    return { ...observed, revision: revisionOf(observed, () => this._live.read()) };
+  }
+
+  // The next two are for a query or totals that is built on this one.
+
+  protected _asSource(): Source<K, T> {
+    return this._live.source;
+  }
+
+  protected _upstream(): Live<K, T, Selection<K, T>> {
+    return this._live;
+  }
+}
+
+/** Outside the class, so that the closure cannot hold the query. */
+function selecting<K, T>(
+  source: QuerySource<K, T>,
+  where: ((item: T) => unknown) | undefined,
+  rules: readonly Rule<T>[],
+): Live<K, T, Selection<K, T>> {
+  return new Live(source, (store, upstream) => new Selection(store, upstream, where, rules));
+}

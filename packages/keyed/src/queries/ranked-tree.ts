@@ -1,0 +1,28 @@
+import type { Chunk } from '@coll/core/kit';
+import { SlotTree } from '../store/slot-tree.js';
+
+/** Slots that are kept in an order which their owner knows. */
+export class RankedTree extends SlotTree {
+  /** Adds a slot, which ties with no other. All of the comparing is done before anything changes. */
+  add(slot: number, order: { compare(a: number, b: number): number }): void {
+    let node = this._spine.root;
+    for (;;) {
+      const { entries, height } = node;
+      let low = 0;
+      // A slot beyond all the others belongs in the last child.
+      for (let high = height > 0 ? entries.length - 1 : entries.length; low < high;) {
+        const middle = (low + high) >>> 1;
+        const other = height > 0 ? lastSlot(entries[middle] as Chunk) : (entries[middle] as number);
+        if (order.compare(other, slot) < 0) low = middle + 1;
+        else high = middle;
+      }
+      if (height === 0) return this.enter(node, low, slot);
+      node = entries[low] as Chunk;
+    }
+  }
+}
+
+function lastSlot(node: Chunk): number {
+  while (node.height > 0) node = node.entries[node.entries.length - 1] as Chunk;
+  return node.entries[node.entries.length - 1] as number;
+}

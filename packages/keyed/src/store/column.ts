@@ -1,0 +1,27 @@
+import { GrowthBuffer } from '@coll/core';
+import type { Undoing } from '../follow/follower.js';
+
+/** What a follower knows of each slot of its source. A slot that was never set has `undefined`. */
+export class Column<V> extends GrowthBuffer<V | undefined> {
+  get(slot: number): V | undefined {
+    return slot < this.capacity ? this.slots[slot] : undefined;
+  }
+
+  set(slot: number, value: V | undefined, undoing?: Undoing): void {
+    if (slot >= this.capacity) this.reserve(slot + 1);
+    undoing?.record(this.restorer(slot));
+    this.slots[slot] = value;
+  }
+
+  /** A new column, in which slot `i` has what slot `previous[i]` has here. */
+  renumbered(previous: readonly number[]): Column<V> {
+    const column = new Column<V>({ capacity: previous.length });
+    previous.forEach((old, slot) => column.set(slot, this.get(old)));
+    return column;
+  }
+
+  private restorer(slot: number): () => void {
+    const value = this.slots[slot];
+    return () => this.set(slot, value);
+  }
+}
