@@ -6,9 +6,9 @@ import {
   storeOf,
   UniqueIndex,
 } from '@coll/keyed';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
+import { isSame, withDice } from './dice.js';
 
 const TEAMS = [0, 1, 2, 3];
 const INJECTED = new Error('injected');
@@ -97,8 +97,6 @@ function pickEdit(world, roll) {
   return edits[roll(edits.length)];
 }
 
-const isSame = (a, b) => a.length === b.length && a.every((item, i) => item === b[i]);
-
 function expectAgreement(world) {
   const { source, rows, byEmail, teams, ranking, views } = world;
   world.fuse = -1;
@@ -179,16 +177,12 @@ it.each([
 ])(
   'keeps indexes equal to filtering and sorting an array, with %s',
   (_, injects, size, numRuns) => {
-    fc.assert(
-      fc.property(fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))), (dice) => {
-        const roll = (bound) => dice.next().value % bound;
+    withDice(14, numRuns, (roll) => {
         const world = makeWorld(roll, size);
         const items = range(size).map((email) => ({ ...world.fresh(), email }));
         world.source.pushAll(items);
         store(world, items);
         for (let i = 0; i < 50; i++) step(world, roll, 0, injects);
-      }),
-      { seed: 14, numRuns, endOnFailure: true },
-    );
+    });
   },
 );

@@ -1,0 +1,261 @@
+import { KeyedCollection, Query, readonlyKeyedView, select, SortedIndex, storeOf } from '@coll/keyed';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  CHANGED,
+  countSurvivors,
+  errorOf,
+  expectItems,
+  range,
+  slotsOf,
+} from '../../../tooling/conformance/suite/assertions.js';
+
+const idOf = ({ id }) => id;
+const valueOf = ({ value }) => value;
+const make = (values) => new KeyedCollection(idOf, values.map((value, id) => ({ id, value })));
+const sortedValues = (values, order) =>
+  new Query(make(values), { orderBy: { by: valueOf, ...order } }).map(valueOf);
+
+/** Enough rows that a change of one or two is followed item by item. */
+const SIZES = [5, 500];
+
+it('gives the top three after each delete, with one notice each', () => {
+  const source = new KeyedCollection((n) => n, [1, 2, 3, 4, 5]);
+  const query = new Query(source, { orderBy: { by: (n) => n, descending: true } });
+  const heard = [];
+  select(query, (rows) => rows.slice(0, 3)).subscribe((top) => heard.push(top));
+  for (const n of [4, 5, 3]) source.delete(n);
+  expect(heard).toEqual([[5, 4, 3], [5, 3, 2], [3, 2, 1], [2, 1]]);
+});
+
+describe('the order', () => {
+  it.each(SIZES)('of equals is the source’s, whatever their history, among %i', (size) => {
+    const source = make([1, 1, ...range(size, 5)]);
+    const query = new Query(source, { orderBy: valueOf });
+    const firstTwo = () => query.slice(0, 2).map(idOf);
+    source.upsert({ id: 0, value: 2 });
+    expect(firstTwo()).toEqual([1, 0]);
+    source.upsert({ id: 0, value: 1 });
+    expect(firstTwo()).toEqual([0, 1]);
+    source.swap(0, 1);
+    expect(firstTwo()).toEqual([1, 0]);
+  });
+
+  it('is booleans, numbers and bigints, dates, then strings, and empty values last both ways', () => {
+    const ascending = [false, true, -Infinity, -1n, 0, 2n, 2.5, new Date(-1), new Date(1), '', '1', 'a'];
+    const empty = [null, NaN, undefined, new Date(NaN)];
+    const mixed = [...empty.slice(0, 2), ...ascending.slice(5).reverse(), ...ascending.slice(0, 5), ...empty.slice(2)];
+    expect(sortedValues(mixed)).toStrictEqual([...ascending, ...empty]);
+    expect(sortedValues(mixed, { descending: true })).toStrictEqual([...ascending.reverse(), ...empty]);
+  });
+
+  it.each([[[1n, 1, 1n]], [[0, -0, 0]], [[true, true]]])('keeps %o as they are, both ways', (values) => {
+    expect([sortedValues(values), sortedValues(values, { descending: true })]).toStrictEqual([values, values]);
+  });
+
+  it('gives compare any value but an empty one', () => {
+    const compare = vi.fn((a, b) => a[0] - b[0]);
+    expect(sortedValues([null, [2], NaN, [1], new Date(NaN)], { compare }).slice(0, 2)).toEqual([[1], [2]]);
+    expect(compare.mock.calls.flat().every(Array.isArray)).toBe(true);
+  });
+
+  it('points to compare for any other value, and refuses one that gives booleans', () => {
+    expect(() => sortedValues([{}])).toThrow(/^Cannot order by \[object\]: expected .* the compare option$/);
+    expect(() => sortedValues([3, 1, 2], { compare: (a, b) => a > b })).toThrow('return a number');
+  });
+
+  it('is not upset by a date that is changed in place', () => {
+    const source = make(range(100).map((n) => new Date(n * 10)));
+    const query = new Query(source, { orderBy: valueOf });
+    query.forEach(({ value }) => value.setTime(0));
+    source.push({ id: 'new', value: new Date(15) });
+    expect(query.indexOfKey('new')).toBe(2);
+  });
+});
+
+it('finds positions and keys', () => {
+  const query = new Query(make([30, 0, 20]), { where: valueOf, orderBy: valueOf });
+  expect([0, 1, 2, 3, null].map((key) => query.indexOfKey(key))).toEqual([1, -1, 0, -1, -1]);
+  expect([0, -1, 2].map((index) => query.keyAt(index))).toEqual([2, 0, undefined]);
+});
+
+it('refuses bad arguments', () => {
+  const source = make([]);
+  for (const bad of [undefined, [], new SortedIndex(source, idOf)]) {
+    expect(() => new Query(bad)).toThrow(/^Cannot query .*: expected a KeyedCollection, its view or a Query$/);
+  }
+  const orders = ['id', null, [7], [[idOf]], {}, { by: idOf, descending: 1 }, { by: idOf, compare: 1 }, { by: idOf, desc: true }];
+  for (const options of [null, { where: 1 }, { filter: idOf }, ...orders.map((orderBy) => ({ orderBy }))]) {
+    expect(errorOf(() => new Query(source, options))).toSatisfy(
+      (error) => error instanceof TypeError && /^Cannot .*: expected/.test(error.message),
+    );
+  }
+});
+
+describe('its functions', () => {
+  it.each(SIZES)('are called once, at the next read, for a hundred upserts of one row of %i', (size) => {
+    const source = make(range(size));
+    const [where, inner] = [vi.fn(() => true), vi.fn(() => true)];
+    const query = new Query(new Query(readonlyKeyedView(source), { where: inner }), { where });
+    expect(where).not.toHaveBeenCalled();
+    query.first();
+    for (const value of range(100)) source.upsert({ id: 1, value });
+    expect(where).toHaveBeenCalledTimes(size);
+    expect(query.at(1).value).toBe(99);
+    query.toArray();
+    expect([where, inner].map(({ mock }) => mock.calls.length)).toEqual([size + 1, size + 1]);
+    expect(where.mock.calls.at(-1)).toEqual([{ id: 1, value: 99 }]);
+  });
+
+  it('compare about log n times for one change', () => {
+    const source = make(range(4096));
+    const compare = vi.fn((a, b) => a - b);
+    const query = new Query(source, { orderBy: { by: valueOf, compare } });
+    query.first();
+    compare.mockClear();
+    source.upsert({ id: 5, value: 2000.5 });
+    expect(query.indexOfKey(5)).toBe(2000);
+    expect(compare.mock.calls.length).toBeLessThan(20);
+  });
+
+  it.each(['upsert', 'refreshKeys'])('see an item that was changed in place after %s', (method) => {
+    const source = make([1, 2]);
+    const query = new Query(source, { orderBy: valueOf });
+    query.first().value = 3;
+    expect(query.map(idOf)).toEqual([0, 1]);
+    source[method](source.get(0));
+    expect(query.map(idOf)).toEqual([1, 0]);
+  });
+
+  it('fail only the read if they throw, and are tried again', () => {
+    const source = make([1]);
+    const query = new Query(source, { where: ({ value }) => value.toFixed() });
+    query.first();
+    source.push({ id: 1, value: null });
+    for (const read of [() => query.length, () => query.toArray()]) expect(read).toThrow('toFixed');
+    source.upsert({ id: 1, value: 2 });
+    expect(query.map(valueOf)).toEqual([1, 2]);
+  });
+
+  it.each(['where', 'by', 'compare'])('make the read a TypeError if %s changes the source', (name) => {
+    const source = make([3, 1, 2]);
+    const functions = { where: () => true, by: valueOf, compare: (a, b) => a - b };
+    const { where, ...orderBy } = { ...functions, [name]: (...args) => (source.delete(2), functions[name](...args)) };
+    const query = new Query(source, { where, orderBy });
+    expect(() => query.first()).toThrow(new TypeError('Cannot change a source from a function of its query: expected only reads'));
+    expect(query.map(valueOf)).toEqual([1, 3]);
+  });
+
+  it('make the read a TypeError if they read the query', () => {
+    const query = new Query(make([1]), { where: () => query.length });
+    expect(() => query.first()).toThrow(/^Cannot read a query from its own function/);
+  });
+});
+
+describe.each(SIZES)('a loop over %i rows', (size) => {
+  function start() {
+    const source = make(range(size).map((n) => n * 10));
+    const query = new Query(source, { where: ({ value }) => value > 0, orderBy: valueOf });
+    const iterator = query.values();
+    iterator.next();
+    return { source, query, iterator };
+  }
+
+  it.each([
+    ['an item comes, even outside the query', (s) => s.push({ id: 'new', value: 0 })],
+    ['an item goes', (s) => s.delete(0)],
+    ['an item moves', (s) => s.move(0, 1)],
+    ['a replacement enters the query', (s) => s.upsert({ id: 0, value: 5 })],
+    ['a replacement leaves it', (s) => s.upsert({ id: 3, value: 0 })],
+    ['a replacement takes another rank', (s) => s.upsert({ id: 3, value: 15 })],
+    ['a replacement has another key', (s) => s.setAt(3, { id: 'new', value: 30 })],
+    ['refreshKeys finds another key', (s) => ((s.get(3).id = 'new'), s.refreshKeys())],
+  ])('fails when %s', (_, change) => {
+    const { source, iterator } = start();
+    change(source);
+    expect(errorOf(() => iterator.next())).toStrictEqual(CHANGED);
+    const other = start();
+    expect(errorOf(() => other.query.forEach(() => change(other.source)))).toStrictEqual(CHANGED);
+  });
+
+  it('goes on when replacements leave its keys in their order', () => {
+    const { source, query, iterator } = start();
+    source.upsertAll([{ id: 1, value: 21 }, { id: 2, value: 22 }]);
+    source.setAt(0, { id: 'new', value: 0 });
+    expect(iterator.next().value).toEqual({ id: 2, value: 22 });
+    source.refreshKeys();
+    expect(iterator.next().value.id).toBe(3);
+    const seen = query.map((row) => (source.upsert({ id: 4, value: 40 + row.id / size }), row.id));
+    expect(seen).toEqual(range(size - 1, 1));
+  });
+});
+
+describe.each(SIZES)('a store of %i rows', (size) => {
+  it('runs only when the query’s items or their order change', () => {
+    const source = make(range(size));
+    const query = new Query(source, { where: ({ value }) => value > 0, orderBy: valueOf });
+    const run = vi.fn();
+    const { subscribe, getSnapshot } = storeOf(query);
+    subscribe(run);
+    const before = getSnapshot();
+    source.upsert({ id: 0, value: -1 });
+    source.move(1, 3);
+    source.reverse();
+    for (const work of [() => source.upsert({ id: 1, value: 9999 }), () => source.clear()]) {
+      errorOf(() => source.batch(() => (work(), expect.fail())));
+      errorOf(() => source.batch(() => (work(), expectItems(query, getSnapshot()), expect.fail())));
+    }
+    expect([run.mock.calls.length, getSnapshot() === before]).toEqual([1, true]);
+    source.upsert(source.get(1));
+    source.delete(2);
+    source.clear();
+    expect(run.mock.calls.map(([items]) => items.length)).toEqual([size - 1, size - 1, size - 2, 0]);
+  });
+});
+
+describe('memory', () => {
+  it('lets a query that was dropped be collected while its source lives', async () => {
+    const source = make(range(100));
+    const references = range(3).flatMap(() => {
+      const where = () => true;
+      const query = new Query(source, { where, orderBy: valueOf });
+      select(query, (rows) => rows.first()).subscribe(() => {})();
+      return [new WeakRef(query), new WeakRef(where)];
+    });
+    source.delete(0);
+    expect([await countSurvivors(references), source.length]).toEqual([0, 99]);
+  });
+
+  it('stays bounded in the source of a query that is never read again', () => {
+    const source = make(range(100));
+    const query = new Query(source);
+    query.first();
+    const churn = (from) =>
+      range(5000, from).forEach((id) => [source.delete(id - 100), source.push({ id }), source.upsert({ id: id - 1 })]);
+    churn(100);
+    const before = slotsOf(source);
+    churn(5100);
+    expect(slotsOf(source)).toBeLessThan(before * 1.1);
+    expect(query.map(idOf)).toEqual(range(100, 10_000));
+  });
+
+  it('is not spent by a source until a query is read', () => {
+    const [source, twin] = [make(range(100)), make(range(100))];
+    new Query(source);
+    for (const each of [source, twin]) each.delete(5);
+    expect(slotsOf(source)).toBe(slotsOf(twin));
+  });
+
+  it.each([
+    ['a few', (source) => source.removeRange(0, 2), 2],
+    ['most', (source) => source.removeRange(0, 1990), 1990],
+    ['all', (source) => source.clear(), 2000],
+  ])('lets go of %s removed items at once, and of their sort values at the next read', async (_, remove, count) => {
+    const source = make(range(2000).map((n) => [n]));
+    const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a[0] - b[0] } });
+    const [items, values] = [(row) => row, valueOf].map((read) => query.slice(0, count).map((row) => new WeakRef(read(row))));
+    remove(source);
+    expect(await countSurvivors(items)).toBe(0);
+    expect(query.length).toBe(2000 - count);
+    expect(await countSurvivors(values)).toBe(0);
+  });
+});

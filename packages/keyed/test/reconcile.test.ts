@@ -1,0 +1,200 @@
+import { DuplicateKeyError, KeyedCollection, storeOf, UniqueIndex } from '@coll/keyed';
+import { describe, expect, it, vi } from 'vitest';
+import { CHANGED, errorOf, expectRefusal, range } from '../../../tooling/conformance/suite/assertions.js';
+import { isSame, withDice } from './dice.js';
+
+const idOf = ({ id }) => id;
+const rows = (ids) => [...ids].map((id) => ({ id }));
+const order = (collection) => collection.map(idOf).join('');
+
+function watched(items, Class = KeyedCollection) {
+  const collection = new Class(idOf, items);
+  const calls = [];
+  collection.subscribeBatch((changes) => calls.push(changes));
+  return { collection, calls, types: () => calls.flat().map(({ type }) => type) };
+}
+
+it('sends no event, and keeps every object and the snapshot, for a deep copy of the items', () => {
+  const items = range(50).map((id) => ({ id, tags: ['a', { at: new Date(id), n: NaN }] }));
+  const { collection, calls } = watched(items);
+  const { getSnapshot } = storeOf(collection);
+  const snapshot = getSnapshot();
+  collection.reconcile(structuredClone(items));
+  collection.reconcile(collection);
+  expect([calls, isSame(collection.toArray(), items), getSnapshot() === snapshot]).toEqual([[], true, true]);
+});
+
+it('names only the items that went, differ or came, in one batch', () => {
+  const { collection, calls } = watched(rows('abcd'));
+  collection.reconcile([...rows('xa'), { id: 'c', n: 1 }, ...rows('yzd')].values());
+  expect(calls).toEqual([
+    [
+      { type: 'remove', indices: [1], items: rows('b') },
+      { type: 'set', index: 1, item: { id: 'c', n: 1 }, previous: { id: 'c' } },
+      { type: 'insert', index: 0, items: rows('x') },
+      { type: 'insert', index: 3, items: rows('yz') },
+    ],
+  ]);
+});
+
+it.each([
+  ['adbce', { type: 'move', from: 3, to: 1 }],
+  ['acdbe', { type: 'move', from: 1, to: 3 }],
+  ['adcbe', { type: 'reorder', order: [0, 3, 2, 1, 4] }],
+])('goes from abcde to %s by one event', (ids, change) => {
+  const { collection, calls } = watched(rows('abcde'));
+  collection.reconcile(rows(ids));
+  expect([order(collection), calls]).toEqual([ids, [[change]]]);
+});
+
+it('ends with the incoming items, keeps the equal ones, and lets items trade unique values', () => {
+  withDice(5, 3, (roll) => {
+    const collection = new KeyedCollection(idOf);
+    const byBadge = new UniqueIndex(collection, ({ badge }) => badge);
+    for (let step = 0; step < 150; step++) {
+      const [ids, badges] = [range(20), range(20)].map((list) => {
+        for (let left = roll(3); left > 0; left--) list.splice(roll(20), 0, ...list.splice(roll(20), 1));
+        return list;
+      });
+      const incoming = ids.filter(() => roll(9) > 0).map((id) => ({ id, badge: badges[id] }));
+      const expected = incoming.map((row) => (collection.get(row.id)?.badge === row.badge ? collection.get(row.id) : row));
+      collection.reconcile(incoming);
+      expect(isSame(collection.toArray(), expected)).toBe(true);
+      expect(expected.every((row) => byBadge.get(row.badge) === row)).toBe(true);
+    }
+  });
+});
+
+it('removes and inserts only the item whose step a UniqueIndex would refuse', () => {
+  const make = (...badges) => badges.map((badge, id) => ({ id, badge, was: badges[0] }));
+  const { collection, types } = watched(make(1, 2, 3));
+  new UniqueIndex(collection, ({ badge }) => badge);
+  collection.reconcile(make(2, 1, 3));
+  expect(types()).toEqual(['remove', 'set', 'set', 'insert']);
+  expectRefusal(collection, () => collection.reconcile(make(3, 1, 3)), DuplicateKeyError);
+});
+
+it('refuses a repeated key and bad arguments, with nothing changed', () => {
+  const { collection, calls } = watched(rows('ab'));
+  expectRefusal(collection, () => collection.reconcile(rows('aca')), new DuplicateKeyError('a'));
+  expectRefusal(collection, () => collection.reconcile(rows('cac')), new DuplicateKeyError('c'));
+  for (const args of [[7], [[{}]], [[], { equals: 1 }], [[], { same: idOf }]]) {
+    expectRefusal(collection, () => collection.reconcile(...args), TypeError);
+  }
+  const equals = () => collection.pop();
+  expectRefusal(collection, () => collection.reconcile(rows('a'), { equals }), CHANGED);
+  expect(calls).toEqual([]);
+});
+
+it('matches keys by normalize, and asks equals about the stored and the incoming item', () => {
+  const collection = new KeyedCollection(idOf, rows('ab'), { normalize: (id) => id.toLowerCase() });
+  const equals = vi.fn((stored) => stored.id === 'a');
+  collection.reconcile(rows('BA'), { equals });
+  expect([[...collection.keys()], equals.mock.calls[0]]).toEqual([['B', 'a'], rows('bB')]);
+});
+
+describe('by default', () => {
+  function isKept(stored, incoming) {
+    const collection = new KeyedCollection(() => 0, [stored]);
+    const listener = vi.fn();
+    collection.subscribe(listener);
+    collection.reconcile([incoming]);
+    return listener.mock.calls.length === 0;
+  }
+  const nest = (depth, end) => range(depth).reduce((inner) => ({ inner: [inner] }), end);
+  const shared = new Map();
+
+  it.each([
+    [NaN, NaN],
+    [{ a: 1, b: [2] }, { b: [2], a: 1 }],
+    [{ a: 1 }, Object.assign(Object.create(null), { a: 1 })],
+    [new Date(NaN), new Date(NaN)],
+    [[shared], [shared]],
+    [Array(2).fill([1]), [[1], [1]]],
+  ])('takes %o for %o', (a, b) => {
+    expect([isKept(a, b), isKept(b, a)]).toEqual([true, true]);
+  });
+
+  it.each([
+    [0, -0],
+    [{ a: 0 }, { a: -0 }],
+    [{ a: undefined }, { b: undefined }],
+    [{ a: undefined }, {}],
+    [{ a: {} }, { a: null }],
+    [{}, 1],
+    [[1], [1, undefined]],
+    [[[1]], [[2]]],
+    [[], { length: 0 }],
+    [new Date(1), new Date(2)],
+    [new Date(1), {}],
+    [new Date(1), new Map()],
+    [new Map(), new Map()],
+  ])('tells %o from %o', (a, b) => {
+    expect([isKept(a, b), isKept(b, a)]).toEqual([false, false]);
+  });
+
+  it('compares to any depth', () => {
+    expect([1, 2].map((end) => isKept(nest(30_000, 1), nest(30_000, end)))).toEqual([true, false]);
+  });
+
+  it.each([0, 1, 6])('takes a cycle that starts %i levels down for a difference', (depth) => {
+    function cyclic() {
+      const ring = { leaf: {} };
+      ring.left = ring.right = nest(3, ring);
+      return nest(depth, ring);
+    }
+    expect(isKept(cyclic(), cyclic())).toBe(false);
+  });
+});
+
+describe('what a hook does', () => {
+  it('stands if it declines a removal', () => {
+    class Keeping extends KeyedCollection {
+      removeItems() {}
+    }
+    const { collection } = watched(rows('abc').map((row) => ({ ...row, badge: row.id })), Keeping);
+    new UniqueIndex(collection, ({ badge }) => badge);
+    collection.reconcile([{ id: 'c', badge: 'b' }, ...rows('xa')]);
+    expect([order(collection), collection.get('c').badge]).toEqual(['cxba', 'c']);
+  });
+
+  it('stands if it declines or adjusts an item', () => {
+    class Choosy extends KeyedCollection {
+      insertItems(index, items) {
+        super.insertItems(index, items.filter(({ id }) => id !== 'x'));
+      }
+      setItem(index, item) {
+        super.setItem(index, { id: item.id.toUpperCase() });
+      }
+    }
+    const { collection } = watched(rows('abc'), Choosy);
+    collection.reconcile([...rows('cx'), { id: 'b', n: 1 }, ...rows('ya')]);
+    expect(order(collection)).toBe('cyBa');
+    collection.reconcile([...rows('cy'), { id: 'a', n: 1 }, ...rows('B')]);
+    expect(order(collection)).toBe('cyBA');
+  });
+
+  it('is made good if it removes an item that is yet to be replaced', () => {
+    class Cascading extends KeyedCollection {
+      setItem(index, item) {
+        super.setItem(index, item);
+        this.pop();
+      }
+    }
+    const { collection } = watched(rows('ab'), Cascading);
+    const incoming = rows('ab').map((row) => ({ ...row, n: 1 }));
+    collection.reconcile(incoming);
+    expect(collection.toArray()).toEqual(incoming);
+  });
+
+  it('undoes it all if it throws', () => {
+    class Full extends KeyedCollection {
+      insertItems() {
+        throw new Error('full');
+      }
+    }
+    const { collection, calls } = watched(rows('abc'), Full);
+    expect(errorOf(() => collection.reconcile(rows('cax'))).message).toBe('full');
+    expect([order(collection), calls]).toEqual(['abc', []]);
+  });
+});
