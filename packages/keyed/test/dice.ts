@@ -11,4 +11,5 @@ export function withDice(seed, numRuns, test) {
 }
 
 /** Whether two arrays hold the very same items. It is far quicker than a matcher. */
-export const isSame = (a, b) => a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+export const isSame = (a, b) =>
+  a.length === b.length && a.every((item, i) => Object.is(item, b[i]));

@@ -10,7 +10,12 @@ import {
   UniqueIndex,
 } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
-import { CHANGED, errorOf, expectRefusal, range } from '../../../tooling/conformance/suite/assertions.js';
+import {
+  CHANGED,
+  errorOf,
+  expectRefusal,
+  range,
+} from '../../../tooling/conformance/suite/assertions.js';
 
 const idOf = ({ id }) => id;
 const ids = (items) => Array.from(items, idOf);
@@ -19,9 +24,15 @@ it('says which index refused a duplicate', () => {
   const rows = new KeyedCollection(idOf, [{ id: 7, a: 7, b: 7 }]);
   const indexes = [new UniqueIndex(rows, ({ a }) => a), new UniqueIndex(rows, ({ b }) => b)];
   for (const add of [(row) => rows.push(row), (row) => rows.pushAll([row, { id: 0 }])]) {
-    const errors = [{ id: 7 }, { id: 1, a: 7 }, { id: 1, b: 7 }].map((row) => errorOf(() => add(row)));
+    const errors = [{ id: 7 }, { id: 1, a: 7 }, { id: 1, b: 7 }].map((row) =>
+      errorOf(() => add(row)),
+    );
     expect(errors.map(({ index }) => indexes.indexOf(index))).toEqual([-1, 0, 1]);
-    expect(errors.map(({ message }) => message.includes('in a UniqueIndex'))).toEqual([false, true, true]);
+    expect(errors.map(({ message }) => message.includes('in a UniqueIndex'))).toEqual([
+      false,
+      true,
+      true,
+    ]);
     expect([errors[0].index, Object.keys(errors[1])]).toEqual([undefined, ['name', 'key']]);
   }
 });
@@ -32,19 +43,27 @@ it('refuses a NaN that the comparator cannot place, and a comparator that gives 
   expectRefusal(rows, () => rows.push({ id: NaN }), TypeError);
   rows.push({ id: 20 });
   expect(ids(ranking)).toEqual([30, 20, 10]);
-  expect(() => new SortedIndex(rows, idOf, { compare: (a, b) => a > b })).toThrow('return a number');
+  expect(() => new SortedIndex(rows, idOf, { compare: (a, b) => a > b })).toThrow(
+    'return a number',
+  );
 });
 
 it('runs the stores of a group and a ranking when setKey writes into one of their items', () => {
-  const rows = new KeyedCollection(idOf, [{ id: 'tmp', n: 1 }, { id: 'other', n: 2 }, { id: 'none' }], {
-    setKey: (row, id) => (row.id = id),
-  });
+  const rows = new KeyedCollection(
+    idOf,
+    [{ id: 'tmp', n: 1 }, { id: 'other', n: 2 }, { id: 'none' }],
+    {
+      setKey: (row, id) => (row.id = id),
+    },
+  );
   const groups = new GroupIndex(rows, ({ n }) => n);
-  const heard = [groups.get(1), groups.get(2), new SortedIndex(rows, ({ n }) => n)].map((source) => {
-    const seen = [];
-    storeOf(source).subscribe((items) => seen.push(ids(items).join()));
-    return seen;
-  });
+  const heard = [groups.get(1), groups.get(2), new SortedIndex(rows, ({ n }) => n)].map(
+    (source) => {
+      const seen = [];
+      storeOf(source).subscribe((items) => seen.push(ids(items).join()));
+      return seen;
+    },
+  );
   errorOf(() => rows.batch(() => (rows.changeKey('tmp', 'undone'), expect.fail())));
   rows.changeKey('tmp', 'real');
   rows.changeKey('none', 'nil');
@@ -52,8 +71,14 @@ it('runs the stores of a group and a ranking when setKey writes into one of thei
 });
 
 it('prints the counts of an index that is no sequence', () => {
-  const rows = new KeyedCollection(idOf, range(5).map((id) => ({ id })));
-  const indexes = [new UniqueIndex(rows, ({ id }) => id || null), new GroupIndex(rows, ({ id }) => id % 2)];
+  const rows = new KeyedCollection(
+    idOf,
+    range(5).map((id) => ({ id })),
+  );
+  const indexes = [
+    new UniqueIndex(rows, ({ id }) => id || null),
+    new GroupIndex(rows, ({ id }) => id % 2),
+  ];
   rows.delete(4);
   expect(inspect(indexes)).toBe('[ UniqueIndex { keys: 3 }, GroupIndex { groups: 2 } ]');
   for (const index of indexes) index.dispose();
@@ -63,8 +88,12 @@ it('prints the counts of an index that is no sequence', () => {
 it('lets select follow a unique index and the names of the groups', () => {
   const rows = new KeyedCollection(idOf);
   const heard = [];
-  select(new UniqueIndex(rows, ({ email }) => email), (index) => index.get('a@x')?.id).subscribe((id) => heard.push(id));
-  select(new GroupIndex(rows, ({ team }) => team), (index) => [...index.keys()]).subscribe((teams) => heard.push(teams));
+  select(new UniqueIndex(rows, ({ email }) => email), (index) => index.get('a@x')?.id).subscribe(
+    (id) => heard.push(id),
+  );
+  select(new GroupIndex(rows, ({ team }) => team), (index) => [...index.keys()]).subscribe(
+    (teams) => heard.push(teams),
+  );
   rows.push({ id: 1, email: 'a@x' });
   rows.push({ id: 2, team: 'red' });
   expect(heard).toEqual([undefined, [], 1, ['red']]);
@@ -72,7 +101,10 @@ it('lets select follow a unique index and the names of the groups', () => {
 
 describe('setAt', () => {
   function upserting(id) {
-    const rows = new KeyedCollection((row) => (row.trap && rows.upsert({ id, by: 'keyOf' }), row.id), [{ id: 1 }, { id: 2 }]);
+    const rows = new KeyedCollection(
+      (row) => (row.trap && rows.upsert({ id, by: 'keyOf' }), row.id),
+      [{ id: 1 }, { id: 2 }],
+    );
     return rows;
   }
 
@@ -85,7 +117,10 @@ describe('setAt', () => {
   it('goes on if keyOf replaces another', () => {
     const rows = upserting(2);
     rows.setAt(0, { id: 1, trap: true });
-    expect(rows.toArray()).toEqual([{ id: 1, trap: true }, { id: 2, by: 'keyOf' }]);
+    expect(rows.toArray()).toEqual([
+      { id: 1, trap: true },
+      { id: 2, by: 'keyOf' },
+    ]);
   });
 });
 
@@ -97,7 +132,11 @@ describe('a subclass', () => {
       }
     }
     const rows = new Keeping((key) => key, ['kept', 'other']);
-    expect([rows.delete('kept'), rows.delete('other'), rows.toArray()]).toEqual([false, true, ['kept']]);
+    expect([rows.delete('kept'), rows.delete('other'), rows.toArray()]).toEqual([
+      false,
+      true,
+      ['kept'],
+    ]);
   });
 
   it('has delete and upsert go through its indexOfKey', () => {
@@ -108,7 +147,11 @@ describe('a subclass', () => {
     }
     const rows = new Numeric(idOf, [{ id: 7 }, { id: 8 }]);
     expect([rows.delete('7'), rows.delete('7')]).toEqual([true, false]);
-    expect([rows.upsert({ id: '8' }), rows.upsert({ id: 9 }), ids(rows)]).toEqual([{ id: 8 }, undefined, ['8', 9]]);
+    expect([rows.upsert({ id: '8' }), rows.upsert({ id: 9 }), ids(rows)]).toEqual([
+      { id: 8 },
+      undefined,
+      ['8', 9],
+    ]);
     expectRefusal(rows, () => rows.delete('far'), RangeError);
     expectRefusal(rows, () => rows.upsert({ id: 'far' }), RangeError);
   });
@@ -127,8 +170,12 @@ describe('a subclass', () => {
 describe('multiEntry', () => {
   function labelled(items, options) {
     const issues = new KeyedCollection(idOf, items);
-    const byLabel = new GroupIndex(issues, ({ labels }) => labels, { multiEntry: true, ...options });
-    const all = () => Object.fromEntries(Array.from(byLabel.keys(), (key) => [key, ids(byLabel.get(key))]));
+    const byLabel = new GroupIndex(issues, ({ labels }) => labels, {
+      multiEntry: true,
+      ...options,
+    });
+    const all = () =>
+      Object.fromEntries(Array.from(byLabel.keys(), (key) => [key, ids(byLabel.get(key))]));
     return { issues, byLabel, all };
   }
 
@@ -158,9 +205,15 @@ describe('multiEntry', () => {
   });
 
   it('matches each by normalize, and names it as its first item does', () => {
-    const { all } = labelled([{ id: 1, labels: ['Bug', 'UI', 'bug'] }, { id: 2, labels: ['ui'] }], {
-      normalize: (label) => label.toLowerCase(),
-    });
+    const { all } = labelled(
+      [
+        { id: 1, labels: ['Bug', 'UI', 'bug'] },
+        { id: 2, labels: ['ui'] },
+      ],
+      {
+        normalize: (label) => label.toLowerCase(),
+      },
+    );
     expect(all()).toEqual({ Bug: [1], UI: [1, 2] });
   });
 
@@ -168,7 +221,10 @@ describe('multiEntry', () => {
     const { issues, byLabel } = labelled([{ id: 1, labels: ['bug', 'ui'] }]);
     const [bugs, ui] = [byLabel.get('bug').values(), byLabel.get('ui').values()];
     issues.upsert({ id: 1, labels: ['docs', 'bug'] });
-    expect([bugs.next().value.labels, errorOf(() => ui.next())]).toStrictEqual([['docs', 'bug'], CHANGED]);
+    expect([bugs.next().value.labels, errorOf(() => ui.next())]).toStrictEqual([
+      ['docs', 'bug'],
+      CHANGED,
+    ]);
   });
 
   it.each(['bug', 7, {}])('refuses %o for the groups', (labels) => {

@@ -178,11 +178,11 @@ it.each([
   'keeps indexes equal to filtering and sorting an array, with %s',
   (_, injects, size, numRuns) => {
     withDice(14, numRuns, (roll) => {
-        const world = makeWorld(roll, size);
-        const items = range(size).map((email) => ({ ...world.fresh(), email }));
-        world.source.pushAll(items);
-        store(world, items);
-        for (let i = 0; i < 50; i++) step(world, roll, 0, injects);
+      const world = makeWorld(roll, size);
+      const items = range(size).map((email) => ({ ...world.fresh(), email }));
+      world.source.pushAll(items);
+      store(world, items);
+      for (let i = 0; i < 50; i++) step(world, roll, 0, injects);
     });
   },
 );

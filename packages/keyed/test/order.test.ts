@@ -39,7 +39,10 @@ it.each([
   ['appends and deletes', ['push', 'delete']],
   ['a queue', ['push', 'shift']],
   ['a stack with gaps', ['push', 'push', 'pop', 'delete']],
-  ['all that needs no tree', [...times(6, 'push'), 'delete', 'shift', 'removeRange', 'swap', 'reverse', 'reversePart']],
+  [
+    'all that needs no tree',
+    [...times(6, 'push'), 'delete', 'shift', 'removeRange', 'swap', 'reverse', 'reversePart'],
+  ],
   ['rare moves among many deletes', [...times(900, 'push'), ...times(900, 'delete'), 'move']],
   ['every edit', [...times(4, 'push'), ...Object.keys(EDITS)]],
 ])('knows every position, and keeps groups in order, under %s', (_, names) => {
@@ -52,13 +55,21 @@ it.each([
       const dice = { a: roll(model.length), b: roll(model.length), fresh: 400 + step };
       EDITS[name](collection, model, dice);
       const index = roll(model.length);
-      const read = [collection.at(index), collection.indexOfKey(model[index]), collection.first(), collection.last()];
+      const read = [
+        collection.at(index),
+        collection.indexOfKey(model[index]),
+        collection.first(),
+        collection.last(),
+      ];
       const expected = [model[index], index, model[0], model.at(-1)];
       if (!isSame(read, expected)) expect(read).toEqual(expected);
       if (roll(150) > 0) continue;
       expect(collection.findLast((n) => n === model[3])).toBe(model[3]);
       expectItems(collection, model);
-      expectItems(third, model.filter((n) => n % 3 === 0));
+      expectItems(
+        third,
+        model.filter((n) => n % 3 === 0),
+      );
     }
   });
 });
@@ -73,7 +84,9 @@ describe('a collection with gaps', () => {
 
   it('finishes a loop whose callback reads positions', () => {
     const [collection, model] = withGaps();
-    expect(collection.map((n) => [n, collection.indexOfKey(n)])).toEqual(model.map((n, i) => [n, i]));
+    expect(collection.map((n) => [n, collection.indexOfKey(n)])).toEqual(
+      model.map((n, i) => [n, i]),
+    );
   });
 
   it('answers any number of reads when it is frozen', () => {
@@ -107,7 +120,10 @@ describe('a group', () => {
       collection.insertRange(place(model.length), items);
       model.splice(place(model.length), 0, ...items);
     }
-    expectItems(even, model.filter((n) => n % 2 === 0));
+    expectItems(
+      even,
+      model.filter((n) => n % 2 === 0),
+    );
     for (const n of range(2000)) collection.delete(n * 2);
     expectItems(even, []);
   });

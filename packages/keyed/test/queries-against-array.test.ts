@@ -1,4 +1,11 @@
-import { GroupIndex, KeyedCollection, Query, readonlyKeyedView, storeOf, Totals } from '@coll/keyed';
+import {
+  GroupIndex,
+  KeyedCollection,
+  Query,
+  readonlyKeyedView,
+  storeOf,
+  Totals,
+} from '@coll/keyed';
 import { expect, it } from 'vitest';
 import { errorOf, range } from '../../../tooling/conformance/suite/assertions.js';
 import { isSame, withDice } from './dice.js';
@@ -7,7 +14,8 @@ const ABANDONED = new Error('abandoned');
 const INJECTED = new Error('injected');
 
 const emptyLast = (read, sign) => (a, b) =>
-  Number(read(a) == null) - Number(read(b) == null) || (read(a) == null ? 0 : sign * (read(a) - read(b)));
+  Number(read(a) == null) - Number(read(b) == null) ||
+  (read(a) == null ? 0 : sign * (read(a) - read(b)));
 
 /** A source with queries over it and over one another, each beside the same on an array. */
 function makeWorld(roll, size) {
@@ -37,9 +45,15 @@ function makeWorld(roll, size) {
   const views = [
     [sorted, bySorted],
     [cheap, (rows) => bySorted(rows).filter(isCheap)],
-    [new Query(cheap, { orderBy: fused(level) }), (rows) => bySorted(rows).filter(isCheap).sort(emptyLast(level, 1))],
+    [
+      new Query(cheap, { orderBy: fused(level) }),
+      (rows) => bySorted(rows).filter(isCheap).sort(emptyLast(level, 1)),
+    ],
     [new Query(source, { where: isCheap }), (rows) => rows.filter(isCheap)],
-    [new Query(source, { orderBy: [level, price] }), (rows) => rows.toSorted(emptyLast(price, 1)).sort(emptyLast(level, 1))],
+    [
+      new Query(source, { orderBy: [level, price] }),
+      (rows) => rows.toSorted(emptyLast(price, 1)).sort(emptyLast(level, 1)),
+    ],
   ].map(([query, model]) => ({ query, model, store: storeOf(query) }));
   const totals = new Totals(sorted, fused(price), { groupBy: fused(level) });
   const tagged = new GroupIndex(source, ({ tags }) => tags, { multiEntry: true });
@@ -70,7 +84,11 @@ function edit({ source, fields, fresh }, roll, size) {
     () => source.sort((x, y) => ((x.id * b) % 7) - ((y.id * b) % 7)),
     () => source.refreshKeys(),
     () => source.replaceAll(source.slice(1).reverse()),
-    () => source.reconcile([...items, ...source.map((row) => (row.id === changed.id ? changed : { ...row })).slice(1)]),
+    () =>
+      source.reconcile([
+        ...items,
+        ...source.map((row) => (row.id === changed.id ? changed : { ...row })).slice(1),
+      ]),
   ];
   const edits = roll(40) === 0 ? sweeping : common;
   return edits[roll(edits.length)]();
@@ -80,7 +98,13 @@ function summaryOf(rows) {
   const values = rows.map(({ price }) => price).filter((price) => price != null);
   const sum = values.reduce((a, b) => a + b, 0);
   if (values.length === 0) return { count: 0, sum };
-  return { count: values.length, sum, mean: sum / values.length, min: Math.min(...values), max: Math.max(...values) };
+  return {
+    count: values.length,
+    sum,
+    mean: sum / values.length,
+    min: Math.min(...values),
+    max: Math.max(...values),
+  };
 }
 
 /** Reads some of the queries, so that each falls behind by another amount. */
@@ -98,18 +122,23 @@ function expectAgreement(world, roll) {
     const expected = model(rows);
     const row = rows[roll(rows.length)];
     if (!isSame(query.toArray(), expected)) expect(query.toArray()).toEqual(expected);
-    expect([isSame(store.getSnapshot(), expected), query.indexOfKey(row.id), query.indexOf(row)]).toEqual([
-      true,
-      expected.indexOf(row),
-      expected.indexOf(row),
-    ]);
+    expect([
+      isSame(store.getSnapshot(), expected),
+      query.indexOfKey(row.id),
+      query.indexOf(row),
+    ]).toEqual([true, expected.indexOf(row), expected.indexOf(row)]);
   }
   const [open, pick] = [world.bySorted(rows), roll(4)];
   expect([world.totals.get(), world.totals.get(pick)]).toEqual([
     summaryOf(open),
     summaryOf(open.filter(({ level }) => level === pick)),
   ]);
-  expect(isSame(world.tagged.get(pick).toArray(), rows.filter(({ tags }) => tags.includes(pick)))).toBe(true);
+  expect(
+    isSame(
+      world.tagged.get(pick).toArray(),
+      rows.filter(({ tags }) => tags.includes(pick)),
+    ),
+  ).toBe(true);
 }
 
 it.each([

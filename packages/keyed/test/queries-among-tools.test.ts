@@ -13,7 +13,12 @@ function makeTable(wrap = same, over = same) {
   const rows = [3, 1, 2].map((price, id) => ({ id, price, shop: shops[id % 2] }));
   const source = wrap(new KeyedCollection(({ id }) => id, rows));
   const query = new Query(new Query(over(source), { orderBy: priceOf }), { where: priceOf });
-  return { source, shops, query, totals: new Totals(query, priceOf, { groupBy: ({ shop }) => shop }) };
+  return {
+    source,
+    shops,
+    query,
+    totals: new Totals(query, priceOf, { groupBy: ({ shop }) => shop }),
+  };
 }
 
 const summary = ({ query, totals, shops }) => [query.map(priceOf), totals.get(shops[0]).sum];
@@ -41,7 +46,10 @@ it('gives a deep copy that follows the copy of its source', () => {
   summary(table);
   const copy = cloneDeep(table);
   copy.source.delete(0);
-  expect([summary(table), summary(copy)]).toEqual([[[1, 2, 3], 5], [[1, 2], 2]]);
+  expect([summary(table), summary(copy)]).toEqual([
+    [[1, 2, 3], 5],
+    [[1, 2], 2],
+  ]);
 });
 
 it('is read for the first time when it and its source are deeply frozen', () => {

@@ -1,4 +1,11 @@
-import { KeyedCollection, Query, readonlyKeyedView, select, SortedIndex, storeOf } from '@coll/keyed';
+import {
+  KeyedCollection,
+  Query,
+  readonlyKeyedView,
+  select,
+  SortedIndex,
+  storeOf,
+} from '@coll/keyed';
 import { describe, expect, it, vi } from 'vitest';
 import {
   CHANGED,
@@ -11,7 +18,11 @@ import {
 
 const idOf = ({ id }) => id;
 const valueOf = ({ value }) => value;
-const make = (values) => new KeyedCollection(idOf, values.map((value, id) => ({ id, value })));
+const make = (values) =>
+  new KeyedCollection(
+    idOf,
+    values.map((value, id) => ({ id, value })),
+  );
 const sortedValues = (values, order) =>
   new Query(make(values), { orderBy: { by: valueOf, ...order } }).map(valueOf);
 
@@ -24,7 +35,12 @@ it('gives the top three after each delete, with one notice each', () => {
   const heard = [];
   select(query, (rows) => rows.slice(0, 3)).subscribe((top) => heard.push(top));
   for (const n of [4, 5, 3]) source.delete(n);
-  expect(heard).toEqual([[5, 4, 3], [5, 3, 2], [3, 2, 1], [2, 1]]);
+  expect(heard).toEqual([
+    [5, 4, 3],
+    [5, 3, 2],
+    [3, 2, 1],
+    [2, 1],
+  ]);
 });
 
 describe('the order', () => {
@@ -41,25 +57,57 @@ describe('the order', () => {
   });
 
   it('is booleans, numbers and bigints, dates, then strings, and empty values last both ways', () => {
-    const ascending = [false, true, -Infinity, -1n, 0, 2n, 2.5, new Date(-1), new Date(1), '', '1', 'a'];
+    const ascending = [
+      false,
+      true,
+      -Infinity,
+      -1n,
+      0,
+      2n,
+      2.5,
+      new Date(-1),
+      new Date(1),
+      '',
+      '1',
+      'a',
+    ];
     const empty = [null, NaN, undefined, new Date(NaN)];
-    const mixed = [...empty.slice(0, 2), ...ascending.slice(5).reverse(), ...ascending.slice(0, 5), ...empty.slice(2)];
+    const mixed = [
+      ...empty.slice(0, 2),
+      ...ascending.slice(5).reverse(),
+      ...ascending.slice(0, 5),
+      ...empty.slice(2),
+    ];
     expect(sortedValues(mixed)).toStrictEqual([...ascending, ...empty]);
-    expect(sortedValues(mixed, { descending: true })).toStrictEqual([...ascending.reverse(), ...empty]);
+    expect(sortedValues(mixed, { descending: true })).toStrictEqual([
+      ...ascending.reverse(),
+      ...empty,
+    ]);
   });
 
-  it.each([[[1n, 1, 1n]], [[0, -0, 0]], [[true, true]]])('keeps %o as they are, both ways', (values) => {
-    expect([sortedValues(values), sortedValues(values, { descending: true })]).toStrictEqual([values, values]);
-  });
+  it.each([[[1n, 1, 1n]], [[0, -0, 0]], [[true, true]]])(
+    'keeps %o as they are, both ways',
+    (values) => {
+      expect([sortedValues(values), sortedValues(values, { descending: true })]).toStrictEqual([
+        values,
+        values,
+      ]);
+    },
+  );
 
   it('gives compare any value but an empty one', () => {
     const compare = vi.fn((a, b) => a[0] - b[0]);
-    expect(sortedValues([null, [2], NaN, [1], new Date(NaN)], { compare }).slice(0, 2)).toEqual([[1], [2]]);
+    expect(sortedValues([null, [2], NaN, [1], new Date(NaN)], { compare }).slice(0, 2)).toEqual([
+      [1],
+      [2],
+    ]);
     expect(compare.mock.calls.flat().every(Array.isArray)).toBe(true);
   });
 
   it('points to compare for any other value, and refuses one that gives booleans', () => {
-    expect(() => sortedValues([{}])).toThrow(/^Cannot order by \[object\]: expected .* the compare option$/);
+    expect(() => sortedValues([{}])).toThrow(
+      /^Cannot order by \[object\]: expected .* the compare option$/,
+    );
     expect(() => sortedValues([3, 1, 2], { compare: (a, b) => a > b })).toThrow('return a number');
   });
 
@@ -81,10 +129,26 @@ it('finds positions and keys', () => {
 it('refuses bad arguments', () => {
   const source = make([]);
   for (const bad of [undefined, [], new SortedIndex(source, idOf)]) {
-    expect(() => new Query(bad)).toThrow(/^Cannot query .*: expected a KeyedCollection, its view or a Query$/);
+    expect(() => new Query(bad)).toThrow(
+      /^Cannot query .*: expected a KeyedCollection, its view or a Query$/,
+    );
   }
-  const orders = ['id', null, [7], [[idOf]], {}, { by: idOf, descending: 1 }, { by: idOf, compare: 1 }, { by: idOf, desc: true }];
-  for (const options of [null, { where: 1 }, { filter: idOf }, ...orders.map((orderBy) => ({ orderBy }))]) {
+  const orders = [
+    'id',
+    null,
+    [7],
+    [[idOf]],
+    {},
+    { by: idOf, descending: 1 },
+    { by: idOf, compare: 1 },
+    { by: idOf, desc: true },
+  ];
+  for (const options of [
+    null,
+    { where: 1 },
+    { filter: idOf },
+    ...orders.map((orderBy) => ({ orderBy })),
+  ]) {
     expect(errorOf(() => new Query(source, options))).toSatisfy(
       (error) => error instanceof TypeError && /^Cannot .*: expected/.test(error.message),
     );
@@ -92,19 +156,22 @@ it('refuses bad arguments', () => {
 });
 
 describe('its functions', () => {
-  it.each(SIZES)('are called once, at the next read, for a hundred upserts of one row of %i', (size) => {
-    const source = make(range(size));
-    const [where, inner] = [vi.fn(() => true), vi.fn(() => true)];
-    const query = new Query(new Query(readonlyKeyedView(source), { where: inner }), { where });
-    expect(where).not.toHaveBeenCalled();
-    query.first();
-    for (const value of range(100)) source.upsert({ id: 1, value });
-    expect(where).toHaveBeenCalledTimes(size);
-    expect(query.at(1).value).toBe(99);
-    query.toArray();
-    expect([where, inner].map(({ mock }) => mock.calls.length)).toEqual([size + 1, size + 1]);
-    expect(where.mock.calls.at(-1)).toEqual([{ id: 1, value: 99 }]);
-  });
+  it.each(SIZES)(
+    'are called once, at the next read, for a hundred upserts of one row of %i',
+    (size) => {
+      const source = make(range(size));
+      const [where, inner] = [vi.fn(() => true), vi.fn(() => true)];
+      const query = new Query(new Query(readonlyKeyedView(source), { where: inner }), { where });
+      expect(where).not.toHaveBeenCalled();
+      query.first();
+      for (const value of range(100)) source.upsert({ id: 1, value });
+      expect(where).toHaveBeenCalledTimes(size);
+      expect(query.at(1).value).toBe(99);
+      query.toArray();
+      expect([where, inner].map(({ mock }) => mock.calls.length)).toEqual([size + 1, size + 1]);
+      expect(where.mock.calls.at(-1)).toEqual([{ id: 1, value: 99 }]);
+    },
+  );
 
   it('compare about log n times for one change', () => {
     const source = make(range(4096));
@@ -136,14 +203,22 @@ describe('its functions', () => {
     expect(query.map(valueOf)).toEqual([1, 2]);
   });
 
-  it.each(['where', 'by', 'compare'])('make the read a TypeError if %s changes the source', (name) => {
-    const source = make([3, 1, 2]);
-    const functions = { where: () => true, by: valueOf, compare: (a, b) => a - b };
-    const { where, ...orderBy } = { ...functions, [name]: (...args) => (source.delete(2), functions[name](...args)) };
-    const query = new Query(source, { where, orderBy });
-    expect(() => query.first()).toThrow(new TypeError('Cannot change a source from a function of its query: expected only reads'));
-    expect(query.map(valueOf)).toEqual([1, 3]);
-  });
+  it.each(['where', 'by', 'compare'])(
+    'make the read a TypeError if %s changes the source',
+    (name) => {
+      const source = make([3, 1, 2]);
+      const functions = { where: () => true, by: valueOf, compare: (a, b) => a - b };
+      const { where, ...orderBy } = {
+        ...functions,
+        [name]: (...args) => (source.delete(2), functions[name](...args)),
+      };
+      const query = new Query(source, { where, orderBy });
+      expect(() => query.first()).toThrow(
+        new TypeError('Cannot change a source from a function of its query: expected only reads'),
+      );
+      expect(query.map(valueOf)).toEqual([1, 3]);
+    },
+  );
 
   it('make the read a TypeError if they read the query', () => {
     const query = new Query(make([1]), { where: () => query.length });
@@ -179,7 +254,10 @@ describe.each(SIZES)('a loop over %i rows', (size) => {
 
   it('goes on when replacements leave its keys in their order', () => {
     const { source, query, iterator } = start();
-    source.upsertAll([{ id: 1, value: 21 }, { id: 2, value: 22 }]);
+    source.upsertAll([
+      { id: 1, value: 21 },
+      { id: 2, value: 22 },
+    ]);
     source.setAt(0, { id: 'new', value: 0 });
     expect(iterator.next().value).toEqual({ id: 2, value: 22 });
     source.refreshKeys();
@@ -208,7 +286,12 @@ describe.each(SIZES)('a store of %i rows', (size) => {
     source.upsert(source.get(1));
     source.delete(2);
     source.clear();
-    expect(run.mock.calls.map(([items]) => items.length)).toEqual([size - 1, size - 1, size - 2, 0]);
+    expect(run.mock.calls.map(([items]) => items.length)).toEqual([
+      size - 1,
+      size - 1,
+      size - 2,
+      0,
+    ]);
   });
 });
 
@@ -230,7 +313,11 @@ describe('memory', () => {
     const query = new Query(source);
     query.first();
     const churn = (from) =>
-      range(5000, from).forEach((id) => [source.delete(id - 100), source.push({ id }), source.upsert({ id: id - 1 })]);
+      range(5000, from).forEach((id) => [
+        source.delete(id - 100),
+        source.push({ id }),
+        source.upsert({ id: id - 1 }),
+      ]);
     churn(100);
     const before = slotsOf(source);
     churn(5100);
@@ -249,13 +336,18 @@ describe('memory', () => {
     ['a few', (source) => source.removeRange(0, 2), 2],
     ['most', (source) => source.removeRange(0, 1990), 1990],
     ['all', (source) => source.clear(), 2000],
-  ])('lets go of %s removed items at once, and of their sort values at the next read', async (_, remove, count) => {
-    const source = make(range(2000).map((n) => [n]));
-    const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a[0] - b[0] } });
-    const [items, values] = [(row) => row, valueOf].map((read) => query.slice(0, count).map((row) => new WeakRef(read(row))));
-    remove(source);
-    expect(await countSurvivors(items)).toBe(0);
-    expect(query.length).toBe(2000 - count);
-    expect(await countSurvivors(values)).toBe(0);
-  });
+  ])(
+    'lets go of %s removed items at once, and of their sort values at the next read',
+    async (_, remove, count) => {
+      const source = make(range(2000).map((n) => [n]));
+      const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a[0] - b[0] } });
+      const [items, values] = [(row) => row, valueOf].map((read) =>
+        query.slice(0, count).map((row) => new WeakRef(read(row))),
+      );
+      remove(source);
+      expect(await countSurvivors(items)).toBe(0);
+      expect(query.length).toBe(2000 - count);
+      expect(await countSurvivors(values)).toBe(0);
+    },
+  );
 });

@@ -1,6 +1,11 @@
 import { DuplicateKeyError, KeyedCollection, storeOf, UniqueIndex } from '@coll/keyed';
 import { describe, expect, it, vi } from 'vitest';
-import { CHANGED, errorOf, expectRefusal, range } from '../../../tooling/conformance/suite/assertions.js';
+import {
+  CHANGED,
+  errorOf,
+  expectRefusal,
+  range,
+} from '../../../tooling/conformance/suite/assertions.js';
 import { isSame, withDice } from './dice.js';
 
 const idOf = ({ id }) => id;
@@ -21,7 +26,11 @@ it('sends no event, and keeps every object and the snapshot, for a deep copy of 
   const snapshot = getSnapshot();
   collection.reconcile(structuredClone(items));
   collection.reconcile(collection);
-  expect([calls, isSame(collection.toArray(), items), getSnapshot() === snapshot]).toEqual([[], true, true]);
+  expect([calls, isSame(collection.toArray(), items), getSnapshot() === snapshot]).toEqual([
+    [],
+    true,
+    true,
+  ]);
 });
 
 it('names only the items that went, differ or came, in one batch', () => {
@@ -53,11 +62,14 @@ it('ends with the incoming items, keeps the equal ones, and lets items trade uni
     const byBadge = new UniqueIndex(collection, ({ badge }) => badge);
     for (let step = 0; step < 150; step++) {
       const [ids, badges] = [range(20), range(20)].map((list) => {
-        for (let left = roll(3); left > 0; left--) list.splice(roll(20), 0, ...list.splice(roll(20), 1));
+        for (let left = roll(3); left > 0; left--)
+          list.splice(roll(20), 0, ...list.splice(roll(20), 1));
         return list;
       });
       const incoming = ids.filter(() => roll(9) > 0).map((id) => ({ id, badge: badges[id] }));
-      const expected = incoming.map((row) => (collection.get(row.id)?.badge === row.badge ? collection.get(row.id) : row));
+      const expected = incoming.map((row) =>
+        collection.get(row.id)?.badge === row.badge ? collection.get(row.id) : row,
+      );
       collection.reconcile(incoming);
       expect(isSame(collection.toArray(), expected)).toBe(true);
       expect(expected.every((row) => byBadge.get(row.badge) === row)).toBe(true);
@@ -106,7 +118,10 @@ describe('by default', () => {
 
   it.each([
     [NaN, NaN],
-    [{ a: 1, b: [2] }, { b: [2], a: 1 }],
+    [
+      { a: 1, b: [2] },
+      { b: [2], a: 1 },
+    ],
     [{ a: 1 }, Object.assign(Object.create(null), { a: 1 })],
     [new Date(NaN), new Date(NaN)],
     [[shared], [shared]],
@@ -152,7 +167,10 @@ describe('what a hook does', () => {
     class Keeping extends KeyedCollection {
       removeItems() {}
     }
-    const { collection } = watched(rows('abc').map((row) => ({ ...row, badge: row.id })), Keeping);
+    const { collection } = watched(
+      rows('abc').map((row) => ({ ...row, badge: row.id })),
+      Keeping,
+    );
     new UniqueIndex(collection, ({ badge }) => badge);
     collection.reconcile([{ id: 'c', badge: 'b' }, ...rows('xa')]);
     expect([order(collection), collection.get('c').badge]).toEqual(['cxba', 'c']);
@@ -161,7 +179,10 @@ describe('what a hook does', () => {
   it('stands if it declines or adjusts an item', () => {
     class Choosy extends KeyedCollection {
       insertItems(index, items) {
-        super.insertItems(index, items.filter(({ id }) => id !== 'x'));
+        super.insertItems(
+          index,
+          items.filter(({ id }) => id !== 'x'),
+        );
       }
       setItem(index, item) {
         super.setItem(index, { id: item.id.toUpperCase() });

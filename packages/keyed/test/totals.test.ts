@@ -1,6 +1,11 @@
 import { KeyedCollection, Query, select, Totals } from '@coll/keyed';
 import { describe, expect, it, vi } from 'vitest';
-import { CHANGED, countSurvivors, errorOf, range } from '../../../tooling/conformance/suite/assertions.js';
+import {
+  CHANGED,
+  countSurvivors,
+  errorOf,
+  range,
+} from '../../../tooling/conformance/suite/assertions.js';
 import { withDice } from './dice.js';
 
 const NOTHING = { count: 0, sum: 0, mean: undefined, min: undefined, max: undefined };
@@ -49,7 +54,10 @@ describe('the sum', () => {
     [[-Infinity, 1], -Infinity],
     [[Infinity, -Infinity], NaN],
   ])('of %o is %d', (values, sum) => {
-    expect([values, values.toReversed()].map((each) => make(each).totals.get().sum)).toEqual([sum, sum]);
+    expect([values, values.toReversed()].map((each) => make(each).totals.get().sum)).toEqual([
+      sum,
+      sum,
+    ]);
   });
 
   it('is what integers give, rounded once, as values of all sizes come and go', () => {
@@ -72,11 +80,19 @@ it.each([NaN, Infinity, -Infinity, MAX_VALUE])('keeps no trace of %d once it has
   const { source, totals } = make([1, value, 2, value]);
   source.delete(1);
   source.upsert({ id: 3, value: 6, group: 'g' });
-  expect([totals.get(), totals.get('g')]).toEqual(Array(2).fill({ count: 3, sum: 9, mean: 3, min: 1, max: 6 }));
+  expect([totals.get(), totals.get('g')]).toEqual(
+    Array(2).fill({ count: 3, sum: 9, mean: 3, min: 1, max: 6 }),
+  );
 });
 
 it('gives NaN for all but the count while a NaN is counted', () => {
-  expect(make([1, NaN, 2]).totals.get()).toEqual({ count: 3, sum: NaN, mean: NaN, min: NaN, max: NaN });
+  expect(make([1, NaN, 2]).totals.get()).toEqual({
+    count: 3,
+    sum: NaN,
+    mean: NaN,
+    min: NaN,
+    max: NaN,
+  });
 });
 
 it('has a min of 0 in a group of 5, 0, 0, 3 until both zeros have gone', () => {
@@ -102,7 +118,9 @@ describe('groups', () => {
     const { source, totals } = make([]);
     const groups = [null, undefined, NaN, NaN, new Date(5), new Date(5), '5'];
     source.pushAll(groups.map((group, id) => ({ id, value: 1, group })));
-    const counts = [undefined, null, NaN, new Date(5), '5', 'other'].map((group) => totals.get(group).count);
+    const counts = [undefined, null, NaN, new Date(5), '5', 'other'].map(
+      (group) => totals.get(group).count,
+    );
     expect(counts).toEqual([7, 0, 2, 2, 1, 0]);
     for (const group of groups.slice(4, 6)) group.setTime(6);
     expect(new Set(totals.keys())).toEqual(new Set([NaN, new Date(5), '5']));
@@ -131,7 +149,9 @@ describe('groups', () => {
     source.upsert({ id: 0, value: 1, key: {} });
     const references = Array.from(totals.keys(), (key) => new WeakRef(key));
     source[remove]();
-    expect([totals.get().count, references.length, await countSurvivors(references)]).toEqual([0, 1, 0]);
+    expect([totals.get().count, references.length, await countSurvivors(references)]).toEqual([
+      0, 1, 0,
+    ]);
   });
 });
 

@@ -79,7 +79,7 @@ function compare<K, T>(
   return { gone, changed, added, isInOrder };
 }
 
-/** Replaces an item, unless an index would refuse that: then it removes it. Tells which. */
+/** Replaces an item, unless an index would refuse that: then it removes it. Tells whether it stayed. */
 function update<K, T>(target: Reconciled<K, T>, item: T, id: unknown): boolean {
   const { store } = target;
   const clashes = store.followers?.clashes(item, store.index.get(id));
@@ -87,7 +87,7 @@ function update<K, T>(target: Reconciled<K, T>, item: T, id: unknown): boolean {
   if (slot < 0) return false;
   if (clashes) target.remove([store.positionOf(slot)]);
   else target.set(store.positionOf(slot), item);
-  return !clashes;
+  return !clashes || store.index.get(id) >= 0;
 }
 
 /** Puts the items that have these ids in this order. Any other keeps its position. */
