@@ -30,7 +30,9 @@ export function copyIfDate<K>(key: K): K {
 
 /** Unlike `instanceof`, this knows the dates of other realms, such as those of a Jest test. */
 export function isDate(value: unknown): value is Date {
-  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object Date]';
+  // The tag takes several times as long to read as the method to miss, and most keys are no dates.
+  if (typeof value !== 'object' || value === null || !('getTime' in value)) return false;
+  return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 function sortKeyError(key: unknown, expected: SortKind | undefined): TypeError {

@@ -135,7 +135,9 @@ function bisectWith<K>(
 /** Calls a comparator, and throws if it has changed the tree under the search. */
 function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
   const { version } = tree;
-  const order = checkOrder(compare(a, b), compare, a, b);
+  const order = compare(a, b);
+  // Asked here too, so that a search need not reach an import at each comparison.
+  if (typeof order === 'boolean') checkOrder(order, compare, a, b);
   if (tree.version !== version) throw changedError();
   return order;
 }
