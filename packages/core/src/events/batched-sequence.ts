@@ -66,7 +66,8 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   }
 
   protected override _refusals(): Refusals {
-    return { ...super._refusals(), batch: 'throws', splice: 'throws', replaceAll: 'throws' };
+    const error = readOnlyError();
+    return { ...super._refusals(), batch: error, splice: error, replaceAll: error };
   }
 
   protected override _exchange(start: number, count: number, items: readonly T[]): T[] {
@@ -97,9 +98,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
   protected _batch<R>(work: () => R): R {
     // For batches that are not among a subclass's `_refusals`.
-    if (this._clock.__v_isReadonly) {
-      throw new TypeError('Cannot run a batch through a read-only proxy: expected the collection');
-    }
+    if (this._clock.__v_isReadonly) throw readOnlyError();
     let result!: R;
     this._edit(() => {
       const { version, revision, changes, state } = this._clock;
@@ -152,4 +151,8 @@ function isAsync(work: object): boolean {
 
 function cannotWait(): TypeError {
   return new TypeError('Cannot wait inside a batch: expected work that returns no promise');
+}
+
+function readOnlyError(): TypeError {
+  return new TypeError('Cannot run a batch through a read-only proxy: expected the collection');
 }

@@ -171,16 +171,16 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** As `_remove`, and returns the items that left, which a hook may have made fewer, or others. */
   protected _takeOut(index: number, count: number): T[] {
-    let taken: T[] = [];
+    let taken!: T[];
     this._edit(() => {
       const { length } = this;
-      const asked = this._slice(index, index + count);
-      const changes = this._feed.overhear(() => this._remove(index, count)) as Change<T>[];
-      for (const change of changes) {
-        if (change.type === 'remove') for (const item of change.items) taken.push(item);
-      }
-      // The hook took others along with them, or took them straight from the storage.
-      if (taken.length > count || (taken.length === 0 && this.length < length)) taken = asked;
+      const asked = count === 1 ? [this._item(index)] : this._slice(index, index + count);
+      const removed = removedBy(
+        this._feed.overhear(() => this._remove(index, count)) as Change<T>[],
+      );
+      // The hook may have taken others along with them, or taken them straight from the storage.
+      const isAsAsked = removed.length > count || (removed.length === 0 && this.length < length);
+      taken = isAsAsked ? asked : removed;
     });
     return taken;
   }
@@ -266,6 +266,13 @@ function readIndices(indices: readonly number[], list: { readonly length: number
     }
   });
   return own;
+}
+
+/** The items that some changes removed, in a new array. */
+function removedBy<T>(changes: readonly Change<T>[]): T[] {
+  // `flatMap` would double the time of a `pop`.
+  if (changes.length === 1 && changes[0].type === 'remove') return changes[0].items.slice();
+  return changes.flatMap((change) => (change.type === 'remove' ? change.items : []));
 }
 
 /** The event for a new order within a range. It spans the whole collection. */
