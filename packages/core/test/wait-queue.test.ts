@@ -32,6 +32,13 @@ describe('a waiter that is removed by its place', () => {
   });
 });
 
+it('removes the waiters that match, and keeps the others in order', () => {
+  const queue = newQueue();
+  for (const name of 'abcd') queue.push(waiter(name));
+  const removed = queue.removeWhere(({ name }) => 'bc'.includes(name)).map(({ name }) => name);
+  expect([removed.join(''), namesIn(queue).join('')]).toEqual(['bc', 'ad']);
+});
+
 describe('a signal', () => {
   it('has one listener for the waiters of any number of queues, and can be used again', () => {
     const controller = new AbortController();

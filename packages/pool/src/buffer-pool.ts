@@ -112,8 +112,9 @@ export class BufferPool<A extends TypedArray> extends Guarded {
   private _keep(array: A): void {
     const exponent = exponentFor(array.length);
     const stack = (this._stacks[exponent] ??= { buffer: new GrowthBuffer(), count: 0 });
-    stack.buffer.reserve(stack.count + 1);
-    stack.buffer.slots[stack.count++] = array;
+    const { buffer } = stack;
+    if (stack.count === buffer.capacity) buffer.reserve(stack.count + 1);
+    buffer.slots[stack.count++] = array;
   }
 
   /** Checks and wipes on the way out, since a careless borrower may use an array after release. */

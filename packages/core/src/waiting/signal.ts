@@ -31,7 +31,7 @@ export function reasonOf({ reason }: AbortSignalLike): unknown {
   return Object.assign(new Error(message), { name: 'AbortError' });
 }
 
-/** The calls that share a signal, and its one listener. */
+/** The calls that share a signal, and its one listener, which is on it only while there are any. */
 interface Watch {
   readonly callbacks: Set<() => void>;
   readonly listener: () => void;
@@ -40,22 +40,20 @@ interface Watch {
 /** One listener for each signal: in Node, adding one costs O(listeners), and the 11th warns. */
 const watches = /* @__PURE__ */ new WeakMap<AbortSignalLike, Watch>();
 
-/** Calls back when the signal aborts, and returns a function that cancels it, to be called once. */
+/** Calls back when the signal aborts, and returns a function that cancels it. */
 export function onAbort(signal: AbortSignalLike, callback: () => void): () => void {
   const { callbacks, listener } = watches.get(signal) ?? watch(signal);
+  if (callbacks.size === 0) signal.addEventListener('abort', listener);
   callbacks.add(callback);
   return () => {
     callbacks.delete(callback);
-    if (callbacks.size > 0) return;
-    signal.removeEventListener('abort', listener);
-    watches.delete(signal);
+    if (callbacks.size === 0) signal.removeEventListener('abort', listener);
   };
 }
 
 function watch(signal: AbortSignalLike): Watch {
   const callbacks = new Set<() => void>();
   const watch = { callbacks, listener: () => callbacks.forEach((callback) => callback()) };
-  signal.addEventListener('abort', watch.listener);
   watches.set(signal, watch);
   return watch;
 }

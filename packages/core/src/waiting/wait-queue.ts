@@ -10,7 +10,7 @@ export interface Waiter {
 /** The ways in which a waiter may leave before its turn. */
 interface Exits extends WaitOptions {
   stopTimer?: (() => void) | undefined;
-  stopListening?: () => void;
+  stopListening?: (() => void) | undefined;
 }
 
 /** A waiter's place in the queue. */
@@ -100,8 +100,9 @@ export class WaitQueue<W extends Waiter> {
   }
 
   private _openExits(place: Place<W>, { signal, timeout }: WaitOptions): void {
-    const exits: Exits = (place.exits = { signal, timeout });
-    this._startTimeout(place);
+    const exits: Exits = { signal, timeout, stopTimer: undefined, stopListening: undefined };
+    place.exits = exits;
+    if (timeout !== undefined) this._startTimeout(place);
     if (!signal) return;
     exits.stopListening = onAbort(signal, () => {
       this._abort(place);

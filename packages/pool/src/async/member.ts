@@ -9,6 +9,8 @@ export class Member<T> {
   loan: Loan<T> | undefined = undefined;
   /** Whether it was evicted, or is being disposed of. Either way, it is never lent again. */
   isDoomed = false;
+  /** Whether it is being reset, and a borrower may count on it. */
+  isResetting = false;
 
   // These are the shelf's.
   isIdle = false;

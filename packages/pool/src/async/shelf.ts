@@ -38,7 +38,7 @@ export class Shelf<T> {
     member.older = member.newer = member.stopTimer = undefined;
     member.isIdle = false;
     this.length--;
-    this.overdue.delete(member);
+    if (this.overdue.size > 0) this.overdue.delete(member);
     return member;
   }
 
