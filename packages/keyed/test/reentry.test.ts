@@ -98,7 +98,7 @@ describe.each([
     const heard = listen(source);
     edit();
     expect(() => guarded.replaceAll([6])).toThrow(
-      /^Cannot run replaceAll through a read-only proxy/,
+      /^Cannot run a batch through a read-only proxy/,
     );
     expectItems(source, [1, 2, 3]);
     expect(heard).toEqual([]);
