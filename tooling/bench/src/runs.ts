@@ -24,6 +24,8 @@ export interface Plan {
 }
 
 const [EVERYDAY, SIZE, HITS] = [{ id: 'everyday' }, { id: 'size' }, { id: 'hit-ratios' }];
+/** A case with more contestants than this starts processes of its own, even in a quick pass. */
+const QUICK_HOSTS = 5;
 
 export function choose(given: string[], choice: Choice, traces: string | undefined): Plan {
   if (traces && !readdirSync(traces).some((file) => /\.(json|json\.gz|keys\.gz)$/.test(file)))
@@ -64,10 +66,10 @@ async function inTurn<T extends { id: string }, R>(
 export async function measureAll(plan: Plan, settings: Settings): Promise<Report> {
   const hits = plan.hasHits ? measureHits(settings.traces) : [];
   const everyday = plan.rows.length > 0 ? await measureEveryday(plan.rows, settings) : [];
-  const cases = await withChildren(settings.isQuick ? [{}] : [], ([host]) =>
+  const cases = await withChildren(settings.isQuick ? Array(QUICK_HOSTS).fill({}) : [], (hosts) =>
     inTurn(plan.cases, async (item) => ({
-      speed: await measureSpeed(item, { ...settings, host }),
-      growth: await measureGrowth(item, { ...settings, host }),
+      speed: await measureSpeed(item, { ...settings, hosts }),
+      growth: await measureGrowth(item, { ...settings, hosts }),
     })),
   );
   return {

@@ -27,6 +27,7 @@ export const BUDGETS: Budget[] = [
   { name: 'Collection', from: '@coll/list', atMost: 10_400 },
   { name: 'Channel', from: '@coll/ring-queue', atMost: 10_800 },
   { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_900 },
+  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 19_000 },
 ];
 
 /** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */

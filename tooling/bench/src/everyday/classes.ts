@@ -1,5 +1,5 @@
 // The classes of the everyday table. A line here gets a row for each operation whose method it has.
-import { GroupIndex, KeyedCollection, readonlyKeyedView, SortedIndex } from '@coll/keyed';
+import { GroupIndex, KeyedCollection, Query, readonlyKeyedView, SortedIndex } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { BoundedQueue, Deque } from '@coll/ring-queue';
 import { BIGINTS, FRACTIONS, INTEGERS, type Item, type ItemKind, OBJECTS, SIZE } from './items.js';
@@ -88,6 +88,16 @@ export const SUBJECTS: Subject[] = [
   prepared('group', 'other', (items) =>
     new GroupIndex(new KeyedCollection(keyOf, items), () => 0).get(0),
   ),
+  // It is undefined on an older build.
+  ...(Query
+    ? [
+        prepared(
+          'Query',
+          'other',
+          (items) => new Query(new KeyedCollection(keyOf, items), { orderBy: by }),
+        ),
+      ]
+    : []),
 ];
 
 /** These go through every operation before the timing starts, but have no rows. */

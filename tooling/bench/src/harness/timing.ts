@@ -11,8 +11,8 @@ export interface Settings {
   scale: number;
   /** Only the checksums matter, so there are no paced turns. */
   isQuick: boolean;
-  /** In a quick pass, one process can hold every contestant. */
-  host?: Child;
+  /** The processes of a quick pass, which each hold one contestant of every case in turn. */
+  hosts?: Child[];
   traces?: string;
 }
 
@@ -47,7 +47,7 @@ export function timeCase(
   { id, env, warmUp = 1 }: Case,
   entrants: Entrant[],
   mode: Mode,
-  { rounds, scale, traces, isQuick, host }: Settings,
+  { rounds, scale, traces, isQuick, hosts }: Settings,
   weighs = false,
 ): Promise<Timed> {
   const pace = isQuick ? undefined : { ...CASE_PACE, warmUp: CASE_PACE.warmUp * warmUp };
@@ -79,7 +79,7 @@ export function timeCase(
     return { times, bytes };
   }
 
-  if (host) return time(all.map(() => host));
+  if (hosts && hosts.length >= all.length) return time(hosts.slice(0, all.length));
   const starts = all.map(({ contestant, dist }) => ({
     mix: mode === 'mixed' ? contestant : undefined,
     dist,

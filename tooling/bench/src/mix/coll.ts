@@ -1,5 +1,5 @@
 import { MemoryCache } from '@coll/cache';
-import { KeyedCollection, SortedMap } from '@coll/keyed';
+import { KeyedCollection, Query, select, SortedMap, type SortValue, Totals } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { ObjectPool, RingPool, SharedRingPool } from '@coll/pool';
 import { BoundedQueue, Channel, Deque, PriorityQueue, SharedRing } from '@coll/ring-queue';
@@ -33,8 +33,29 @@ function heaps(): void {
   );
 }
 
+/** Pages and totals, in an order of each kind of value, read while their rows change. */
+function queries(): void {
+  for (const [i, kind] of KINDS.slice(0, 3).entries()) {
+    const row = (n: number): { id: number; rank: SortValue } => ({
+      ...SHAPES[i](n),
+      id: n % 100,
+      rank: kind((n * 7919) % COUNT) as SortValue,
+    });
+    const rows = new KeyedCollection(({ id }) => id, many(row, 100));
+    const query = new Query(rows, { where: ({ id }) => id % 3, orderBy: ({ rank }) => rank });
+    const page = select(query, (all) => all.slice(0, 5));
+    const totals = new Totals(query, ({ id }) => id / (i + 1));
+    for (let n = 0; n < COUNT / 10; n++) {
+      rows.upsert(row(n + 100));
+      page.getSnapshot();
+      totals.get();
+    }
+  }
+}
+
 /** The benchmark also runs on older builds, in which a class may be undefined. */
 function newerClasses(): void {
+  if (Query) queries();
   if (SortedMap) exerciseSorted(() => new SortedMap(), 'set', 'get', 'delete');
   if (MemoryCache) {
     for (const options of [{}, { policy: 'lru' as const }, { ttl: 60_000 }])

@@ -10,6 +10,7 @@ export const WHOLE_JOBS: Record<string, string> = {
   'keyed-upsert-group': 'Keep 100,000 items grouped as they change',
   'keyed-churn': 'Delete by key from an ordered list of 100,000',
   'keyed-churn-map': 'The same, when you need no positions',
+  'order-book': 'Keep an order book, and read its top ten levels',
   'cache-hits': 'Read a cache of 10,000 that always hits',
   'cache-zipf': 'Cache the popular 10,000 of 100,000 keys',
   'replay-seph-blog1': 'Replay the editing of a long blog post',
