@@ -5,7 +5,9 @@ import { JOB_CASES } from './jobs.js';
 import { KEYED_EDIT_CASES } from './keyed-edits.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
+import { LIVE_TABLE_CASES } from './live-table.js';
 import { POOL_CASES } from './pools.js';
+import { QUERY_CASES } from './queries.js';
 import { QUEUE_CASES } from './queues.js';
 import { SORTED_MAP_CASES } from './sorted-maps.js';
 import { SORTED_CASES } from './sorted.js';
@@ -25,6 +27,8 @@ export function allCases(traces: string | undefined): Case[] {
     BATCH_CASES,
     SORTED_CASES,
     SORTED_MAP_CASES,
+    LIVE_TABLE_CASES,
+    QUERY_CASES,
     CACHE_CASES,
     POOL_CASES,
     JOB_CASES,
