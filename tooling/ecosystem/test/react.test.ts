@@ -66,7 +66,7 @@ describe.each([
 
   it('hydrates a child of Suspense that is ready only after an edit', async () => {
     const { source, container, Total } = setUp();
-    let code;
+    let code = null;
     const Late = () => (code && use(code), createElement(Total));
     const page = () =>
       createElement('main', null, createElement(Suspense, null, createElement(Late)));
