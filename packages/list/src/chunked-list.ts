@@ -163,7 +163,7 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
     if (end - start < this.length) return super._reverse(start, end);
     this._beginTreeEdit();
     this._tree._reverse();
-    // Again, because Vue saw nothing of that.
+    // Again, because a reactive proxy saw nothing of that.
     this._version++;
   }
 

@@ -1,7 +1,8 @@
+import { ChunkTree } from '@coll/core/kit';
 import { ChunkedList } from '@coll/list';
 import { computed, reactive } from '@vue/reactivity';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { expectItems, range, slotsOf } from '../../../tooling/conformance/suite/assertions.js';
 
 it('follows an editor that types, rubs out and jumps about', () => {
@@ -44,30 +45,45 @@ describe('what is typed in a row', () => {
     [...'abc'].forEach((letter, i) => list.insert(2 + i, letter));
     return list;
   }
-  const state = (list) => [list.join(''), list._tree.length];
 
-  it('waits outside the tree, also as it is rubbed out', () => {
+  it('can be rubbed out, and typed over', () => {
     const list = typed();
-    expect(state(list)).toEqual(['01abc23', 4]);
+    expectItems(list, [...'01abc23']);
     list.removeAt(4);
-    expect(state(list)).toEqual(['01ab23', 4]);
+    expectItems(list, [...'01ab23']);
     list.removeRange(2, 2);
     list.insert(2, 'd');
-    expect(state(list)).toEqual(['01d23', 4]);
+    expectItems(list, [...'01d23']);
   });
 
-  it('enters the tree at an edit elsewhere', () => {
+  it('stays in its place at an edit elsewhere', () => {
     const list = typed();
     list.insert(0, 'x');
-    expect(state(list)).toEqual(['x01abc23', 7]);
+    expectItems(list, [...'x01abc23']);
   });
 
-  it('enters the tree 512 at a time, so a long run takes no second copy', () => {
+  it('moves none of the items that follow it, nor does rubbing it out', () => {
+    const moves = [
+      vi.spyOn(ChunkTree.prototype, 'insert'),
+      vi.spyOn(ChunkTree.prototype, 'remove'),
+    ];
+    const list = typed();
+    moves.push(vi.spyOn(ChunkTree.prototype, 'insertAll'));
+    onTestFinished(() => vi.restoreAllMocks());
+    const count = () => moves.flatMap(({ mock }) => mock.calls).length;
+    list.removeAt(4);
+    list.removeRange(2, 2);
+    list.insert(2, 'd');
+    expect(count()).toBe(0);
+    list.insert(0, 'x');
+    expect(count()).toBe(1);
+  });
+
+  it('takes no second copy of a long run', () => {
     const list = new ChunkedList();
-    for (const n of range(5000)) list.push(n);
-    expect(list._tree.length).toBe(9 * 512);
+    for (const n of range(50_000)) list.push(n);
     list.insert(0, -1);
-    expect(slotsOf(list)).toBeLessThan(5600);
+    expect(slotsOf(list)).toBeLessThan(50_000 * 1.1);
   });
 });
 

@@ -1,19 +1,31 @@
-import { describe, expect, it } from 'vitest';
+import * as lists from '@coll/list';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
+import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
 import { suitsCounting } from '../src/typed/counting-sort.js';
 import { isMonotonic } from '../src/typed/radix-keys.js';
 import { sortPairs, sortWords } from '../src/typed/radix-passes.js';
 import { suitsRadix } from '../src/typed/radix-sort.js';
 
-it('leaves to the engine a list that is short, or has more words than a counter holds', () => {
-  expect([511, 512].map((length) => suitsRadix(length, 1))).toEqual([false, true]);
-  expect([2 ** 31 - 1, 2 ** 31].map((length) => suitsRadix(length, 1))).toEqual([true, false]);
-  expect([2 ** 30 - 1, 2 ** 30].map((length) => suitsRadix(length, 2))).toEqual([true, false]);
+it.each(TYPES)('leaves a short %sList to the engine’s sort, and not a long one', (type) => {
+  const engineSort = vi.spyOn(Object.getPrototypeOf(Int8Array.prototype), 'sort');
+  onTestFinished(() => engineSort.mockRestore());
+  const cast = type.startsWith('Big') ? BigInt : Number;
+  const engineSorts = (length) => {
+    engineSort.mockClear();
+    lists[`${type}List`].generate(length, (i) => cast((i * 7919) % 100_003)).sort();
+    return engineSort.mock.calls.length;
+  };
+  expect([engineSorts(100), engineSorts(50_000)]).toEqual([1, 0]);
 });
 
-it('counts values only once there are enough items for the counters', () => {
-  expect([319, 320].map((length) => suitsCounting(length, 256))).toEqual([false, true]);
-  expect([16_639, 16_640].map((length) => suitsCounting(length, 65_536))).toEqual([false, true]);
+it('leaves to the engine a list that has fewer items than there are values to count', () => {
+  expect([256, 65_536].map((values) => suitsCounting(5000, values))).toEqual([true, false]);
+});
+
+it('leaves to the engine a list that has more words than a 32-bit counter holds', () => {
+  expect([2 ** 31 - 1, 2 ** 31].map((length) => suitsRadix(length, 1))).toEqual([true, false]);
+  expect([2 ** 30 - 1, 2 ** 30].map((length) => suitsRadix(length, 2))).toEqual([true, false]);
 });
 
 describe.each([

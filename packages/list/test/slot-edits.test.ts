@@ -1,3 +1,6 @@
+// An edit moves items by a loop or by the engine's `splice`, whichever is cheaper. Wherever the line
+// between them lies, the items must be right, and neither way may do work that it need not.
+import { MAX_FAST_LENGTH } from '@coll/core/kit';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import {
@@ -12,41 +15,41 @@ import {
 const SPARE = 50;
 
 /**
- * Runs an edit on the items from 1 to `length`, in an array with spare slots. It gives the array, and
- * the slots that were written, each of which would wake an effect behind Vue.
+ * Runs an edit on the items from 1 to `length`, in an array with spare slots, and checks the result.
+ * It gives the slots that were written, each of which would wake a reactive effect, and the way taken.
  */
-function edited(length, edit) {
+function edited(length, edit, expected) {
   const slots = [...range(length, 1), ...Array(SPARE).fill(0)];
   const written = new Set();
+  let way = 'loop';
+  const get = (target, key) => (key === 'splice' && (way = key), target[key]);
   const set = (target, key, value) => {
     if (key !== 'length') written.add(Number(key));
     return Reflect.set(target, key, value);
   };
-  edit(new Proxy(slots, { set }));
-  return { slots, written: [...written].sort((a, b) => a - b) };
+  edit(new Proxy(slots, { get, set }));
+  const items = expected(range(length, 1));
+  const vacant = way === 'loop' ? length + SPARE - items.length : 0;
+  expect(slots.join()).toBe([...items, ...Array(vacant).fill(0)].join());
+  return { way, written: [...written].sort((a, b) => a - b) };
 }
 
-describe('an insert', () => {
-  it.each([
-    [84, 1, 'keeps'],
-    [100, 3, 'keeps'],
-    [83, 1, 'cuts off'],
-    [0, 3, 'cuts off'],
-  ])('at %i among 100, of %i, %s the spare slots and moves none of them', (index, count, way) => {
-    const items = range(count, 900);
-    const { slots, written } = edited(100, (array) => insertInto(array, 100, index, items));
-    expect(slots.slice(0, 100 + count)).toEqual(range(100, 1).toSpliced(index, 0, ...items));
-    expect(slots).toHaveLength(way === 'keeps' ? 100 + SPARE : 100 + count);
-    expect(written).toEqual(range(100 + count - index, index));
-  });
+/** The ways taken, without repeats in a row. */
+const changesOf = (ways) => ways.filter((way, i) => way !== ways[i - 1]);
 
-  it.each([
-    [4096, 4196],
-    [4097, 9000],
-  ])('of %i items, with thousands of spare slots, leaves %i slots', (count, length) => {
-    const slots = range(9000);
-    insertInto(slots, 100, 0, range(count));
-    expect([slots.length, slots[count + 99]]).toEqual([length, 99]);
+describe('an insert', () => {
+  it.each([1, 3])('of %i moves no spare slot, and splices only far from the end', (count) => {
+    const items = range(count, 900);
+    const ways = range(101).map((index) => {
+      const { way, written } = edited(
+        100,
+        (slots) => insertInto(slots, 100, index, items),
+        (model) => model.toSpliced(index, 0, ...items),
+      );
+      expect(written).toEqual(range(100 + count - index, index));
+      return way;
+    });
+    expect(changesOf(ways)).toEqual(['splice', 'loop']);
   });
 
   it('takes more items than one call could', () => {
@@ -68,76 +71,65 @@ describe('an insert', () => {
 });
 
 describe('a removal', () => {
-  it.each([
-    [82, 2],
-    [98, 2],
-  ])('at %i among 100, of %i, keeps the spare slots and writes none of them', (index, count) => {
-    const { slots, written } = edited(100, (array) => removeFrom(array, 100, index, count));
-    expect(slots).toEqual([
-      ...range(100, 1).toSpliced(index, count),
-      ...Array(SPARE + count).fill(0),
-    ]);
-    expect(written).toEqual(range(100 - index, index));
-  });
-
-  it.each([
-    [81, 2],
-    [0, 5],
-  ])('at %i among 100, of %i, cuts off the spare slots rather than move them', (index, count) => {
-    const { slots } = edited(100, (array) => removeFrom(array, 100, index, count));
-    expect(slots).toEqual(range(100, 1).toSpliced(index, count));
+  it.each([1, 5])('of %i moves no spare slot, and splices only far from the end', (count) => {
+    const ways = range(101 - count).map((index) => {
+      const { way, written } = edited(
+        100,
+        (slots) => removeFrom(slots, 100, index, count),
+        (model) => model.toSpliced(index, count),
+      );
+      expect(written).toEqual(range(100 - index - (way === 'loop' ? 0 : count), index));
+      return way;
+    });
+    expect(changesOf(ways)).toEqual(['splice', 'loop']);
   });
 
   it('of scattered items writes no slot before the first of them, and no spare one', () => {
-    const { slots, written } = edited(10, (array) => removeEachFrom(array, 10, [4, 5, 8]));
-    expect(slots.slice(0, 10)).toEqual([1, 2, 3, 4, 7, 8, 10, 0, 0, 0]);
-    expect(written).toEqual(range(6, 4));
+    const remove = (slots) => removeEachFrom(slots, 10, [4, 5, 8]);
+    expect(edited(10, remove, () => [1, 2, 3, 4, 7, 8, 10]).written).toEqual(range(6, 4));
   });
 });
 
 describe('a move among 1,000', () => {
-  function moved(from, to) {
-    const result = edited(1000, (array) => moveWithin(array, 1000, from, to));
-    const expected = range(1000, 1)
-      .toSpliced(from, 1)
-      .toSpliced(to, 0, from + 1);
-    expect(result.slots.slice(0, 1000)).toEqual(expected);
-    return result;
+  function wayOf(from, to) {
+    const { way, written } = edited(
+      1000,
+      (slots) => moveWithin(slots, 1000, from, to),
+      (model) => model.toSpliced(from, 1).toSpliced(to, 0, from + 1),
+    );
+    if (way === 'loop') expect(written).toEqual(range(Math.abs(to - from) + 1, Math.min(from, to)));
+    return way;
   }
 
-  it.each([
-    [0, 142],
-    [142, 0],
-    [300, 400],
-    [400, 300],
-    [983, 999],
-  ])('from %i to %i writes only the slots in between', (from, to) => {
-    expect(moved(from, to).written).toEqual(range(Math.abs(to - from) + 1, Math.min(from, to)));
-  });
+  it.each([0, 300, 900])(
+    'to or from %i writes only what lies between, unless that is far',
+    (low) => {
+      const highs = [1, 2, 5, 10, 30, 60, 99, 300, 699].map((n) => low + n).filter((n) => n < 1000);
+      expect(changesOf(highs.map((high) => wayOf(low, high)))).toEqual(['loop', 'splice']);
+      expect(changesOf(highs.map((high) => wayOf(high, low)))).toEqual(['loop', 'splice']);
+    },
+  );
 
-  it.each([
-    [0, 143],
-    [143, 0],
-    [300, 401],
-    [401, 300],
-    [982, 999],
-  ])('from %i to %i moves every later item, and cuts off the spare slots', (from, to) => {
-    expect(moved(from, to).slots).toHaveLength(1000);
+  it('splices for the same distance only where few items follow, and never for a step', () => {
+    expect([wayOf(0, 60), wayOf(939, 999), wayOf(998, 999)]).toEqual(['loop', 'splice', 'loop']);
   });
 });
 
 it('reverses a range without writing the item in its middle', () => {
-  const { slots, written } = edited(7, (array) => reverseWithin(array, 1, 6));
-  expect([slots.slice(0, 7), written]).toEqual([
-    [1, 6, 5, 4, 3, 2, 7],
-    [1, 2, 4, 5],
-  ]);
+  const reverse = (slots) => reverseWithin(slots, 1, 6);
+  expect(edited(7, reverse, () => [1, 6, 5, 4, 3, 2, 7]).written).toEqual([1, 2, 4, 5]);
 });
 
-it('splices no array that one call could take past 2^25 slots', () => {
-  const longest = 2 ** 25 - 4097;
-  expect([longest, longest + 1].map((length) => suitsSplice({ length }, 100))).toEqual([
-    true,
-    false,
-  ]);
+it('splices no array that one call could take past the length that stays fast', () => {
+  const splices = (count) => {
+    const slots = range(100 + SPARE);
+    slots.splice = () => (slots.isSpliced = true);
+    insertInto(slots, 100, 0, range(count));
+    return slots.isSpliced;
+  };
+  const most = range(18, 1)
+    .map((power) => 2 ** power)
+    .findLast(splices);
+  expect(suitsSplice({ length: MAX_FAST_LENGTH - most + 1 }, 100)).toBe(false);
+  expect(suitsSplice({ length: MAX_FAST_LENGTH / 2 }, 100)).toBe(true);
 });

@@ -1,3 +1,4 @@
+import { Uint8List } from '@coll/list';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import { readElements } from '../src/typed/read-elements.js';
@@ -36,4 +37,19 @@ describe('bulk input', () => {
     const batch = read(range(20_000).values(), new TypedStore(Uint8Array, 0, maxCapacity));
     expect([batch.length, batch.buffer.byteLength]).toEqual([20_000, room]);
   });
+});
+
+it('names the cause of a refused maxCapacity, on an engine with no resizable buffers', () => {
+  const resize = Object.getOwnPropertyDescriptor(ArrayBuffer.prototype, 'resize');
+  delete ArrayBuffer.prototype.resize;
+  try {
+    expect(() => new Uint8List([], { maxCapacity: 8 })).toThrow(
+      new TypeError(
+        'Cannot use option "maxCapacity": expected an engine that has resizable ArrayBuffers',
+      ),
+    );
+    expect(new Uint8List([1]).push(2)).toBe(2);
+  } finally {
+    Object.defineProperty(ArrayBuffer.prototype, 'resize', resize);
+  }
 });

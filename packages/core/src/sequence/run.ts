@@ -42,7 +42,7 @@ export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: numb
   if (wanted > SHORT_SEARCH && beyond <= wanted * 4 && item === item && item !== undefined) {
     const slot = (items as T[]).indexOf(item, from + offset);
     if (slot < 0 || slot - offset >= end) return -1;
-    // Vue's `indexOf` also takes an item for its proxy, which the loop, and so a short run, does not.
+    // A reactive array's `indexOf` also takes an item for its proxy, which the loop, and so a short run, does not.
     if (items[slot] === item) return slot - offset;
   }
   for (let index = from; index < end; index++) {

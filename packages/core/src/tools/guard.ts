@@ -28,9 +28,7 @@ interface Owner {
   _isDisposed?(): boolean;
 }
 
-type Method = (this: Owner, ...args: unknown[]) => unknown;
-
-/** The prototypes of the classes that have been guarded, and the methods that guard them. */
+/** The prototypes of the classes that have been guarded. */
 const guarded = /* @__PURE__ */ new WeakSet<object>();
 
 /** Guards every version of each edit, so that `super` leads to none that is not. Vue may then wrap `owner`. */
@@ -43,8 +41,7 @@ export function guardEdits(owner: object): false {
   for (; layer !== null; layer = Object.getPrototypeOf(layer)) {
     for (const name of names) {
       const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
-      if (typeof method !== 'function' || guarded.has(method)) continue;
-      Reflect.defineProperty(layer, name, { value: guard(name, method) });
+      if (typeof method === 'function') Reflect.defineProperty(layer, name, guard(name, method));
     }
   }
   return false;
@@ -55,12 +52,20 @@ function watched(this: Owner): unknown {
   return this.__v_raw && !this._isDisposed?.() ? this._contents?.() : undefined;
 }
 
-function guard(name: string | symbol, method: Method): Method {
-  function edit(this: Owner, ...args: unknown[]): unknown {
-    return this.__v_isReadonly ? refuse(this, name) : method.apply(this, args);
+/** An accessor, since a wrapper would be slower, and put the arguments of `push` on the stack once more. */
+function guard(name: string | symbol, method: unknown): PropertyDescriptor {
+  function refused(this: Owner): unknown {
+    return refuse(this, name);
   }
-  guarded.add(edit);
-  return edit;
+  return {
+    // A spy calls this with no `this`.
+    get(this: Owner | undefined) {
+      return this?.__v_isReadonly ? refused : method;
+    },
+    set(value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    },
+  };
 }
 
 function refuse(proxy: Owner, name: string | symbol): unknown {

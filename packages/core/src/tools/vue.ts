@@ -9,6 +9,8 @@
 //    An array that is inside an opaque object goes through `wrapFor`.
 // 3. Items and keys that enter an opaque object are unwrapped first (`unwrapFor`).
 // 4. A clone takes the items themselves, not their wrappers (`rawItemsOf`).
+//
+// Edits through `readonly`, and a deep `watch`, are the business of `guard.ts`.
 
 /** What Vue's proxies answer to. No other object has these. */
 interface Flags<T> {
