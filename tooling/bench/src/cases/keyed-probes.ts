@@ -46,6 +46,7 @@ function heapNeeded(call: string, atMost: number): Probe {
     id: `memory-keyed-${call}`,
     title: `KeyedCollection with three indexes: the heap that ${call} of 200k needs`,
     unit: 'MB',
+    isCleanOnly: true,
     atMost,
     measure(scale) {
       const program = bulkProgram(call, 200_000 * scale);
@@ -85,6 +86,7 @@ export const KEYED_PROBES: Probe[] = [
     id: 'keyed-pause',
     title: 'KeyedCollection of 1M with three indexes: the longest delete or push, of 1.2M each',
     unit: 'ms',
+    isCleanOnly: true,
     atMost: 332,
     measure(scale) {
       const all = makePlayers(1_000_000 * scale, TEAMS);

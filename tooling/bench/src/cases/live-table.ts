@@ -1,6 +1,6 @@
 // A table of changing rows: an upsert, and then all that the screen shows.
 import * as keyed from '@coll/keyed';
-import { type Case, type Contestant, forEach, kept, random } from '../case.js';
+import { type Case, type Contestant, forEach, random } from '../case.js';
 import { BTree } from '../peers.js';
 import {
   compareOrders,
@@ -71,6 +71,7 @@ async function withTanStack(all: Order[], sumsByQuery: boolean): Promise<Table> 
     getKey: idOf,
     autoIndex: 'eager',
     defaultIndexType: db.BTreeIndex,
+    defaultStringCollation: { stringSort: 'lexical' },
     sync: {
       rowUpdateMode: 'full',
       sync({ begin, write, commit, markReady }) {
@@ -91,7 +92,7 @@ async function withTanStack(all: Order[], sumsByQuery: boolean): Promise<Table> 
     .where(({ order }) => db.gt(order.quantity, 0));
   const page = db.createLiveQueryCollection({
     query: open
-      .orderBy(({ order }) => order.status, { stringSort: 'lexical' })
+      .orderBy(({ order }) => order.status)
       .orderBy(({ order }) => order.price, 'desc')
       .limit(PAGE),
   });
@@ -126,7 +127,7 @@ const TABLES: Record<string, (all: Order[]) => Table | Promise<Table>> = {
 const updating = (updates: number): Record<string, Contestant> =>
   forEach(TABLES, (make) => async (size) => {
     const all = makeOrders(size);
-    const table = (kept.value = await make(all));
+    const table = await make(all);
     const chosen = all[size >> 1].id;
     const roll = random();
     let turn = size;
@@ -177,6 +178,7 @@ export const LIVE_TABLE_CASES: Case[] = [
       { rivals: ['TanStack DB'], target: 10 },
       { rivals: ['TanStack DB, sum by hand'], target: 10 },
     ],
+    env: { NODE_ENV: 'production' },
     contestants: updating(100),
   },
 ];

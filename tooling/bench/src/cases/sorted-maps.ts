@@ -1,4 +1,4 @@
-import * as keyed from '@coll/keyed';
+import { SortedMap } from '@coll/keyed';
 import { type Case, forEach, kept, random } from '../case.js';
 import { BTree, SdslOrderedMap } from '../peers.js';
 import { scoreOf } from './players.js';
@@ -10,12 +10,11 @@ interface ByNumber<V> {
   delete(key: number): boolean;
 }
 
-/** sorted-btree is faster with this than with its own default. */
 const ascending = (a: number, b: number): number => a - b;
 const descending = (a: number, b: number): number => b - a;
 
 const MAPS: Record<string, () => ByNumber<number>> = {
-  coll: () => new keyed.SortedMap(),
+  coll: () => new SortedMap(),
   'sorted-btree': () => new BTree<number, number>(undefined, ascending),
   'js-sdsl'() {
     const map = new SdslOrderedMap<number, number>();
@@ -48,7 +47,7 @@ interface Side {
 }
 
 const DEPTH = 10;
-/** How many prices each side spans. A quarter of them are empty, so levels come and go. */
+/** How many prices each side spans. Over a quarter are empty, so levels come and go. */
 const PRICES = 2000;
 
 const digest = (sum: number, price: number, level: Level): number =>
@@ -56,7 +55,7 @@ const digest = (sum: number, price: number, level: Level): number =>
 
 const SIDES: Record<string, (isBids: boolean) => Side> = {
   coll(isBids) {
-    const levels = new keyed.SortedMap<number, Level>([], isBids ? { compare: descending } : {});
+    const levels = new SortedMap<number, Level>([], isBids ? { compare: descending } : {});
     const top = (): number => {
       let [sum, left] = [0, DEPTH];
       for (const [price, level] of levels) {
@@ -69,7 +68,6 @@ const SIDES: Record<string, (isBids: boolean) => Side> = {
   },
   'sorted-btree + Map'(isBids) {
     const levels = new BTree<number, Level>(undefined, isBids ? descending : ascending);
-    // Its callback loop is faster than its iterator.
     const top = (): number => {
       let [sum, left] = [0, DEPTH];
       levels.forEachPair((price, level) => {
