@@ -17,6 +17,8 @@ export interface Case {
   rows: { rivals: string[]; target?: number }[];
   /** The rival beside which to measure the growth to ten times the size. */
   scalesBeside?: string;
+  /** The most that its time may grow by then, where the usual bound is too loose. */
+  growsAtMost?: number;
   /** How many times longer than usual to warm up. */
   warmUp?: number;
   /** Added to the environment of every contestant. */

@@ -31,6 +31,7 @@ export interface GrowthRow {
   rival: string;
   time: number[];
   memory?: number[];
+  growsAtMost?: number;
 }
 
 export interface EverydayRow extends Spread {
@@ -61,7 +62,7 @@ export async function measureSpeed(item: Case, settings: Settings): Promise<Spee
 }
 
 export async function measureGrowth(item: Case, settings: Settings): Promise<GrowthRow[]> {
-  const { id, title, scalesBeside: rival } = item;
+  const { id, title, scalesBeside: rival, growsAtMost } = item;
   if (!rival) return [];
   const entrants = [1, 10].flatMap((factor) =>
     ['coll', rival].map((contestant) => ({ contestant, factor })),
@@ -79,7 +80,7 @@ export async function measureGrowth(item: Case, settings: Settings): Promise<Gro
   );
   // A case that keeps nothing, or whose run still holds it, has no weight.
   const memory = bytes.every((each) => each > 0) ? growth(bytes) : undefined;
-  return [{ id, title, rival, time: growth(times.map(median)), memory }];
+  return [{ id, title, rival, time: growth(times.map(median)), memory, growsAtMost }];
 }
 
 export function measureEveryday(rows: Row[], settings: Settings): Promise<EverydayRow[]> {

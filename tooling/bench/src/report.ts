@@ -66,7 +66,7 @@ export function tables({ speed, growth, memory, size }: Report): string[] {
       growth.map((row) => [
         row.title,
         row.rival,
-        growthCell(row.time, GROWTH_BOUNDS.time),
+        growthCell(row.time, row.growsAtMost ?? GROWTH_BOUNDS.time),
         growthCell(row.memory, GROWTH_BOUNDS.memory),
       ]),
     ),

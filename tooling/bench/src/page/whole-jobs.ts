@@ -3,9 +3,13 @@ import type { Report } from '../report.js';
 
 /**
  * What the speed page and the README lead with: the id of a case, and its job in a user's words.
- * A job is here because users have it, whether coll wins or loses. It is shown by its first row.
+ * A job is here because users have it, whether coll wins or loses.
  */
 export const WHOLE_JOBS: Record<string, string> = {
+  'live-table-tanstack': 'Keep a sorted page and a total live, over 10,000 rows',
+  'live-table-100k': 'The same over 100,000 rows',
+  'query-new-filter': 'Filter those sorted rows anew',
+  'keyed-reconcile': 'Take in a fresh copy of 100,000 rows, of which 100 differ',
   'keyed-upsert-sorted': 'Keep 100,000 scores ranked as they change',
   'keyed-upsert-group': 'Keep 100,000 items grouped as they change',
   'keyed-churn': 'Delete by key from an ordered list of 100,000',
@@ -27,11 +31,11 @@ export interface WholeJob {
   row: SpeedRow;
 }
 
-/** Those that a report has. One from a run with no traces lacks the replay. */
+/** Those that a report has, each beside its strongest rival. A run with no traces lacks the replay. */
 export function wholeJobsIn({ speed }: Report): WholeJob[] {
   return Object.entries(WHOLE_JOBS).flatMap(([id, job]) => {
-    const index = speed.findIndex((row) => row.id === id);
-    return index < 0 ? [] : { job, index, row: speed[index] };
+    const [row] = speed.filter((each) => each.id === id).sort((a, b) => worseOf(a) - worseOf(b));
+    return row ? { job, index: speed.indexOf(row), row } : [];
   });
 }
 
