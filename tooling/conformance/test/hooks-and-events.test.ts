@@ -73,7 +73,7 @@ describe.each([
     const own =
       Base === Collection
         ? ['set', 'replace', 'resize']
-        : ['setAt', 'delete', 'upsert', 'upsertAll'];
+        : ['setAt', 'delete', 'upsert', 'upsertAll', 'reconcile'];
     const shared = [
       'push',
       'pushAll',
@@ -249,6 +249,18 @@ describe.each([
       expect(heard).toEqual([{ type: 'remove', indices: [0], items: [1] }]);
     });
   });
+
+  if (Base === KeyedCollection)
+    it('tells whether delete removed its item', () => {
+      const results = [() => {}, (base, indices) => base(indices)].map((removeItems) => {
+        const collection = make([1], { removeItems });
+        return [collection.delete(collection.keyAt(0)), collection.length];
+      });
+      expect(results).toEqual([
+        [false, 1],
+        [true, 0],
+      ]);
+    });
 
   it('checks what a hook passes to super', () => {
     for (const [hook, args, Kind] of [

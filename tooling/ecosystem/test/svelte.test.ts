@@ -65,7 +65,7 @@ describe.each([
     ]);
   });
 
-  it.skip('counts a card once as it moves between two groups', () => {
+  it('counts a card once as it moves between two groups', () => {
     const cards = new KeyedCollection(({ id }) => id, [{ id: 1, column: 'todo' }]);
     const columns = new GroupIndex(cards, ({ column }) => column);
     const stores = ['todo', 'done'].map((column) => follow(columns.get(column)));
