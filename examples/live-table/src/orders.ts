@@ -12,18 +12,16 @@ export interface Order {
   readonly price: number;
   /** The last move of the price, as a fraction. */
   readonly change: number;
+  /** The fields that never change, in small letters, so that a search need make no string. */
+  readonly text: string;
 }
 
 export const valueOf = (order: Order): number => order.quantity * order.price;
 
 /** A test for the orders that have every word of `search` somewhere. */
 export function matching(search: string): (order: Order) => boolean {
-  const words = search.toLowerCase().match(/\S+/g);
-  if (!words) return () => true;
-  return ({ id, customer, product, status }) => {
-    const text = `#${id} ${customer} ${product} ${status}`.toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
+  const words = search.toLowerCase().match(/\S+/g) ?? [];
+  return ({ text, status }) => words.every((word) => text.includes(word) || status.includes(word));
 }
 
 const NAMES = ['Alder', 'Birch', 'Cedar', 'Hazel', 'Juniper', 'Larch', 'Maple', 'Rowan', 'Willow'];
@@ -35,17 +33,24 @@ const below = (limit: number): number => Math.floor(Math.random() * limit);
 const oneOf = <T>(choices: readonly T[]): T => choices[below(choices.length)];
 const someChange = (): number => (Math.random() - 0.5) / 25;
 
-export const orders = new KeyedCollection(
-  (order: Order) => order.id,
-  Array.from({ length: 100_000 }, (_, index) => ({
-    id: 100_001 + index,
-    customer: oneOf(CUSTOMERS),
-    product: oneOf(PRODUCTS),
+function makeOrder(id: number): Order {
+  const customer = oneOf(CUSTOMERS);
+  const product = oneOf(PRODUCTS);
+  return {
+    id,
+    customer,
+    product,
     status: oneOf(STATUSES),
     quantity: 1 + below(500),
     price: (500 + below(4500)) / 100,
     change: someChange(),
-  })),
+    text: `#${id} ${customer} ${product}`.toLowerCase(),
+  };
+}
+
+export const orders = new KeyedCollection(
+  (order: Order) => order.id,
+  Array.from({ length: 100_000 }, (_, index) => makeOrder(100_001 + index)),
 );
 
 /** Stands for a message from a server. It replaces the order, so that React sees a new object. */
