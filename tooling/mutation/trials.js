@@ -30,8 +30,13 @@ async function failureOf(test, allowedMs) {
   );
   clearTimeout(timer);
   trial.deadline = Infinity;
-  for (const hook of hooks.flatMap(({ afterEach }) => afterEach.toReversed())) {
-    await hook(test.context, test.suite).catch((error) => (failure ??= String(error)));
+  // `onTestFinished` leaves its hooks with the test that vitest knows of, which serves the others.
+  const finishers = TestRunner.getCurrentTest().onFinished?.splice(0) ?? [];
+  const afterwards = hooks.flatMap(({ afterEach }) => afterEach.toReversed());
+  for (const hook of [...afterwards, ...finishers.toReversed()]) {
+    await (async () => hook(test.context, test.suite))().catch(
+      (error) => (failure ??= String(error)),
+    );
   }
   return failure;
 }

@@ -46,7 +46,7 @@ function mutate(tests, committed) {
   fs.writeFileSync(place('packages/core/src/index.ts'), SOURCE);
   fs.writeFileSync(
     place('packages/core/test/planted.test.ts'),
-    `import { expect, it } from 'vitest';
+    `import { expect, it, onTestFinished } from 'vitest';
     import { calledOnly, countTo, tested } from '../src/index.js';
     ${tests}`,
   );
@@ -76,8 +76,13 @@ it('reports a planted kill, a planted survivor and an endless loop, and fails a 
   });
 });
 
-it('mutates only the lines that have changed since a commit', () => {
-  const tests = "it('adds', () => expect(tested(2, 3)).toBe(5));";
+it('mutates only the lines that have changed since a commit, and lets tests clean up', () => {
+  const tests = `let open = 0;
+    for (const name of ['adds', 'adds once the test before has cleaned up'])
+      it(name, () => {
+        onTestFinished(() => void open--);
+        expect([++open, tested(2, 3)]).toEqual([1, 5]);
+      });`;
   const { status, output, report } = mutate(tests, SOURCE.replace('a + b', 'b + a'));
   expect(status, output).toBe(0);
   const [{ mutants }] = Object.values(JSON.parse(fs.readFileSync(report, 'utf8')).files);
