@@ -44,8 +44,9 @@ export function seek<K>(
     const end = starts === undefined ? keys.length : keys.length - 1;
     let offset: number;
     if (compare) offset = bisectWith(compare, tree, keys, end, key, isAfter);
-    else if (typeof key === 'number') offset = scan(keys as number[], end, key, isAfter);
-    else offset = bisect(keys, end, key, isAfter);
+    else if (typeof key !== 'number') offset = bisect(keys, end, key, isAfter);
+    else if (isAfter) offset = countUpTo(keys as number[], end, key);
+    else offset = countBelow(keys as number[], end, key);
     if (starts === undefined) return { leaf: node, offset };
     node = node.entries[offset] as SortedNode<K>;
   }
@@ -91,16 +92,30 @@ export function orderOfKeys<K>(tree: Tree<K>, keys: K[]): number[] {
   });
 }
 
-/** Numbers are cheap to compare, and striding over them mispredicts fewer branches than halving. */
-function scan(keys: number[], end: number, key: number, isAfter: boolean): number {
+// Numbers are cheap to compare, and striding over them mispredicts fewer branches than halving.
+// The last stride is halved by arithmetic, which mispredicts none.
+
+function countBelow(keys: number[], end: number, key: number): number {
   let i = 0;
-  if (isAfter) {
-    while (i + 8 <= end && keys[i + 7] <= key) i += 8;
-    while (i < end && keys[i] <= key) i++;
-  } else {
-    while (i + 8 <= end && keys[i + 7] < key) i += 8;
-    while (i < end && keys[i] < key) i++;
+  while (i + 8 <= end && keys[i + 7] < key) i += 8;
+  if (i + 8 <= end) {
+    i += 4 * +(keys[i + 3] < key);
+    i += 2 * +(keys[i + 1] < key);
+    return i + +(keys[i] < key);
   }
+  while (i < end && keys[i] < key) i++;
+  return i;
+}
+
+function countUpTo(keys: number[], end: number, key: number): number {
+  let i = 0;
+  while (i + 8 <= end && keys[i + 7] <= key) i += 8;
+  if (i + 8 <= end) {
+    i += 4 * +(keys[i + 3] <= key);
+    i += 2 * +(keys[i + 1] <= key);
+    return i + +(keys[i] <= key);
+  }
+  while (i < end && keys[i] <= key) i++;
   return i;
 }
 

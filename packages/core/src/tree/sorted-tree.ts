@@ -16,6 +16,8 @@ import {
 
 /** Edits are about as fast with 64, but a search or a copy of all items then takes more runs. */
 const NODE_SIZE = 128;
+/** The most children of a branch, if nodes may be larger. Each edit recounts half of them. */
+const BRANCH_SIZE = 64;
 
 /** Items side by side with their keys, and with their handles if the tree has them. */
 export interface SortedRows<K, T> {
@@ -152,8 +154,13 @@ export class SortedTree<K, T> extends Opaque {
     }
   }
 
-  isUnderfull({ parent, keys }: SortedNode<K>): boolean {
-    return parent !== undefined && (keys.length < 2 || keys.length * 4 < this.nodeSize);
+  isUnderfull(node: SortedNode<K>): boolean {
+    const { length } = node.keys;
+    return node.parent !== undefined && (length < 2 || length * 4 < this._roomIn(node));
+  }
+
+  private _roomIn({ starts }: SortedNode<K>): number {
+    return starts === undefined ? this.nodeSize : Math.min(this.nodeSize, BRANCH_SIZE);
   }
 
   /** Restores the invariants after a leaf has gained or lost items. */
@@ -175,9 +182,9 @@ export class SortedTree<K, T> extends Opaque {
       if (this.isUnderfull(node)) {
         const place = Math.max(node.place - 1, 0);
         const [left, right] = parent.entries.slice(place, place + 2) as SortedNode<K>[];
-        replaceChildren(parent, place, 2, divide(join(left, right), this.nodeSize));
-      } else if (node.keys.length > this.nodeSize) {
-        replaceChildren(parent, node.place, 1, divide(node, this.nodeSize));
+        replaceChildren(parent, place, 2, divide(join(left, right), this._roomIn(node)));
+      } else if (node.keys.length > this._roomIn(node)) {
+        replaceChildren(parent, node.place, 1, divide(node, this._roomIn(node)));
       } else {
         parent.keys[node.place] = lastKey(node);
       }
@@ -187,7 +194,8 @@ export class SortedTree<K, T> extends Opaque {
 
   /** Makes a node the root, under as many new levels as its entries need. */
   private _plant(node: SortedNode<K>): void {
-    while (node.keys.length > this.nodeSize) node = newBranch(divide(node, this.nodeSize));
+    while (node.keys.length > this._roomIn(node))
+      node = newBranch(divide(node, this._roomIn(node)));
     node.parent = undefined;
     this.root = node;
     this.firstLeaf = this.spotAt(0).leaf;
