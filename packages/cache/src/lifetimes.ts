@@ -1,5 +1,4 @@
 import { describe, SlotHeap } from '@coll/core/kit';
-import { NONE } from './table.js';
 
 /** Reads the user's clock, or else the default one, which is looked up anew for fake timers' sake. */
 export function readClock(now: (() => number) | undefined): number {
@@ -26,10 +25,10 @@ export class Lifetimes {
     return this.deadlineOf(slot) <= now;
   }
 
-  /** The slot that expired first, or `NONE`. */
-  firstExpired(now: number): number {
+  /** The slot that expired first, if any has. */
+  firstExpired(now: number): number | undefined {
     const slot = this.deadlines.first();
-    return slot !== NONE && this.hasExpired(slot, now) ? slot : NONE;
+    return slot >= 0 && this.hasExpired(slot, now) ? slot : undefined;
   }
 
   /** Follows a compaction of the table. */

@@ -10,11 +10,12 @@ import {
   type Refusals,
   StepIterator,
   Unshared,
+  unwrapFor,
   type WaitOptions,
+  wrapFor,
 } from '@coll/core/kit';
-import { checkTtl, type MemoryCacheOptions, readOptions } from './options.js';
+import { checkTtl, type MemoryCacheOptions, readOptions, readTtl } from './options.js';
 import { type Contents, Store } from './store.js';
-import { NONE } from './table.js';
 
 /**
  * A Map that stays within a limit, by evicting the entries that are least likely to be asked for.
@@ -75,18 +76,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   /** The value of a key, or `undefined`. It counts as a use, and as a hit or a miss. */
   get(key: K): V | undefined {
-    const store = this._read();
-    return store.valueAt(store.use(key));
+    return wrapFor(this, this._read().get(unwrapFor(this, key)));
   }
 
   /** As `get`, but it counts as nothing. */
   peek(key: K): V | undefined {
     const store = this._read();
-    return store.valueAt(store.find(key));
+    const slot = store.find(unwrapFor(this, key));
+    return slot === undefined ? undefined : wrapFor(this, store.valueAt(slot));
   }
 
   has(key: K): boolean {
-    return this._read().find(key) !== NONE;
+    return this._read().find(unwrapFor(this, key)) !== undefined;
   }
 
   /**
@@ -95,13 +96,8 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
    * @param options A `ttl` for this entry, in place of the cache's.
    */
   set(key: K, value: V, options?: { ttl?: number }): this {
-    if (options !== undefined) {
-      checkOptions(options, { ttl: 'number' });
-      checkTtl(options.ttl);
-    }
-    const store = this._edit();
-    store.write(key, value, options?.ttl);
-    store.finish();
+    const ttl = options === undefined ? undefined : readTtl(options);
+    this._edit().set(unwrapFor(this, key), unwrapFor(this, value), ttl);
     return this;
   }
 
@@ -116,18 +112,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     options?: WaitOptions & { ttl?: number },
   ): Promise<V> {
     checkFunction('a loader', loader);
-    if (options === undefined) return this._edit().load(key, loader);
+    if (options === undefined) return this._edit().load(unwrapFor(this, key), loader);
     checkOptions(options, { ttl: 'number', signal: 'object', timeout: 'number' });
     const { ttl, signal, timeout } = options;
     const wait = { signal, timeout };
     checkTtl(ttl);
     checkWait(wait);
-    return this._edit().load(key, loader, ttl, wait);
+    return this._edit().load(unwrapFor(this, key), loader, ttl, wait);
   }
 
   /** Removes a key's entry, and says whether it had one. */
   delete(key: K): boolean {
-    return this._edit().delete(key);
+    return this._edit().delete(unwrapFor(this, key));
   }
 
   /** Removes every entry. `hits` and `misses` stay. */
@@ -169,6 +165,11 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     Object.defineProperty(this, '_saved', SAVED);
   }
 
+  /** For `wrapFor`. */
+  protected get _self(): this {
+    return this;
+  }
+
   private _read(): Store<K, V> {
     dependOn(this._version);
     return this._store.get();
@@ -193,7 +194,9 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
       while (index < keys.length) {
         const key = keys[index++];
         const slot = store.find(key);
-        if (slot !== NONE) return { value: read(key, store.valueAt(slot) as V), done: false };
+        if (slot === undefined) continue;
+        const value = wrapFor(this, store.valueAt(slot));
+        return { value: read(wrapFor(this, key), value), done: false };
       }
       return { value: undefined, done: true };
     }) as MapIteratorOf<T>;

@@ -51,3 +51,11 @@ export function checkTtl(ttl: number | undefined): void {
   if (ttl === undefined || ttl > 0) return;
   throw new RangeError(`Cannot set ttl to ${ttl}: expected a number above 0`);
 }
+
+/** Checks the options of `set`, and returns its `ttl`. */
+export function readTtl(options: { ttl?: number }): number | undefined {
+  checkOptions(options, { ttl: 'number' });
+  const { ttl } = options;
+  checkTtl(ttl);
+  return ttl;
+}

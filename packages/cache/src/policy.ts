@@ -1,44 +1,20 @@
-import { GHOSTS, MAIN, type Table, TRIAL } from './table.js';
+import type { NumberBuffer } from '@coll/core/kit';
+import type { Table } from './table.js';
 
-/** Decides which entry is evicted next, by the way that it moves slots between the table's queues. */
-export interface Policy {
-  /** An entry has been read. */
-  use(slot: number): void;
-  /** The key of an entry or a ghost is being written. Takes it out, and returns its next queue. */
-  reclaim(slot: number): number;
-  /** The entry to evict. There must be one. */
-  victim(): number;
-  /** Frees the slot of the victim, which has lost its value and left its queue, or keeps a ghost. */
-  bury(slot: number): void;
-  /** Forgets the ghosts that outnumber the entries. */
-  trim(): void;
-}
+// The table's queues. A ghost is a key that has been evicted, and is still remembered.
+const TRIAL = 0;
+const MAIN = 1;
+const GHOSTS = 2;
 
-/** Least recently used: one queue, in which each use sends an entry to the end. */
-export class LruPolicy implements Policy {
-  constructor(private readonly table: Table<unknown, unknown>) {}
-
-  use(slot: number): void {
-    this.table.enqueue(slot, this.reclaim(slot));
-  }
-
-  reclaim(slot: number): number {
-    this.table.dequeue(slot);
-    return TRIAL;
-  }
-
-  victim(): number {
-    return this.table.oldest(TRIAL);
-  }
-
-  bury(slot: number): void {
-    this.table.free(slot);
-  }
-
-  trim(): void {}
-}
-
-const MAX_USES = 3;
+// The bits of a slot's mark.
+/** `TRIAL` or `MAIN`: the queue of an entry, or the one that a ghost left. */
+const QUEUE = 0b1;
+const IS_GHOST = 0b10;
+/** Is known from the start, since by the time of eviction a look at the key misses the CPU's cache. */
+const LEAVES_GHOST = 0b100;
+/** The top bits count an entry's uses, up to three. */
+const ONE_USE = 0b1000;
+const USES = 0b11000;
 
 // The trial queue's share of the weight. A pass over many keys can flush no more than that.
 const LEAST_SHARE = 0.1;
@@ -46,83 +22,168 @@ const FIRST_SHARE = 0.25;
 const MOST_SHARE = 0.4;
 
 /**
- * S3-FIFO (Yang and others, 2023), with a share that adapts as in ARC (Megiddo and Modha, 2003).
+ * Orders the entries for eviction: S3-FIFO (Yang and others, 2023), with a share that adapts as in
+ * ARC (Megiddo and Modha, 2003).
  *
  * A new key is on trial, and is evicted at the end of it unless it was used meanwhile. If it was, it
- * joins the main queue, where each use pays for one more round. So a read only raises a count.
+ * joins the main queue, where each use pays for one more round. So a read only raises a count. A ghost
+ * that returns skips the trial, and shows that the queue which it had left was too short. There are
+ * as many ghosts as entries, so any key that LRU would hit is known. With fewer, misses are faster, but
+ * a new loop over keys that would all fit never gets in.
  *
- * An evicted key stays a while as a ghost. One that returns skips the trial, and shows that the queue
- * which it had left was too short. An entry's mark counts its uses, and a ghost's names that queue.
+ * LRU is the case in which a use starts the trial again, in place of being counted, and no key leaves
+ * a ghost. Every entry then stays in the one queue.
  */
-export class AutoPolicy implements Policy {
+export class Policy {
+  /** How many entries are queued, and their total weight. */
+  size = 0;
+  weight = 0;
+  private trialWeight = 0;
   private trialShare = FIRST_SHARE;
-  /** How many ghosts came from `TRIAL`, and from `MAIN`. */
-  private readonly ghostsFrom = [0, 0];
+  private ghosts = 0;
+  private ghostsOfMain = 0;
 
-  constructor(private readonly table: Table<unknown, unknown>) {}
+  /** @param weights Absent if each entry weighs 1. A slot's changes only as it is admitted. */
+  constructor(
+    private readonly table: Table<unknown, unknown>,
+    private readonly weights: NumberBuffer | undefined,
+    private readonly isLru: boolean,
+  ) {}
 
-  use(slot: number): void {
-    const uses = this.table.markOf(slot);
-    if (uses < MAX_USES) this.table.mark(slot, uses + 1);
+  /** Whether a slot has an entry, and not a ghost. */
+  holds(slot: number): boolean {
+    return (this.table.marks[slot] & IS_GHOST) === 0;
   }
 
-  reclaim(slot: number): number {
+  /** The slots of the entries. With LRU they are in the order of eviction. */
+  entries(): number[] {
+    return this.table.list(TRIAL, MAIN);
+  }
+
+  /** Counts a use, unless the slot is a ghost's. Returns whether it did. */
+  use(slot: number): boolean {
+    const { marks } = this.table;
+    const mark = marks[slot];
+    if (mark & IS_GHOST) return false;
+    if (this.isLru) this.table.move(slot, TRIAL);
+    else if (mark < USES) marks[slot] = mark + ONE_USE;
+    return true;
+  }
+
+  /** Puts a new key on trial, and returns its slot: that of the oldest ghost, if one must go. */
+  admit(key: unknown, weight: number): number {
     const { table } = this;
-    const queue = table.queueOf(slot);
-    if (queue !== GHOSTS) {
-      table.dequeue(slot);
-      this.use(slot);
-      return queue;
+    let slot;
+    if (this.ghosts > ++this.size) {
+      slot = table.oldest(GHOSTS);
+      this.uncountGhost(slot);
+      table.reassign(slot, key);
+    } else {
+      slot = table.add(key);
     }
-    this.favour(table.markOf(slot));
-    this.takeGhost(slot);
-    table.mark(slot, 0);
-    return MAIN;
+    // A ghost would keep an object alive.
+    const isRemembered = !this.isLru && typeof key !== 'object' && typeof key !== 'function';
+    table.marks[slot] = isRemembered ? LEAVES_GHOST : 0;
+    table.move(slot, TRIAL);
+    this.weight += weight;
+    this.trialWeight += weight;
+    return slot;
   }
 
+  /** Takes out the entry or ghost of a key that is being written. No eviction can then touch it. */
+  reclaim(slot: number): void {
+    const { table } = this;
+    if (this.holds(slot)) {
+      this.uncount(slot);
+    } else {
+      this.favour(table.marks[slot] & QUEUE);
+      this.uncountGhost(slot);
+      table.marks[slot] = LEAVES_GHOST | MAIN;
+    }
+    table.detach(slot);
+  }
+
+  /** Puts what was reclaimed at the end of its queue. */
+  readmit(slot: number, weight: number): void {
+    const queue = this.table.marks[slot] & QUEUE;
+    this.table.move(slot, queue);
+    this.size++;
+    this.weight += weight;
+    if (queue === TRIAL) this.trialWeight += weight;
+  }
+
+  /** The entry that should go next. There must be one. */
   victim(): number {
     const { table } = this;
     for (;;) {
-      const queue = table.weightOf(TRIAL) >= table.weight * this.trialShare ? TRIAL : MAIN;
+      const queue = this.trialWeight >= this.weight * this.trialShare ? TRIAL : MAIN;
       const slot = table.oldest(queue);
-      const uses = table.markOf(slot);
-      if (uses === 0) return slot;
-      // Uses on trial are often one burst, so only a full count earns a round in advance.
-      table.mark(slot, queue === MAIN ? uses - 1 : uses === MAX_USES ? 1 : 0);
-      table.dequeue(slot);
-      table.enqueue(slot, MAIN);
+      if (table.marks[slot] < ONE_USE) return slot;
+      this.reprieve(slot);
     }
   }
 
+  /** Makes a ghost of a victim that has lost its value, or else frees its slot. */
   bury(slot: number): void {
     const { table } = this;
-    const key = table.keys.slots[slot];
-    // A ghost would keep an object alive.
-    if (typeof key === 'object' || typeof key === 'function') return table.free(slot);
-    const queue = table.queueOf(slot);
-    this.ghostsFrom[queue]++;
-    table.mark(slot, queue);
-    table.enqueue(slot, GHOSTS);
+    const mark = table.marks[slot];
+    this.uncount(slot);
+    if ((mark & LEAVES_GHOST) === 0) return table.free(slot);
+    table.marks[slot] = mark | IS_GHOST;
+    table.move(slot, GHOSTS);
+    this.ghosts++;
+    this.ghostsOfMain += mark & QUEUE;
   }
 
+  /** Frees the slot of an entry that has lost its value. */
+  remove(slot: number): void {
+    this.uncount(slot);
+    this.table.free(slot);
+  }
+
+  /** Forgets the oldest ghosts, until they are no more than the entries. */
   trim(): void {
-    const { table } = this;
-    while (table.lengths[GHOSTS] > table.size) {
-      const slot = table.oldest(GHOSTS);
-      this.takeGhost(slot);
-      table.free(slot);
+    while (this.ghosts > this.size) {
+      const slot = this.table.oldest(GHOSTS);
+      this.uncountGhost(slot);
+      this.table.free(slot);
     }
   }
 
-  private takeGhost(slot: number): void {
-    this.ghostsFrom[this.table.markOf(slot)]--;
-    this.table.dequeue(slot);
+  weightOf(slot: number): number {
+    return this.weights === undefined ? 1 : this.weights.slots[slot];
+  }
+
+  /** Gives an entry that has been used a round of the main queue. */
+  private reprieve(slot: number): void {
+    const { marks } = this.table;
+    const mark = marks[slot];
+    if ((mark & QUEUE) === MAIN) {
+      marks[slot] = mark - ONE_USE;
+    } else {
+      // Uses on trial are often one burst, so only a full count earns a round in advance.
+      marks[slot] = (mark & LEAVES_GHOST) | MAIN | (mark < USES ? 0 : ONE_USE);
+      this.trialWeight -= this.weightOf(slot);
+    }
+    this.table.move(slot, MAIN);
+  }
+
+  private uncount(slot: number): void {
+    const weight = this.weightOf(slot);
+    this.size--;
+    this.weight -= weight;
+    if ((this.table.marks[slot] & QUEUE) === TRIAL) this.trialWeight -= weight;
+  }
+
+  private uncountGhost(slot: number): void {
+    this.ghosts--;
+    this.ghostsOfMain -= this.table.marks[slot] & QUEUE;
   }
 
   /** Gives a queue room for one more entry. Where its ghosts are the fewer, each counts for more. */
   private favour(queue: number): void {
-    const own = this.ghostsFrom[queue];
-    const step = Math.max(1, (this.table.lengths[GHOSTS] - own) / own) / this.table.size;
+    const own = queue === MAIN ? this.ghostsOfMain : this.ghosts - this.ghostsOfMain;
+    const step = Math.max(1, (this.ghosts - own) / own) / this.size;
     this.trialShare =
       queue === TRIAL
         ? Math.min(this.trialShare + step, MOST_SHARE)

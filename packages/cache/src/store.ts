@@ -3,10 +3,12 @@ import { Drops } from './drops.js';
 import { Lifetimes, readClock } from './lifetimes.js';
 import { type Loader, Loads } from './loads.js';
 import type { DropReason, MemoryCacheOptions } from './options.js';
-import { AutoPolicy, LruPolicy, type Policy } from './policy.js';
+import { Policy } from './policy.js';
 import { reporter } from './reporter.js';
-import { GHOSTS, MAX_ENTRIES, NONE, Table, TRIAL } from './table.js';
+import { Table } from './table.js';
 
+/** With their ghosts, twice as many would be more than a Map can churn. */
+const MAX_ENTRIES = 4_194_304; // 2^22
 /** Up to here, sums of weights are exact. */
 const MAX_WEIGHT = Number.MAX_SAFE_INTEGER;
 
@@ -26,61 +28,69 @@ export class Store<K, V> {
   hits = 0;
   misses = 0;
   limit: number;
-  readonly table: Table<K, V>;
   readonly report: (error: unknown) => void;
   /** Hears the end of each edit. */
   onEdit: (() => void) | undefined = undefined;
+  /** Whether the options ask for nothing but a limit on the count. */
+  private readonly isPlain: boolean;
+  private readonly table = new Table<K, V>();
   private readonly policy: Policy;
-  // Each of these four exists only in a cache that uses it.
+  // Each of these five exists only in a cache that uses it.
   private readonly drops: Drops<K, V> | undefined;
+  private readonly weights: NumberBuffer | undefined;
   private readonly writeTimes: NumberBuffer | undefined;
   private lifetimes: Lifetimes | undefined = undefined;
   private loads: Loads<K, V> | undefined = undefined;
 
   constructor(private readonly options: MemoryCacheOptions<K, V>) {
-    const { limit, weigh, refreshAfter = Infinity, policy, onDrop, onError } = options;
+    const { limit, weigh, ttl, refreshAfter = Infinity, policy, onDrop, onError } = options;
     this.limit = limit;
-    this.table = new Table(weigh !== undefined);
+    this.isPlain = !weigh && !onDrop && ttl === undefined && refreshAfter === Infinity;
     this.report = reporter(onError);
-    this.policy = new (policy === 'lru' ? LruPolicy : AutoPolicy)(this.table);
+    this.weights = weigh && this.table.addColumn();
+    this.policy = new Policy(this.table, this.weights, policy === 'lru');
     this.drops = onDrop && new Drops(onDrop, this.report);
     this.writeTimes = refreshAfter < Infinity ? this.table.addColumn() : undefined;
   }
 
-  /** The slot of a key's entry, or `NONE` if it has none that is still good. */
-  find(key: K, now: number = this.time()): number {
+  get(key: K): V | undefined {
+    const slot = this.use(key, this.time());
+    return slot === undefined ? undefined : this.valueAt(slot);
+  }
+
+  /** The slot of a key's entry, if it has one that is still good. It holds until the user's code runs. */
+  find(key: K, now: number = this.time()): number | undefined {
     const slot = this.table.slotOf(key);
-    if (slot === NONE || this.table.queueOf(slot) === GHOSTS) return NONE;
-    return this.lifetimes?.hasExpired(slot, now) ? NONE : slot;
+    if (slot === undefined || !this.policy.holds(slot)) return undefined;
+    return this.lifetimes?.hasExpired(slot, now) ? undefined : slot;
   }
 
-  /** As `find`, and counts as a use. */
-  use(key: K, now?: number): number {
-    const slot = this.find(key, now);
-    if (slot === NONE) {
-      this.misses++;
-    } else {
-      this.hits++;
-      this.policy.use(slot);
-    }
-    return slot;
-  }
-
-  valueAt(slot: number): V | undefined {
-    return slot === NONE ? undefined : this.table.values.slots[slot];
+  valueAt(slot: number): V {
+    return this.table.values.slots[slot] as V;
   }
 
   load(key: K, loader: Loader<K, V>, ttl?: number, wait?: WaitOptions): V | Promise<V> {
     const { writeTimes } = this;
-    const now = this.time(writeTimes !== undefined);
+    const now = writeTimes === undefined ? this.time() : readClock(this.options.now);
     const slot = this.use(key, now);
     const loads = (this.loads ??= new Loads(this));
-    if (slot === NONE) return loads.join(key, loader, ttl, wait);
-    const value = this.valueAt(slot) as V;
+    if (slot === undefined) return loads.join(key, loader, ttl, wait);
+    const value = this.valueAt(slot);
     if (writeTimes && writeTimes.slots[slot] + (this.options.refreshAfter as number) <= now) {
       loads.refresh(key, loader, ttl);
     }
     return value;
+  }
+
+  set(key: K, value: V, ttl: number | undefined): void {
+    // With nothing to weigh, time or tell, skipping the rest makes a miss about a tenth faster.
+    if (this.isPlain && ttl === undefined && !this.lifetimes && !this.onEdit) {
+      this.loads?.disown(key);
+      this.put(key, value, 1);
+    } else {
+      this.write(key, value, ttl);
+      this.finish();
+    }
   }
 
   /** Begins an edit that stores a value. If it throws, it has changed nothing. */
@@ -91,12 +101,14 @@ export class Store<K, V> {
     isWanted?: () => boolean,
   ): void {
     const weight = this.weigh(value, key);
-    const now = this.time(ttl < Infinity || this.writeTimes !== undefined);
+    const isTimed = ttl < Infinity || this.lifetimes !== undefined || this.writeTimes !== undefined;
+    const now = isTimed ? readClock(this.options.now) : 0;
     if (isWanted?.() === false) return;
     this.expire(now);
     this.loads?.disown(key);
-    if (weight <= this.limit) this.put(key, value, weight, now + ttl, now);
-    else this.turnAway(key, value);
+    if (weight > this.limit) return this.turnAway(key, value, now);
+    const slot = this.put(key, value, weight);
+    if (isTimed) this.stamp(slot, now + ttl, now);
   }
 
   delete(key: K): boolean {
@@ -104,30 +116,30 @@ export class Store<K, V> {
     this.expire(now);
     this.loads?.disown(key);
     const slot = this.find(key, now);
-    if (slot !== NONE) this.remove(slot, 'deleted');
+    if (slot !== undefined) this.remove(slot, 'deleted');
     this.finish();
-    return slot !== NONE;
+    return slot !== undefined;
   }
 
   clear(): void {
     this.expire(this.time());
     this.loads?.disownAll();
-    for (const slot of this.table.entrySlots()) this.remove(slot, 'deleted');
+    for (const slot of this.policy.entries()) this.remove(slot, 'deleted');
     this.finish();
   }
 
   setLimit(limit: number): void {
     this.expire(this.time());
     this.limit = limit;
-    while (this.table.weight > limit) this.evict();
+    while (this.policy.weight > limit) this.evict();
     this.finish();
   }
 
-  /** The table, once its expired entries have gone. */
-  counted(): Table<K, V> {
+  /** The totals, once the expired entries have gone. */
+  counted(): { readonly size: number; readonly weight: number } {
     this.expire(this.time());
     this.tidy();
-    return this.table;
+    return this.policy;
   }
 
   /** Ends an edit. It throws what `onDrop` does. */
@@ -141,20 +153,20 @@ export class Store<K, V> {
 
   /** The keys of the entries, expired or not. */
   keys(): K[] {
-    const { table } = this;
-    return table.entrySlots().map((slot) => table.keys.slots[slot] as K);
+    const keys = this.table.keys.slots;
+    return this.policy.entries().map((slot) => keys[slot] as K);
   }
 
   save(): Contents<K, V> {
     const now = this.time();
-    const { table, lifetimes, writeTimes } = this;
-    const good = table.entrySlots().filter((slot) => !lifetimes?.hasExpired(slot, now));
+    const { table, policy, lifetimes, writeTimes } = this;
+    const good = policy.entries().filter((slot) => !lifetimes?.hasExpired(slot, now));
     return {
       limit: this.limit,
       rows: good.map((slot) => [
         table.keys.slots[slot] as K,
-        table.values.slots[slot] as V,
-        table.weights?.slots[slot] ?? 1,
+        this.valueAt(slot),
+        policy.weightOf(slot),
         lifetimes?.deadlineOf(slot) ?? Infinity,
         writeTimes?.slots[slot] ?? 0,
       ]),
@@ -163,12 +175,25 @@ export class Store<K, V> {
 
   restore({ limit, rows }: Contents<K, V>): void {
     this.limit = limit;
-    for (const row of rows) this.put(...row);
+    for (const [key, value, weight, deadline, writeTime] of rows) {
+      this.stamp(this.put(key, value, weight), deadline, writeTime);
+    }
   }
 
-  /** The time. The clock is not read if no entry has ever had a lifetime, unless it `isNeeded`. */
-  private time(isNeeded: boolean = false): number {
-    return isNeeded || this.lifetimes !== undefined ? readClock(this.options.now) : 0;
+  /** The time for judging deadlines. Until an entry has had one, the clock is not read. */
+  private time(): number {
+    return this.lifetimes === undefined ? 0 : readClock(this.options.now);
+  }
+
+  /** As `find`, and counts as a use. */
+  private use(key: K, now: number): number | undefined {
+    const slot = this.table.slotOf(key);
+    if (slot !== undefined && !this.lifetimes?.hasExpired(slot, now) && this.policy.use(slot)) {
+      this.hits++;
+      return slot;
+    }
+    this.misses++;
+    return undefined;
   }
 
   private weigh(value: V, key: K): number {
@@ -179,41 +204,58 @@ export class Store<K, V> {
     return weight;
   }
 
-  private put(key: K, value: V, weight: number, deadline: number, now: number): void {
+  /** Stores a value that is within the limit, and returns its slot. */
+  private put(key: K, value: V, weight: number): number {
     const { table } = this;
-    let slot = table.slotOf(key);
-    let queue = TRIAL;
-    if (slot !== NONE) {
-      if (table.queueOf(slot) !== GHOSTS) this.dropReplaced(slot, value);
-      // In no queue, it cannot be evicted to make room for itself.
-      queue = this.policy.reclaim(slot);
+    let slot = table.slotAgain(key);
+    if (slot === undefined) {
+      this.makeRoom(weight);
+      slot = this.policy.admit(key, weight);
+    } else {
+      this.rewrite(slot, value, weight);
     }
-    const room = Math.min(this.limit, MAX_WEIGHT) - weight;
-    while (table.weight > room || table.size === MAX_ENTRIES) this.evict();
-    this.policy.trim();
-    if (slot === NONE) slot = table.add(key);
     table.values.slots[slot] = value;
-    if (table.weights !== undefined) table.weights.slots[slot] = weight;
-    if (this.writeTimes !== undefined) this.writeTimes.slots[slot] = now;
+    if (this.weights !== undefined) this.weights.slots[slot] = weight;
+    return slot;
+  }
+
+  /** Readies the slot of an entry or a ghost for a new value. */
+  private rewrite(slot: number, value: V, weight: number): void {
+    const { policy } = this;
+    if (policy.use(slot)) {
+      this.dropReplaced(slot, value);
+      if (weight === policy.weightOf(slot)) return;
+    }
+    policy.reclaim(slot);
+    this.makeRoom(weight);
+    policy.readmit(slot, weight);
+  }
+
+  private makeRoom(weight: number): void {
+    const { policy } = this;
+    const room = Math.min(this.limit, MAX_WEIGHT) - weight;
+    while (policy.weight > room || policy.size === MAX_ENTRIES) this.evict();
+  }
+
+  private stamp(slot: number, deadline: number, writeTime: number): void {
+    if (this.writeTimes !== undefined) this.writeTimes.slots[slot] = writeTime;
     if (deadline < Infinity) this.lifetimes ??= new Lifetimes();
     this.lifetimes?.setDeadline(slot, deadline);
-    table.enqueue(slot, queue);
   }
 
   /** Drops a value that is heavier than the whole limit, and the one that it replaces. */
-  private turnAway(key: K, value: V): void {
-    const slot = this.find(key, -Infinity);
-    if (slot !== NONE) {
+  private turnAway(key: K, value: V, now: number): void {
+    const slot = this.find(key, now);
+    if (slot !== undefined) {
       this.dropReplaced(slot, value);
-      this.vacate(slot);
-      this.table.free(slot);
+      this.remove(slot);
     }
     this.drops?.add(value, key, 'evicted');
   }
 
   private expire(now: number): void {
     if (this.lifetimes === undefined) return;
-    for (let slot; (slot = this.lifetimes.firstExpired(now)) !== NONE;) {
+    for (let slot; (slot = this.lifetimes.firstExpired(now)) !== undefined;) {
       this.remove(slot, 'expired');
     }
   }
@@ -225,10 +267,10 @@ export class Store<K, V> {
     this.policy.bury(slot);
   }
 
-  private remove(slot: number, reason: DropReason): void {
-    this.drop(slot, reason);
+  private remove(slot: number, reason?: DropReason): void {
+    if (reason !== undefined) this.drop(slot, reason);
     this.vacate(slot);
-    this.table.free(slot);
+    this.policy.remove(slot);
   }
 
   private dropReplaced(slot: number, value: V): void {
@@ -236,12 +278,11 @@ export class Store<K, V> {
   }
 
   private drop(slot: number, reason: DropReason): void {
-    this.drops?.add(this.valueAt(slot) as V, this.table.keys.slots[slot] as K, reason);
+    this.drops?.add(this.valueAt(slot), this.table.keys.slots[slot] as K, reason);
   }
 
-  /** Takes an entry out of its queue, and leaves its slot only the key. */
+  /** Leaves a slot only its key. */
   private vacate(slot: number): void {
-    this.table.dequeue(slot);
     this.table.values.slots[slot] = undefined;
     this.lifetimes?.setDeadline(slot, Infinity);
   }

@@ -32,9 +32,15 @@ export function readKeys(file: string): Int32Array {
   if (bytes.length === 0 || bytes.length % KEY_BYTES !== 0) {
     throw new Error(`${failed}, but it holds ${bytes.length} bytes`);
   }
+  // Keys that were written as text would otherwise pass for numbers, four characters at a time.
+  if (bytes.every(isText)) throw new Error(`${failed}, but it holds text`);
   return Int32Array.from({ length: bytes.length / KEY_BYTES }, (_, i) =>
     bytes.readInt32BE(i * KEY_BYTES),
   );
+}
+
+function isText(byte: number): boolean {
+  return (byte >= 0x20 && byte < 0x7f) || '\t\n\r'.includes(String.fromCharCode(byte));
 }
 
 /** Asks for each key, and stores it on a miss. */

@@ -14,7 +14,7 @@ interface Cache {
 type Makers = Record<string, (limit: number) => Cache>;
 
 const LIMIT = 10_000;
-const REQUESTS = 500_000;
+const REQUESTS = 200_000;
 const HOUR = 3_600_000;
 
 /** Draws ranks under `count`, each in proportion to its rank to the power of `-skew`. */
