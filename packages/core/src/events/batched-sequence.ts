@@ -1,4 +1,5 @@
 import { checkFunction } from '../checks/checks.js';
+import type { SpliceArguments } from '../sequence/editable-sequence.js';
 import type { Refusals } from '../tools/guard.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
@@ -35,13 +36,25 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     return this._feed.subscribe(listener, 'all');
   }
 
-  override shift(): T | undefined {
-    // A subclass may have its own `isEmpty`, which `pop` and `clear` ask too.
+  /** Removes and returns the first item, or `undefined` if there is none. */
+  shift(): T | undefined {
     return this.isEmpty ? undefined : this.removeAt(0);
   }
 
+  /** Adds items at the front, in the order given, and returns the new length. */
+  unshift(...items: T[]): number {
+    if (items.length > 0) this._insert(0, items);
+    return this.length;
+  }
+
+  /** As on Array, and a batch: it calls `removeItems`, then `insertItems`. */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: SpliceArguments<T>): T[] {
+    return this._spliceBy(args);
+  }
+
   /** Puts these items in the place of all others, as a batch: `clearItems`, then `insertItems`. */
-  override replaceAll(items: Iterable<T>): void {
+  replaceAll(items: Iterable<T>): void {
     const batch = this._read(items, this.length);
     this._batch(() => {
       if (this.length > 0) this.clearItems();
@@ -67,7 +80,14 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
   protected override _refusals(): Refusals {
     const error = readOnlyError();
-    return { ...super._refusals(), batch: error, splice: error, replaceAll: error };
+    return {
+      ...super._refusals(),
+      shift: undefined,
+      unshift: this.length,
+      batch: error,
+      splice: error,
+      replaceAll: error,
+    };
   }
 
   protected override _exchange(start: number, count: number, items: readonly T[]): T[] {
