@@ -2,6 +2,7 @@ import { describe, type Observed, rawOf } from '@coll/core/kit';
 import type { Follower } from '../follow/follower.js';
 import { Followers } from '../follow/followers.js';
 import { type IndexSource, type Slots, Source } from '../follow/source.js';
+import { gather } from '../store/slot-reads.js';
 
 /** Ties an index to its source. The index's data is in an opaque table, which follows the edits. */
 export class IndexLink<K, T, Table extends Follower<T>> {
@@ -18,8 +19,7 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     const table = makeTable(store);
     const slots = store.slotsIn();
     const check = source.watch();
-    const items = slots.map((slot) => store.items.slots[slot]);
-    const commit = table.prepareRefresh(items, slots);
+    const commit = table.prepareRefresh(gather(store.items.slots, slots), slots);
     check();
     commit(undefined);
     store.followers = new Followers([...(store.followers?.all ?? []), table]);

@@ -2,6 +2,7 @@ import { GrowthBuffer } from '@coll/core';
 import { adoptSlots, checkLength, KeyIndex, Opaque } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
 import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
+import { gather } from './slot-reads.js';
 
 /** A Map under churn fails not far past this many entries. */
 export const MAX_KEYS = 8_388_608; // 2^23
@@ -49,14 +50,9 @@ export abstract class RowTable<K, T> extends Opaque {
   }
 
   rowsOf(slots: readonly number[]): Rows<K, T> {
-    const gather = <V>({ slots: column }: GrowthBuffer<V>): V[] =>
-      slots.map((slot) => column[slot]);
-    const keys = gather(this.keys);
-    return {
-      items: gather(this.items),
-      keys,
-      ids: this.ids === this.keys ? keys : gather(this.ids),
-    };
+    const keys = gather(this.keys.slots, slots);
+    const ids = this.ids === this.keys ? keys : gather(this.ids.slots, slots);
+    return { items: gather(this.items.slots, slots), keys, ids };
   }
 
   /** Throws if an item other than the one in `slot` has this id, and tells whether none has. */

@@ -1,6 +1,6 @@
 // Reading a column of items in the order of some slots, for a keyed collection and for a query.
 
-import { type Run, searchRun, wholeRun } from '@coll/core/kit';
+import { findRunApart, type Run, searchRun, wholeRun } from '@coll/core/kit';
 import type { SlotSequence } from './slot-order.js';
 
 /** A run whose items are the whole column. With `slots`, an index leads to them through that. */
@@ -8,8 +8,14 @@ export interface SlotRun<T> extends Run<T> {
   readonly slots: ArrayLike<number> | undefined;
 }
 
+export function gather<V>(column: readonly V[], slots: readonly number[]): V[] {
+  const values = new Array<V>(slots.length);
+  for (let i = 0; i < slots.length; i++) values[i] = column[slots[i]];
+  return values;
+}
+
 export function runThrough<T>(column: T[], order: SlotSequence, index: number): SlotRun<T> {
-  const { items: slots, offset, start, end } = order.runAt(index);
+  const { items: slots, offset, start, end } = findRunApart(order, order.runAt, index);
   return { items: column, offset, start, end, slots };
 }
 
