@@ -4,6 +4,7 @@ import {
   type IndexRange,
   type Refusals,
   ReorderableSequence,
+  type SpliceArguments,
 } from '@coll/core/kit';
 import type { SplicingList } from './list-types.js';
 import { searchByGet } from './overrides.js';
@@ -46,6 +47,24 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
     return index >= 0;
   }
 
+  shift(): T | undefined {
+    return this.length === 0 ? undefined : this.removeAt(0);
+  }
+
+  unshift(...items: T[]): number {
+    if (items.length > 0) this._insert(0, items);
+    return this.length;
+  }
+
+  splice(start: number, deleteCount?: number, ...items: T[]): T[];
+  splice(...args: SpliceArguments<T>): T[] {
+    return this._spliceBy(args);
+  }
+
+  replaceAll(items: Iterable<T>): void {
+    this._replaceBy(items);
+  }
+
   /** Sets the length, by dropping the last items or by adding `create` of each new index. */
   resize(length: number, create?: (index: number) => T): void {
     resize(this, length, create);
@@ -56,6 +75,10 @@ export abstract class BaseList<T> extends ReorderableSequence<T> implements Spli
       ...super._refusals(),
       set: undefined,
       replace: false,
+      shift: undefined,
+      unshift: this.length,
+      splice: [],
+      replaceAll: undefined,
       resize: undefined,
     };
   }

@@ -1,14 +1,11 @@
 import { checkFunction, checkIndex } from '../checks/checks.js';
 import type { Refusals } from '../tools/guard.js';
-import { EditableSequence, type SpliceArguments } from './editable-sequence.js';
+import { EditableSequence } from './editable-sequence.js';
 import { type Compare, defaultCompare, type IndexRange, readRange } from './ordering.js';
 import { indexRun } from './positions.js';
 import { sortedOrder } from './sorted-order.js';
 
-/**
- * The rest of a list's edits: those at the front, splices, and those that change the order. Each of the
- * last comes down to one `_swap`, `_move` or `_reorder`.
- */
+/** The methods that change the order. Each comes down to one `_swap`, `_move` or `_reorder`. */
 export abstract class ReorderableSequence<T> extends EditableSequence<T> {
   /** Exchanges the items at two valid, distinct indices. */
   protected abstract _swap(a: number, b: number): void;
@@ -18,28 +15,6 @@ export abstract class ReorderableSequence<T> extends EditableSequence<T> {
 
   /** Puts the item that was at `order[i]` at `start + i`. */
   protected abstract _reorder(start: number, order: readonly number[]): void;
-
-  /** Removes and returns the first item, or `undefined` if there is none. */
-  shift(): T | undefined {
-    return this.length === 0 ? undefined : this.removeAt(0);
-  }
-
-  /** Adds items at the front, in the order given, and returns the new length. */
-  unshift(...items: T[]): number {
-    if (items.length > 0) this._insert(0, items);
-    return this.length;
-  }
-
-  /** As on Array. Where there are hooks it is a batch: it calls `removeItems`, then `insertItems`. */
-  splice(start: number, deleteCount?: number, ...items: T[]): T[];
-  splice(...args: SpliceArguments<T>): T[] {
-    return this._spliceBy(args);
-  }
-
-  /** Puts these items in the place of all others. */
-  replaceAll(items: Iterable<T>): void {
-    this._replaceBy(items);
-  }
 
   /** Exchanges two items. */
   swap(a: number, b: number): void {
@@ -74,17 +49,7 @@ export abstract class ReorderableSequence<T> extends EditableSequence<T> {
   }
 
   protected override _refusals(): Refusals {
-    return {
-      ...super._refusals(),
-      shift: undefined,
-      unshift: this.length,
-      splice: [],
-      replaceAll: undefined,
-      swap: undefined,
-      move: undefined,
-      reverse: this,
-      sort: this,
-    };
+    return { ...super._refusals(), swap: undefined, move: undefined, reverse: this, sort: this };
   }
 
   /** Reverses a valid range of two or more items. */
