@@ -45,7 +45,9 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
   for (const name in types) {
     const value = (options as Record<string, unknown>)[name];
     const type = types[name];
-    const isRequired = type.endsWith('!');
+    // The usual case first, since a small collection spends a tenth of its life here.
+    if (typeof value === type && value !== null) continue;
+    const isRequired = type[type.length - 1] === '!';
     if (type === 'any' || (value === undefined && !isRequired)) continue;
     const expected = isRequired ? type.slice(0, -1) : type;
     if (value === null || typeof value !== expected) {
