@@ -161,6 +161,7 @@ export const LIVE_TABLE_CASES: Case[] = [
     size: 10_000,
     rows: [{ rivals: [BY_HAND] }],
     scalesBeside: BY_HAND,
+    growsAtMost: 3,
     contestants: updating(5000),
   },
   {
