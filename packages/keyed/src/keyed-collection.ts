@@ -4,7 +4,6 @@ import {
   checkIndex,
   rawOf,
   type Refusals,
-  sameValueZero,
   unwrapFor,
 } from '@coll/core/kit';
 import { DuplicateKeyError } from './duplicate-key-error.js';
@@ -13,7 +12,8 @@ import { MissingKeyError } from './missing-key-error.js';
 import type { ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 import { type Equals, readEquals } from './reconcile/equals.js';
 import { reconcile, type Reconciled } from './reconcile/reconcile.js';
-import { isRespelt, Keying, type KeyOptions, storable } from './store/keying.js';
+import { changeKey, refreshKeys } from './rekeying.js';
+import { Keying, type KeyOptions } from './store/keying.js';
 
 /**
  * A list whose items are also found by key: O(1) to look one up, O(log n) to insert, delete or
@@ -175,52 +175,12 @@ export class KeyedCollection<K, T>
   changeKey(key: K, newKey: K): void {
     // An item's setter is only echoing the undoing, which restores the stored key by itself.
     if (this._keying.isWritingBack) return;
-    this._edit(() => {
-      const check = this._watchKeys();
-      const store = this._store;
-      const slot = this._slotOf(key);
-      check();
-      if (slot < 0) throw new MissingKeyError(key);
-      const next = storable(unwrapFor(this, newKey));
-      const id = this._keying.id(next);
-      check();
-      const previous = store.keys.slots[slot];
-      if (!store.checkKey(slot, next, id) && !isRespelt(next, previous)) return;
-      if (slot !== this._keying.writing && this._writeKey(slot, next)) return;
-      check();
-      this._rewrite(slot, store.items.slots[slot], next, id);
-      if (this._keying.setKey) store.followers?.rewritten(slot, this._undoing);
-      this._post(() => ({ type: 'rekey', item: this._items.slots[slot], key: next, previous }));
-      this._clock.revise();
-    });
+    this._edit(() => (changeKey<K, T>).call(this, key, newKey));
   }
 
   /** Reads every key from its item again, so items may trade keys. O(n), and all or nothing. */
   refreshKeys(): void {
-    this._edit(() => {
-      const store = this._store;
-      const slots = store.slotsIn();
-      const old = store.rowsOf(slots);
-      const { items, keys, ids } = this._rowsFor(old.items, this._watchKeys());
-      const commit = this._prepare((followers) => followers.prepareRefresh(items, slots));
-      store.rekey(slots, { items, keys, ids });
-      this._undoing?.record(() => store.rekey(slots, old));
-      commit?.(this._undoing);
-      let isChanged = false;
-      slots.forEach((slot, i) => {
-        const previous = old.keys[i];
-        if (sameValueZero(ids[i], old.ids[i]) && !isRespelt(keys[i], previous)) return;
-        isChanged = true;
-        this._post(() => ({
-          type: 'rekey',
-          item: this._items.slots[slot],
-          key: keys[i],
-          previous,
-        }));
-      });
-      if (isChanged) this._clock.revise();
-      else this._clock.changes++;
-    });
+    this._edit(() => (refreshKeys<K, T>).call(this));
   }
 
   /** A plain `KeyedCollection` with the same items, stored keys and options, and no listeners. */
@@ -272,7 +232,7 @@ export class KeyedCollection<K, T>
     return index;
   }
 
-  private _slotOf(key: K): number {
+  protected _slotOf(key: K): number {
     this._clock.track();
     if (key == null) return -1;
     const id = this._idOf(key);
@@ -359,19 +319,5 @@ export class KeyedCollection<K, T>
     });
     const to = beside + side - (from < beside ? 1 : 0);
     if (from !== beside && from !== to) this._move(from, to);
-  }
-
-  /** Runs `setKey`, and tells whether the item's own setter has called `changeKey` meanwhile. */
-  private _writeKey(slot: number, key: K): boolean {
-    if (!this._keying.setKey) return false;
-    const store = this._store;
-    const item = this._items.slots[slot];
-    const previous = store.keys.slots[slot];
-    const check = this._watch();
-    // Recorded first, since a `setKey` that throws may have written.
-    this._undoing?.record(() => this._keying.writeBack(item, previous));
-    this._keying.write(slot, item, key);
-    check();
-    return !Object.is(store.keys.slots[slot], previous);
   }
 }

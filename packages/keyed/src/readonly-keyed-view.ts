@@ -1,6 +1,5 @@
 import { describe, observe, type Observed, type Seal } from '@coll/core/kit';
 import { ForwardingView, seal, unseal } from '@coll/core/kit' with { copy: 'view' };
-import { Source } from './follow/source.js';
 import type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 
 class ReadonlyKeyedView<K, T> extends ForwardingView<T> implements ReadonlyKeyedCollection<K, T> {
@@ -52,8 +51,8 @@ class ReadonlyKeyedView<K, T> extends ForwardingView<T> implements ReadonlyKeyed
   }
 
   /** What a query follows. */
-  protected _asSource(): Source<K, T> | undefined {
-    return Source.of(unseal(this._collection));
+  protected _under(): Seal<unknown> {
+    return this._collection;
   }
 }
 

@@ -159,7 +159,7 @@ describe('the room that the order takes', () => {
     const [moved, plain] = [make(range(1000)), make(range(1000))];
     moved.move(0, 1);
     for (const collection of [moved, plain]) {
-      for (const n of range(1500)) [remove(collection, n), collection.push(n + 1000)];
+      range(1500).forEach((n) => [remove(collection, n), collection.push(n + 1000)]);
       collection.swap(0, 1);
     }
     expect(slotsOf(moved)).toBeLessThan(slotsOf(plain) + 600);

@@ -97,9 +97,7 @@ describe.each([
     edit();
     const heard = listen(source);
     edit();
-    expect(() => guarded.replaceAll([6])).toThrow(
-      /^Cannot run a batch through a read-only proxy/,
-    );
+    expect(() => guarded.replaceAll([6])).toThrow(/^Cannot run a batch through a read-only proxy/);
     expectItems(source, [1, 2, 3]);
     expect(heard).toEqual([]);
   });

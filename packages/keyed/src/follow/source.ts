@@ -1,4 +1,5 @@
-import type { Observed } from '@coll/core/kit';
+import type { Observed, Seal } from '@coll/core/kit';
+import { unseal } from '@coll/core/kit' with { copy: 'view' };
 import type { KeyedCollection } from '../keyed-collection.js';
 import type { KeyedStore } from '../store/keyed-store.js';
 
@@ -34,9 +35,10 @@ export class Source<K, T> {
     return isKeyed ? new Source(collection) : undefined;
   }
 
-  /** As `of`, but also the source under a view or a query. */
+  /** As `of`, but also the source under a view. */
   static under<K, T>(value: unknown): Source<K, T> | undefined {
-    return (value as { _asSource?(): Source<K, T> } | undefined)?._asSource?.() ?? Source.of(value);
+    const sealed = (value as { _under?(): Seal<unknown> } | undefined)?._under?.();
+    return sealed ? Source.under(unseal(sealed)) : Source.of(value);
   }
 
   /** Whether a batch or a hook is running. */

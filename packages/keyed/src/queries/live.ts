@@ -26,14 +26,14 @@ export class Live<K, T, R extends Reader<K, T>> {
     given: QuerySource<K, T>,
     private readonly make: MakeReader<K, T, R>,
   ) {
-    const source = Source.under<K, T>(given);
+    this.upstream = (given as { _upstream?(): Live<K, T, Selection<K, T>> })?._upstream?.();
+    const source = this.upstream?.source ?? Source.under<K, T>(given);
     if (!source) {
       throw new TypeError(
         `Cannot query ${describe(given)}: expected a KeyedCollection, its view or a Query`,
       );
     }
     this.source = source;
-    this.upstream = (given as { _upstream?(): Live<K, T, Selection<K, T>> })._upstream?.();
   }
 
   /** The reader, up to date. */

@@ -7,7 +7,6 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'query' };
-import type { Source } from '../follow/source.js';
 import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from '../store/slot-reads.js';
 import { Live, type QuerySource } from './live.js';
 import { type Order, readOrders, type Rule } from './ordering.js';
@@ -131,12 +130,7 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
     return { ...observed, revision: revisionOf(observed, () => this._live.read()) };
   }
 
-  // The next two are for a query or totals that is built on this one.
-
-  protected _asSource(): Source<K, T> {
-    return this._live.source;
-  }
-
+  /** For a query or totals that is built on this one. */
   protected _upstream(): Live<K, T, Selection<K, T>> {
     return this._live;
   }

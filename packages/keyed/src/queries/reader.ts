@@ -25,8 +25,8 @@ export abstract class Reader<K, T> {
     Reflect.set(store, 'log', this.log);
   }
 
-  /** Forgets all, and reads these slots: those that there are, in their order. */
-  protected abstract rebuild(slots: number[]): void;
+  /** Forgets all, and reads every item. */
+  protected abstract rebuild(): void;
 
   /** Reads these slots again. Some may have no item now. */
   protected abstract update(changed: readonly number[]): void;
@@ -39,10 +39,6 @@ export abstract class Reader<K, T> {
   /** Whether a slot holds one of the items that it works from. */
   protected isOffered(slot: number): boolean {
     return this.upstream ? this.upstream.tree.has(slot) : this.store.has(slot);
-  }
-
-  protected offered(): number[] {
-    return this.upstream ? this.upstream.slots() : this.store.slotsIn();
   }
 
   /** Follows each call of the user's code. */
@@ -62,7 +58,7 @@ export abstract class Reader<K, T> {
     try {
       const changed = this.log.since(this.seen);
       if (changed) this.update(changed);
-      else this.rebuild(this.offered());
+      else this.rebuild();
       this.seen = target;
     } finally {
       this.target = undefined;

@@ -45,7 +45,8 @@ export class Selection<K, T> extends Reader<K, T> {
     return this.compareBy(this.columns, a, b) || this.store.labelOf(a) - this.store.labelOf(b);
   }
 
-  protected rebuild(slots: number[]): void {
+  protected rebuild(): void {
+    const slots = this.offered();
     const hadItems = this.tree.length > 0;
     for (const column of this.own) column.clear();
     this.reserve();
@@ -83,6 +84,11 @@ export class Selection<K, T> extends Reader<K, T> {
 
   rankOf(slot: number): number {
     return this.tree.has(slot) ? this.tree.positionOf(slot) : -1;
+  }
+
+  /** The slots that it chooses from, in their order. */
+  private offered(): number[] {
+    return this.upstream ? this.upstream.slots() : this.store.slotsIn();
   }
 
   private reserve(): void {

@@ -1,5 +1,5 @@
 import { GrowthBuffer } from '@coll/core';
-import { copyIfDate, describe } from '@coll/core/kit';
+import { copyIfDate, describe, indexRun } from '@coll/core/kit';
 import type { Slots } from '../follow/source.js';
 import type { IndexKeying } from '../indexes/index-keying.js';
 import { Column } from '../store/column.js';
@@ -35,14 +35,15 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     super(store, upstream);
   }
 
-  protected rebuild(slots: number[]): void {
+  protected rebuild(): void {
     this.places.resize(0);
     this.placesInGroups.resize(0);
     this.all = new Tally(this.places);
     this.counted = new Column();
     if (this.groups.size > 0) this.version++;
     this.groups.clear();
-    this.update(slots);
+    // By slot, which reads the columns straight through. A total has no order.
+    this.update(indexRun(0, this.store.slotCount));
   }
 
   protected update(changed: readonly number[]): void {

@@ -14,7 +14,8 @@ export interface Summary {
  *
  * The values are in the first `count` places, and are the leaves of a tournament: each node above
  * holds the least and the most of its two children. A change climbs only while it wins or loses
- * something, which is seldom more than a step or two. `NaN` wins both ways.
+ * something, which is seldom more than a step or two. `NaN` wins both ways. After a resize, nothing
+ * climbs until a summary is asked for, so filling a tally is O(n) even with values that ascend.
  */
 export class Tally {
   count = 0;
@@ -23,6 +24,8 @@ export class Tally {
   private capacity = 1;
   /** Node `n` has its least at `2n` and its most at `2n + 1`. The root is 1, and 0 is not used. */
   private nodes = [NaN, NaN, Infinity, -Infinity];
+  /** Whether the nodes above the leaves are right. */
+  private isPlayed = false;
   /** The slot in each place. */
   private readonly slots: number[] = [];
 
@@ -61,6 +64,7 @@ export class Tally {
   summary(): Summary {
     const { count, nodes } = this;
     if (count === 0) return emptySummary();
+    if (!this.isPlayed) this.play();
     const min = nodes[2];
     const max = nodes[3];
     // The extremes show whether a value is infinite or `NaN`, and then their sum is that of all.
@@ -82,6 +86,7 @@ export class Tally {
       if (Object.is(nodes[node * 2], least) && Object.is(nodes[node * 2 + 1], most)) return;
       nodes[node * 2] = least;
       nodes[node * 2 + 1] = most;
+      if (!this.isPlayed) return;
       least = Math.min(least, nodes[(node ^ 1) * 2]);
       most = Math.max(most, nodes[(node ^ 1) * 2 + 1]);
     }
@@ -94,12 +99,18 @@ export class Tally {
       nodes[(capacity + place) * 2] = isUsed ? this.valueIn(place) : Infinity;
       nodes[(capacity + place) * 2 + 1] = isUsed ? this.valueIn(place) : -Infinity;
     }
-    for (let node = capacity - 1; node > 0; node--) {
+    this.nodes = nodes;
+    this.capacity = capacity;
+    this.isPlayed = false;
+  }
+
+  private play(): void {
+    const { nodes } = this;
+    for (let node = this.capacity - 1; node > 0; node--) {
       nodes[node * 2] = Math.min(nodes[node * 4], nodes[node * 4 + 2]);
       nodes[node * 2 + 1] = Math.max(nodes[node * 4 + 1], nodes[node * 4 + 3]);
     }
-    this.nodes = nodes;
-    this.capacity = capacity;
+    this.isPlayed = true;
   }
 }
 

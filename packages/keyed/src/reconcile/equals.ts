@@ -70,7 +70,8 @@ function match(a: unknown, b: unknown, depth: number, pending: Pair[]): boolean 
 
 /** Reading a field first lets the engine know the prototype. Asking for it took a fifth of the time. */
 function isPlain(value: object): value is Fields {
-  const isLiteral = value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
+  const isLiteral =
+    value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
   return isLiteral || isPlainObject(value);
 }
 
