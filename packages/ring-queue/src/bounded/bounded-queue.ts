@@ -8,6 +8,7 @@ import {
   MAX_LENGTH,
   rawItemsOf,
   readItems,
+  type Refusals,
 } from '@coll/core/kit';
 import { Drain, type Drainable, readToPush } from '../drain.js';
 import { checkOverflow, type Overflow } from '../overflow.js';
@@ -187,10 +188,26 @@ export class BoundedQueue<T> extends RingSequence<T> {
 
   /** A shallow copy, with the same options. */
   clone(): BoundedQueue<T> {
-    const { _limit: limit, _overflow: overflow, _onDrop: onDrop } = this;
+    const { limit, _overflow: overflow, _onDrop: onDrop } = this;
     const copy = new BoundedQueue({ limit, overflow, onDrop, capacity: this._slots.length });
     copy._admit(rawItemsOf(this));
     return copy;
+  }
+
+  protected override _refusals(): Refusals {
+    const { length } = this;
+    return {
+      set: undefined,
+      push: length,
+      pushAll: length,
+      unshift: length,
+      tryPush: false,
+      pushEvict: undefined,
+      shift: undefined,
+      pop: undefined,
+      drain: [].values(),
+      clear: undefined,
+    };
   }
 
   private get _drainable(): Drainable<T> {

@@ -1,6 +1,5 @@
-import { doubling } from '@coll/core';
-import { newSlots, rawOf, type Run, Sequence, VACANT, withCopy } from '@coll/core/kit';
-import { Loops } from '@coll/core/kit' with { copy: 'ring' };
+import { bufferWith, rawOf, type Run, Sequence, VACANT, withCopy } from '@coll/core/kit';
+import { copySlots, Loops } from '@coll/core/kit' with { copy: 'ring' };
 
 /** Counts wrap at 2^30, which keeps them small integers in every engine. */
 const WRAP = 0x3fffffff;
@@ -16,8 +15,9 @@ const WRAP = 0x3fffffff;
  * An edit writes a field before it changes an item, so that a frozen ring throws while nothing has.
  */
 export abstract class RingSequence<T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
-  /** Those outside the `_count` slots from `_head` on, wrapping, hold no item. */
-  protected _slots: T[] = [];
+  private readonly _buffer = bufferWith<T>(copySlots);
+  /** The buffer's slots. Those outside the `_count` slots from `_head` on, wrapping, hold no item. */
+  protected _slots: T[] = this._buffer.slots;
   protected _head = 0;
   protected _count = 0;
   /** With `_head`, how many items have left the front. So iterators can tell a full turn from none. */
@@ -96,19 +96,50 @@ export abstract class RingSequence<T> extends /* @__PURE__ */ withCopy(Loops, Se
     return this._exchange(this._slotOf(--this._count), VACANT);
   }
 
-  /** Moves the items to the start of a ring of this size. */
+  // These two work past any reactive proxy, whose effects must see no step. Their last write tells it.
+
+  /** Sets the size of a ring that is empty, or lowers it to no less than the items take. */
   protected _resize(size: number): void {
-    const old = rawOf(this);
-    const slots = newSlots<T>(size);
-    for (let i = 0; i < old._count; i++) slots[i] = old._item(i);
-    // Past Vue, which would run effects between these writes. The last one tells it.
-    old._relocations++;
-    old._turned = old._stamp();
-    old._head = 0;
+    const ring = rawOf(this);
+    ring._relocations++;
+    if (ring._count > 0) ring._endFrontAt(size, ring._slots);
+    else ring._moveHead(0);
+    ring._buffer.resize(size);
+    this._slots = ring._buffer.slots;
+  }
+
+  /** Grows a full ring. The new slots split it where it wrapped, so one of its two runs must move. */
+  private _grow(limit: number): void {
+    const ring = rawOf(this);
+    const { _buffer: buffer, _head: wrapped, _count: count } = ring;
+    ring._relocations++;
+    buffer.reserve(count + 1, limit);
+    const { slots } = buffer;
+    if (wrapped * 2 <= slots.length - count) slide(slots, 0, count, wrapped);
+    else ring._endFrontAt(slots.length, slots);
     this._slots = slots;
   }
 
-  private _grow(limit: number): void {
-    this._resize(Math.min(doubling(this._count, this._count + 1), limit));
+  /** Moves the run that starts at the head, so that it ends where a ring of the new `size` does. */
+  private _endFrontAt(size: number, slots: T[]): void {
+    const count = Math.min(this._count, this._slots.length - this._head);
+    slide(slots, this._head, size - count, count);
+    this._moveHead(size - count);
+  }
+
+  /** Keeps the stamp, since no item leaves. */
+  private _moveHead(head: number): void {
+    this._turned = (this._turned + this._head - head) & WRAP;
+    this._head = head;
+  }
+}
+
+/** Moves `count` items, and vacates the slots that they leave. */
+function slide<T>(slots: T[], from: number, to: number, count: number): void {
+  for (let step = 0; step < count; step++) {
+    const i = to > from ? count - 1 - step : step;
+    const item = slots[from + i];
+    slots[from + i] = VACANT;
+    slots[to + i] = item;
   }
 }

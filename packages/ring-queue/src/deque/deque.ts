@@ -1,5 +1,7 @@
+import { GrowthBuffer } from '@coll/core';
 import {
   asSlots,
+  bufferWith,
   checkIndex,
   checkInteger,
   checkLength,
@@ -9,15 +11,21 @@ import {
   rawItemsOf,
   rawOf,
   readItems,
+  type Refusals,
   type Run,
   type SpliceArguments,
   withCopy,
 } from '@coll/core/kit';
-import { Loops } from '@coll/core/kit' with { copy: 'deque' };
-import { BLOCK_SIZE, blockIn, type BlockRing, newRing, powerOfTwoFrom } from './block-ring.js';
+import { copySlots, Loops } from '@coll/core/kit' with { copy: 'deque' };
+import {
+  BLOCK_SIZE,
+  blockIn,
+  type BlockRing,
+  FIRST_BLOCK_SIZE,
+  fitBlock,
+  fitRing,
+} from './block-ring.js';
 import { Drain, type Drainable, readToPush } from '../drain.js';
-
-const FIRST_BLOCK_SIZE = 8;
 
 /** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
 const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
@@ -57,6 +65,8 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
   private _floor = KEPT_ROOM;
   /** Every block, once one is not enough. Growing it copies no item. */
   private _ring: BlockRing<T> | undefined = undefined;
+  /** Owns the ring, or else the one block. A deque that has never had to grow is quicker made without. */
+  private _buffer: GrowthBuffer<unknown> | undefined = undefined;
   /** Counts edits in the middle only: counting pushes and shifts too costs 60%. */
   private _version = 0;
   /** An edit raises one of these two first, so that a frozen deque throws while nothing has changed. */
@@ -76,6 +86,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
   }
 
   override first(): T | undefined {
+    if (this.at !== super.at) return super.first();
     const block = this._headBlock;
     return this._head === this._tail ? undefined : block[this._head & (block.length - 1)];
   }
@@ -184,6 +195,20 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     return new Deque(rawItemsOf(this));
   }
 
+  protected override _refusals(): Refusals {
+    return {
+      ...super._refusals(),
+      set: undefined,
+      shift: undefined,
+      unshift: this.length,
+      splice: [],
+      replaceAll: undefined,
+      rotate: undefined,
+      drain: [].values(),
+      trim: undefined,
+    };
+  }
+
   protected _item(index: number): T {
     const block = this._blockAt(this._head + index);
     return block[(this._head + index) & (block.length - 1)];
@@ -289,7 +314,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     if (!isOwn) return this.insertRange(0, items);
     const batch = this._read(items);
     if (batch.length <= BLOCK_SIZE) return void this._append(batch);
-    this._ring = newRing(batch.length);
+    this._ring = fitRing<T>((this._buffer = new GrowthBuffer()), batch.length, 0, 0);
     for (let start = 0; start < batch.length; start += BLOCK_SIZE) {
       const block = asSlots(batch.slice(start, start + BLOCK_SIZE));
       block.length = BLOCK_SIZE;
@@ -332,18 +357,15 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     const old = rawOf(this);
     const { _head: head, length } = old;
     const large = size > BLOCK_SIZE;
+    // The items stay in their buffer, unless they pass between the one block and a ring.
+    if (large !== (old._ring !== undefined)) old._buffer = undefined;
+    const kept = old._buffer ? length : 0;
     const ring = large
-      ? newRing<T>(size)
-      : [new Array<T>(powerOfTwoFrom(Math.max(size, FIRST_BLOCK_SIZE)))];
-    if (large && old._ring) {
-      for (let position = head & ~BLOCK_MASK; position <= head + length; position += BLOCK_SIZE) {
-        blockIn(ring, position, old._blockAt(position));
-      }
-    } else {
-      for (let i = 0; i < length; i++) {
-        const block = blockIn(ring, head + i);
-        block[(head + i) & (block.length - 1)] = old._item(i);
-      }
+      ? fitRing<T>((old._buffer ??= new GrowthBuffer()), size, head, kept)
+      : [fitBlock<T>((old._buffer ??= bufferWith(copySlots)), size, head, kept)];
+    for (let i = kept; i < length; i++) {
+      const block = blockIn(ring, head + i);
+      block[(head + i) & (block.length - 1)] = old._item(i);
     }
     this._ring = large ? ring : undefined;
     this._headBlock = blockIn(ring, head);
