@@ -57,13 +57,43 @@ describe.each(ORDERS)('a PriorityQueue by %s', (_, options) => {
     }
   });
 
-  it('gives back room once less than an eighth is in use, down to a thousand items’ worth', () => {
-    const queue = new PriorityQueue(jobs(...range(16_384)), options);
-    const roomAt = (length) => {
-      while (queue.length > length) queue.shift();
-      return queue._heap.arrivals.length;
-    };
-    expect([2048, 2047, 0].map(roomAt)).toEqual([16_384, 4094, 1024]);
+  it('gives back the room of a burst as it drains, in a few steps', () => {
+    const queue = new PriorityQueue(jobs(...range(30_000)), options);
+    const rooms = [slotsOf(queue)];
+    while (queue.shift()) if (queue.length % 1000 === 0) rooms.push(slotsOf(queue));
+    const [full, halfFull, empty] = [rooms[0], rooms[15], rooms.at(-1)];
+    expect(halfFull).toBe(full);
+    expect(empty).toBeLessThan(full / 10);
+    expect(new Set(rooms).size).toBeLessThan(6);
+  });
+
+  it('keeps its room while it ebbs and flows by a few hundred, until it is cleared', () => {
+    const queue = new PriorityQueue(jobs(...range(600)), options);
+    const full = slotsOf(queue);
+    while (queue.length > 1) queue.shift();
+    expect(slotsOf(queue)).toBe(full);
+    queue.clear();
+    expect(slotsOf(queue)).toBe(slotsOf(new PriorityQueue([], options)));
+    queue.pushAll(jobs(...scattered(100)));
+    expect(ranks(queue.drain())).toEqual(range(100));
+  });
+
+  it('finds an item in any slot, and nothing in the vacant ones', () => {
+    for (const length of [15, 16, 17, 32]) {
+      const items = jobs(...range(length));
+      const queue = new PriorityQueue(items, options);
+      queue.shift();
+      expect([0, undefined, NaN, items[0]].map((item) => queue.remove(item))).not.toContain(true);
+      queue.push(items[0]);
+      expect(items.reverse().map((item) => queue.remove(item))).not.toContain(false);
+    }
+  });
+
+  it('does not keep an item that it was asked to remove, but never had', async () => {
+    const queue = new PriorityQueue(jobs(1, 2, 3), options);
+    const ref = new WeakRef({ rank: 0 });
+    queue.remove(ref.deref());
+    expect([await countSurvivors([ref]), queue.length]).toEqual([0, 3]);
   });
 
   it('takes a slot for each item and its arrival, and one for a priority', () => {
@@ -300,6 +330,40 @@ describe('a comparator', () => {
     atEachComparison(edit, grow, (queue, error) => {
       expect([error, ...queue.drain()]).toEqual([CHANGED, ...Array(32).keys()]);
     });
+  });
+
+  it('that answers true or false is refused, with nothing changed', () => {
+    const queue = new PriorityQueue([3], { compare: (a, b) => a > b });
+    for (const push of [() => queue.push(1), () => queue.push(4), () => queue.pushAll([3, 1])]) {
+      expect(push).toThrow(/^Cannot order by a boolean: expected compare to return a number/);
+    }
+    expect(queue.toArray()).toEqual([3]);
+  });
+
+  it.each([NaN, new Date(NaN)])('that has no place for %s refuses it, first or not', (item) => {
+    const queue = new PriorityQueue([], { compare: (a, b) => b - a });
+    expect(() => queue.push(item)).toThrow(TypeError);
+    queue.push(10, 30);
+    expect(() => queue.pushAll([20, item])).toThrow(/expected a key that compare can order$/);
+    expect(queue.toArray()).toEqual([30, 10]);
+  });
+
+  it('refuses to refresh a date that has become invalid', () => {
+    const date = new Date(1);
+    const queue = new PriorityQueue([date], { compare: (a, b) => a - b });
+    date.setTime(NaN);
+    expect(() => queue.refresh(date)).toThrow(TypeError);
+  });
+
+  it.each([
+    ['NaN for a tie', (a, b) => a - b, [1, 2, Infinity, Infinity]],
+    ['bigints', (a, b) => BigInt(a - b), [1, 2, 2, 3]],
+    ['undefined for a tie', (a, b) => (a === b ? undefined : a - b), [1, 2, 2, 3]],
+    ['a place to NaN', (a, b) => (a || 9) - (b || 9), [1, 2, NaN, NaN]],
+    ['true for 1', (a, b) => (a < b ? -1 : a > b), [1, 2, 2, 3]],
+  ])('may give %s', (_, compare, sorted) => {
+    const queue = new PriorityQueue(sorted.toReversed(), { compare });
+    expect([...queue.drain()]).toEqual(sorted);
   });
 
   it('orders the whole queue anew on one refresh', () => {

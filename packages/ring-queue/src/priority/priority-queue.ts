@@ -1,19 +1,24 @@
 import {
+  checkComparable,
   checkLength,
   checkOptions,
   checkSortKey,
   type Compare,
   defaultCompare,
+  Guarded,
   type Inspect,
   type InspectOptions,
+  isPlainArray,
   join,
   readItems,
+  type Refusals,
   show,
   type SortKind,
   storedSortKey,
 } from '@coll/core/kit';
 import { Drain, readToPush } from '../drain.js';
 import { Heap } from './heap.js';
+import { find, pushAll, reorder } from './heap-edits.js';
 import { HeapIterator } from './heap-iterator.js';
 import { readPriority } from './priority.js';
 
@@ -31,7 +36,7 @@ import { readPriority } from './priority.js';
  * words.toArray(); // => ['yam', 'pear', 'plum']
  * ```
  */
-export class PriorityQueue<T> implements Iterable<T> {
+export class PriorityQueue<T> extends Guarded implements Iterable<T> {
   private _heap: Heap<T>;
   private readonly _priority: ((item: T) => number) | undefined;
   private readonly _compare: Compare<T> | undefined;
@@ -46,6 +51,7 @@ export class PriorityQueue<T> implements Iterable<T> {
     items?: Iterable<T>,
     options?: { priority?: (item: T) => number; compare?: Compare<T> },
   ) {
+    super();
     checkOptions(options, { priority: 'function', compare: 'function' });
     this._priority = options?.priority;
     this._compare = options?.compare;
@@ -53,7 +59,9 @@ export class PriorityQueue<T> implements Iterable<T> {
       throw new TypeError('Cannot use options "priority" and "compare": expected one of them');
     }
     this._heap = new Heap(this._compare);
-    if (items !== undefined) this._pushAll(items);
+    // An empty array is how a queue is given only options, and reading it costs as much as ten pushes.
+    const hasNone = items === undefined || (isPlainArray(items) && items.length === 0);
+    if (!hasNone) this._pushAll(items);
   }
 
   get length(): number {
@@ -82,12 +90,12 @@ export class PriorityQueue<T> implements Iterable<T> {
 
   /** The item that `shift` would return. */
   first(): T | undefined {
-    return this._heap.items[0];
+    return this._heap.length > 0 ? this._heap.items[0] : undefined;
   }
 
   /** Removes the item, or the first of them to leave if it is queued twice. O(n) to find it. */
   remove(item: T): boolean {
-    const slot = this._heap.find(item);
+    const slot = find(this._heap, item);
     if (slot >= 0) this._heap.removeAt(slot);
     return slot >= 0;
   }
@@ -98,12 +106,12 @@ export class PriorityQueue<T> implements Iterable<T> {
    */
   refresh(item: T): boolean {
     const heap = this._heap;
-    const slot = heap.find(item);
+    const slot = find(heap, item);
     if (slot < 0) return false;
+    const priority = this._rank(item, false);
     if (heap.compare) {
-      heap.reorder(slot);
+      reorder(heap, slot);
     } else {
-      const priority = this._rank(item, false);
       heap.removeAt(slot);
       heap.push(item, priority);
     }
@@ -147,7 +155,7 @@ export class PriorityQueue<T> implements Iterable<T> {
   }
 
   /** The items in order, as Array's `toString` gives them. */
-  toString(): string {
+  override toString(): string {
     return join(this);
   }
 
@@ -160,6 +168,19 @@ export class PriorityQueue<T> implements Iterable<T> {
     const first = (count: number): T[] =>
       Array.from({ length: Math.min(count, this.length) }, () => items.next().value);
     return show(this, first, depth, options, inspect);
+  }
+
+  protected _refusals(): Refusals {
+    const { length } = this;
+    return {
+      push: length,
+      pushAll: length,
+      shift: undefined,
+      remove: false,
+      refresh: false,
+      drain: [].values(),
+      clear: undefined,
+    };
   }
 
   /** For `equalityTester`. */
@@ -176,19 +197,22 @@ export class PriorityQueue<T> implements Iterable<T> {
       () => readItems(items, checkLength),
     );
     const priorities = batch.map((item, i) => this._rank(item, heap.length + i === 0));
-    heap.pushAll(batch, priorities);
+    pushAll(heap, batch, priorities);
     return heap.length;
   }
 
   /** Checks an item that is about to enter, and returns its priority for the heap. */
   private _rank(item: T, isFirst: boolean): number {
-    if (this._priority) {
-      const { version } = this._heap;
-      const priority = readPriority(this._priority, item);
-      this._heap.checkVersion(version);
-      return priority;
-    }
-    if (this._compare) return 0;
+    const { version } = this._heap;
+    let priority = 0;
+    if (this._priority) priority = readPriority(this._priority, item);
+    else if (this._compare) checkComparable(item, this._compare);
+    else return this._rankByKind(item, isFirst);
+    this._heap.checkVersion(version);
+    return priority;
+  }
+
+  private _rankByKind(item: T, isFirst: boolean): number {
     const kind = checkSortKey(item, isFirst ? undefined : this._kind);
     const isNumeric = kind === 'number' || kind === 'date';
     if (kind !== this._kind) {
