@@ -25,6 +25,9 @@ describe('SlotHeap', () => {
         heap[name](slot, priority);
         expect([heap.length, heap.first()]).toEqual([model.size, inOrder(model)[0]?.[0] ?? -1]);
       }
+      const next = heap.inOrder();
+      expect([...model, 'end'].map(next)).toEqual([...inOrder(model).map(([slot]) => slot), -1]);
+      expect(heap.firstPriority()).toBe(inOrder(model)[0]?.[1]);
       const copy = heap.clone();
       expect(drained(heap)).toEqual(inOrder(model));
       copy.set(99, 1);

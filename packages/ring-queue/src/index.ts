@@ -6,6 +6,7 @@ export { ChannelClosedError } from './channel/channel-closed-error.js';
 export { receiveAny } from './channel/receive-any.js';
 export { Deque } from './deque/deque.js';
 export type { Overflow } from './overflow.js';
+export { PriorityMap } from './priority/priority-map.js';
 export { PriorityQueue } from './priority/priority-queue.js';
 export { QueueFullError } from './queue-full-error.js';
 export { SharedRing, type SharedRingReader, type SharedRingWriter } from './shared/shared-ring.js';

@@ -1,49 +1,47 @@
-import { NumberBuffer } from '../buffer/number-buffer.js';
-
-// An entry is three numbers in a row, so that comparing and moving it touch one cache line.
-const ARRIVAL = 1;
-const SLOT = 2;
-const WIDTH = 3;
-
 const ABSENT = -1;
+/** Eight doubles are 64 bytes, the most that V8 allocates as cheaply as an object. */
+const FIRST_CAPACITY = 8;
 
 /**
  * A stable binary heap of its owner's slots, which finds any of them in O(1). So a slot's priority
  * can be changed, and a slot removed, in O(log n). It holds only numbers, and checks none.
  *
- * The entry at offset `at` leaves before those at `2 * at + WIDTH` and `2 * at + 2 * WIDTH`. Entries
- * go by priority, and equals by when they were given it.
+ * The slot at place `p` leaves before those at `2p + 1` and `2p + 2`. Slots go by priority, and
+ * equals by when they were given it.
+ *
+ * Its columns hold no item or key, and are typed arrays. On plain ones, starting and cancelling
+ * 20,000 timers took half as long again, most of it in growing them.
  */
 export class SlotHeap {
-  private readonly entryBuffer = new NumberBuffer();
-  private readonly offsetBuffer = new NumberBuffer();
-  /** The entries, up to `end`. */
-  private entries = this.entryBuffer.slots;
-  /** For each slot, the offset of its entry, or `ABSENT`. */
-  private offsets = this.offsetBuffer.slots;
-  private end = 0;
+  /** For each of the first `count` places, its slot and that slot's priority. */
+  private slots = new Int32Array(FIRST_CAPACITY);
+  private priorities = new Float64Array(FIRST_CAPACITY);
+  /** For each slot, its place or `ABSENT`, and how many priorities had been given before its own. */
+  private places = new Int32Array(FIRST_CAPACITY).fill(ABSENT);
+  private arrivals = new Float64Array(FIRST_CAPACITY);
+  private count = 0;
   private nextArrival = 0;
 
   get length(): number {
-    return this.end / WIDTH;
+    return this.count;
   }
 
   /** The slot with the least priority, or -1. */
   first(): number {
-    return this.end > 0 ? this.entries[SLOT] | 0 : ABSENT;
+    return this.count > 0 ? this.slots[0] : ABSENT;
   }
 
   firstPriority(): number | undefined {
-    return this.end > 0 ? this.entries[0] : undefined;
+    return this.count > 0 ? this.priorities[0] : undefined;
   }
 
   has(slot: number): boolean {
-    return slot < this.offsets.length && this.offsets[slot] !== ABSENT;
+    return slot < this.places.length && this.places[slot] !== ABSENT;
   }
 
   /** The priority of a slot that is there. */
   priorityOf(slot: number): number {
-    return this.entries[this.offsets[slot] | 0];
+    return this.priorities[this.places[slot]];
   }
 
   /** Adds a slot or moves it, to after its equals. */
@@ -51,121 +49,120 @@ export class SlotHeap {
     this.put(slot, priority, this.nextArrival++);
   }
 
-  /** Removes a slot, if it is there. The last entry fills its place. */
+  /** Removes a slot, if it is there. The one at the last place fills the gap. */
   delete(slot: number): void {
     if (!this.has(slot)) return;
-    const { entries, offsets } = this;
-    const at = offsets[slot] | 0;
-    const last = (this.end -= WIDTH);
-    offsets[slot] = ABSENT;
-    if (at < last)
-      this.settle(at, entries[last], entries[last + ARRIVAL], entries[last + SLOT] | 0);
+    const place = this.places[slot];
+    const last = --this.count;
+    this.places[slot] = ABSENT;
+    if (place < last) this.rise(this.sinkGap(place), this.slots[last], this.priorities[last]);
   }
 
   /**
-   * For an owner that closes the gaps between its slots: gives every entry the slot that `slotFor`
-   * returns for its present one, and gives back the memory that it no longer needs. O(n).
+   * For an owner that closes the gaps between its slots: gives each the number that `slotFor` returns
+   * for its present one, and gives back the memory that is no longer needed. O(n).
    */
   renumber(slotFor: (slot: number) => number): void {
-    const { entries, end } = this;
-    let slots = 0;
-    for (let at = SLOT; at < end; at += WIDTH) {
-      entries[at] = slotFor(entries[at] | 0);
-      slots = Math.max(slots, entries[at] + 1);
-    }
-    this.entryBuffer.shrink(end);
-    this.entries = this.entryBuffer.slots;
-    this.offsetBuffer.resize(slots);
-    this.offsets = this.offsetBuffer.slots.fill(ABSENT);
-    for (let at = 0; at < end; at += WIDTH) this.offsets[entries[at + SLOT]] = at;
+    Object.assign(this, this.copy(slotFor));
+  }
+
+  clone(): SlotHeap {
+    return this.copy((slot) => slot);
   }
 
   /** Returns a function that gives each slot in order, and then -1. The heap must not change meanwhile. */
   inOrder(): () => number {
-    const { entries, end } = this;
-    // The entries whose parents have been given. The next one is the least of them.
+    const { slots, priorities, arrivals, count } = this;
+    // The places whose parents have been given. The next one is the least of them.
     const frontier = new SlotHeap();
-    const reach = (at: number): void => {
-      if (at < end) frontier.put(at / WIDTH, entries[at], entries[at + ARRIVAL]);
+    const reach = (place: number): void => {
+      if (place < count) frontier.put(place, priorities[place], arrivals[slots[place]]);
     };
     reach(0);
     return () => {
-      const at = frontier.first() * WIDTH;
-      if (at < 0) return ABSENT;
-      frontier.delete(at / WIDTH);
-      reach(2 * at + WIDTH);
-      reach(2 * at + 2 * WIDTH);
-      return entries[at + SLOT] | 0;
+      const place = frontier.first();
+      if (place === ABSENT) return ABSENT;
+      frontier.delete(place);
+      reach(2 * place + 1);
+      reach(2 * place + 2);
+      return slots[place];
     };
   }
 
-  clone(): SlotHeap {
+  /** The slots come in an order that is a heap already, so none of them moves. */
+  private copy(slotFor: (slot: number) => number): SlotHeap {
+    const { slots, priorities, arrivals } = this;
     const copy = new SlotHeap();
-    copy.growEntries(this.end);
-    copy.growOffsets(this.offsets.length);
-    for (let at = 0; at < this.end; at++) copy.entries[at] = this.entries[at];
-    for (let at = 0; at < this.end; at += WIDTH) copy.offsets[this.entries[at + SLOT]] = at;
-    copy.end = this.end;
+    for (let place = 0; place < this.count; place++) {
+      copy.put(slotFor(slots[place]), priorities[place], arrivals[slots[place]]);
+    }
     copy.nextArrival = this.nextArrival;
     return copy;
   }
 
   private put(slot: number, priority: number, arrival: number): void {
-    if (slot >= this.offsets.length) this.growOffsets(slot + 1);
-    let at = this.offsets[slot] | 0;
-    if (at === ABSENT) {
-      at = this.end;
-      if (at + WIDTH > this.entries.length) this.growEntries(at + WIDTH);
-      this.end = at + WIDTH;
+    if (slot >= this.places.length) this.growSlots(slot + 1);
+    let place = this.places[slot];
+    if (place === ABSENT) {
+      if (this.count === this.slots.length) this.growPlaces();
+      place = this.count++;
+    } else if (priority >= this.priorities[place]) {
+      place = this.sinkGap(place);
     }
-    this.settle(at, priority, arrival, slot);
+    this.arrivals[slot] = arrival;
+    this.rise(place, slot, priority);
   }
 
-  /** Puts an entry where it belongs, above or below the vacant offset `at`. */
-  private settle(at: number, priority: number, arrival: number, slot: number): void {
-    const { entries, offsets, end } = this;
-    const start = at;
-    while (at > 0) {
-      const parent = ((((at / WIDTH) | 0) - 1) >> 1) * WIDTH;
-      const above = entries[parent];
-      if (above < priority || (above === priority && entries[parent + ARRIVAL] < arrival)) break;
-      this.move(parent, at);
-      at = parent;
+  /**
+   * Moves a gap to the bottom, along the lesser children, and returns its place. What is to fill it
+   * mostly belongs near there, so going all the way down and back saves half the comparisons.
+   */
+  private sinkGap(gap: number): number {
+    const { slots, priorities, places, arrivals, count } = this;
+    for (let child; (child = (gap << 1) | 1) < count; gap = child) {
+      if (child + 1 < count) {
+        const left = priorities[child];
+        const right = priorities[child + 1];
+        // Arithmetic, because a branch here is mispredicted half the time.
+        child +=
+          left === right ? +(arrivals[slots[child + 1]] < arrivals[slots[child]]) : +(right < left);
+      }
+      priorities[gap] = priorities[child];
+      places[(slots[gap] = slots[child])] = gap;
     }
-    for (let child; at >= start && (child = 2 * at + WIDTH) < end; at = child) {
-      const right = child + WIDTH;
-      if (
-        right < end &&
-        (entries[right] === entries[child]
-          ? entries[right + ARRIVAL] < entries[child + ARRIVAL]
-          : entries[right] < entries[child])
-      )
-        child = right;
-      const below = entries[child];
-      if (priority < below || (priority === below && arrival < entries[child + ARRIVAL])) break;
-      this.move(child, at);
+    return gap;
+  }
+
+  /** Puts a slot in a gap, or as far above it as it belongs. */
+  private rise(gap: number, slot: number, priority: number): void {
+    const { slots, priorities, places, arrivals } = this;
+    while (gap > 0) {
+      const parent = (gap - 1) >> 1;
+      const above = priorities[parent];
+      if (above < priority || (above === priority && arrivals[slots[parent]] < arrivals[slot]))
+        break;
+      priorities[gap] = above;
+      places[(slots[gap] = slots[parent])] = gap;
+      gap = parent;
     }
-    entries[at] = priority;
-    entries[at + ARRIVAL] = arrival;
-    entries[at + SLOT] = slot;
-    offsets[slot] = at;
+    priorities[gap] = priority;
+    places[(slots[gap] = slot)] = gap;
   }
 
-  private move(from: number, to: number): void {
-    const { entries } = this;
-    entries[to] = entries[from];
-    entries[to + ARRIVAL] = entries[from + ARRIVAL];
-    this.offsets[(entries[to + SLOT] = entries[from + SLOT]) | 0] = to;
+  private growPlaces(): void {
+    const capacity = this.count * 2;
+    this.slots = copied(this.slots, new Int32Array(capacity));
+    this.priorities = copied(this.priorities, new Float64Array(capacity));
   }
 
-  private growEntries(needed: number): void {
-    this.entryBuffer.reserve(needed);
-    this.entries = this.entryBuffer.slots;
+  private growSlots(needed: number): void {
+    const capacity = Math.max(this.places.length * 2, needed);
+    this.places = copied(this.places, new Int32Array(capacity).fill(ABSENT));
+    this.arrivals = copied(this.arrivals, new Float64Array(capacity));
   }
+}
 
-  private growOffsets(needed: number): void {
-    const known = this.offsets.length;
-    this.offsetBuffer.reserve(needed);
-    this.offsets = this.offsetBuffer.slots.fill(ABSENT, known);
-  }
+function copied<A extends Int32Array | Float64Array>(from: A, to: A): A {
+  to.set(from);
+  return to;
 }

@@ -1,0 +1,167 @@
+import {
+  changedError,
+  checkIterable,
+  dependOn,
+  describe,
+  type MapIteratorOf,
+  MapLike,
+  type Refusals,
+  StepIterator,
+  unwrapFor,
+  wrapFor,
+} from '@coll/core/kit';
+import { KeyedHeap } from './keyed-heap.js';
+import { checkPriority } from './priority.js';
+
+/**
+ * A Map from any key to a number, which hands out the key with the least. Equals leave in the order
+ * in which they got their priority. `set`, `delete` and `shift` are O(log n).
+ *
+ * @example
+ * ```ts
+ * import { PriorityMap } from '@coll/ring-queue';
+ *
+ * const due = new PriorityMap<string>();
+ * due.set('backup', 30).set('report', 20).set('retry', 10);
+ * due.set('backup', 5);
+ * due.delete('retry');
+ * due.shift(); // => 'backup'
+ * due.firstPriority(); // => 20
+ * ```
+ */
+export class PriorityMap<K> extends MapLike<K, number> {
+  private _store = new KeyedHeap<K>();
+  /** Every edit raises it last. The store is `Opaque`, so every read depends on this. */
+  private _version = 0;
+
+  constructor(entries?: Iterable<readonly [K, number]>) {
+    super();
+    if (entries === undefined) return;
+    checkIterable(entries);
+    for (const entry of entries) {
+      if (typeof entry !== 'object' || entry === null) {
+        throw new TypeError(`Cannot use ${describe(entry)} as an entry: expected [key, priority]`);
+      }
+      this._store.set(entry[0], checkPriority(entry[1]));
+    }
+  }
+
+  get size(): number {
+    return this._toRead().heap.length;
+  }
+
+  has(key: K): boolean {
+    return this._slotOf(key) >= 0;
+  }
+
+  /** The priority of a key, or `undefined` if it is not there. */
+  get(key: K): number | undefined {
+    const slot = this._slotOf(key);
+    return slot < 0 ? undefined : this._store.heap.priorityOf(slot);
+  }
+
+  /** Adds a key or moves it, to after its equals. The priority that it has already changes nothing. */
+  set(key: K, priority: number): this {
+    checkPriority(priority);
+    if (this._toEdit().set(unwrapFor(this, key), priority)) this._version++;
+    return this;
+  }
+
+  /** Removes a key, and tells whether it was there. */
+  delete(key: K): boolean {
+    const slot = this._slotOf(key);
+    if (slot >= 0) this._remove(slot);
+    return slot >= 0;
+  }
+
+  /** The key that `shift` would return. */
+  first(): K | undefined {
+    const slot = this._toRead().heap.first();
+    return slot < 0 ? undefined : this._keyIn(slot);
+  }
+
+  /** The least priority, or `undefined` if there are no keys. */
+  firstPriority(): number | undefined {
+    return this._toRead().heap.firstPriority();
+  }
+
+  /** Removes and returns the key with the least priority, or `undefined` if there is none. */
+  shift(): K | undefined {
+    const slot = this._toRead().heap.first();
+    if (slot < 0) return undefined;
+    const key = this._keyIn(slot);
+    this._remove(slot);
+    return key;
+  }
+
+  clear(): void {
+    if (this._store.heap.length === 0) return;
+    this._store = new KeyedHeap();
+    this._version++;
+  }
+
+  /** A shallow copy, whose keys leave in the same order. */
+  clone(): PriorityMap<K> {
+    const copy = new PriorityMap<K>();
+    copy._store = this._toRead().clone();
+    return copy;
+  }
+
+  /** Goes in the order of leaving, and takes nothing. A step is O(log n). */
+  entries(): MapIteratorOf<[K, number]> {
+    return this._iterate((slot) => [this._keyIn(slot), this._store.heap.priorityOf(slot)]);
+  }
+
+  keys(): MapIteratorOf<K> {
+    return this._iterate((slot) => this._keyIn(slot));
+  }
+
+  values(): MapIteratorOf<number> {
+    return this._iterate((slot) => this._store.heap.priorityOf(slot));
+  }
+
+  protected _refusals(): Refusals {
+    return { set: this, delete: false, shift: undefined, clear: undefined };
+  }
+
+  /** For `wrapFor`. */
+  protected get _self(): this {
+    return this;
+  }
+
+  private _toRead(): KeyedHeap<K> {
+    dependOn(this._version);
+    return this._store;
+  }
+
+  private _toEdit(): KeyedHeap<K> {
+    // A write that changes nothing, so that a frozen map throws before its store has changed.
+    this._version += 0;
+    return this._store;
+  }
+
+  private _slotOf(key: K): number {
+    return this._toRead().slots.slotOf(unwrapFor(this, key));
+  }
+
+  private _keyIn(slot: number): K {
+    return wrapFor(this, this._store.slots.keys[slot]);
+  }
+
+  private _remove(slot: number): void {
+    this._toEdit().remove(slot);
+    this._version++;
+  }
+
+  private _iterate<R>(read: (slot: number) => R): MapIteratorOf<R> {
+    const version = this._version;
+    const nextSlot = this._store.heap.inOrder();
+    let done = false;
+    return new StepIterator(() => {
+      if (!done && this._version !== version) throw changedError();
+      const slot = done ? -1 : nextSlot();
+      done = slot < 0;
+      return { value: done ? undefined : read(slot), done } as IteratorResult<R>;
+    }) as unknown as MapIteratorOf<R>;
+  }
+}
