@@ -8,6 +8,8 @@ import { LIST_CASES } from './lists.js';
 import { LIVE_TABLE_CASES } from './live-table.js';
 import { POOL_CASES } from './pools.js';
 import { QUERY_CASES } from './queries.js';
+import { PRIORITY_MAP_CASES } from './priority-map.js';
+import { PRIORITY_CASES } from './priority.js';
 import { QUEUE_CASES } from './queues.js';
 import { SORTED_MAP_CASES } from './sorted-maps.js';
 import { SORTED_CASES } from './sorted.js';
@@ -31,6 +33,8 @@ export function allCases(traces: string | undefined): Case[] {
     QUERY_CASES,
     CACHE_CASES,
     POOL_CASES,
+    PRIORITY_CASES,
+    PRIORITY_MAP_CASES,
     JOB_CASES,
     THREAD_CASES,
   ].flat();
