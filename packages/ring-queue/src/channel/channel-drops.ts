@@ -1,4 +1,5 @@
 import type { Deque } from '../deque/deque.js';
+import { dropGreatest } from '../priority/drop-greatest.js';
 import { Heap } from '../priority/heap.js';
 import type { Overflow } from '../overflow.js';
 
@@ -17,7 +18,7 @@ export function dropOne<T>(buffer: Deque<T> | Heap<T>, overflow: Overflow, incom
 export function dropPast<T>(buffer: Deque<T> | Heap<T>, overflow: Overflow, limit: number): T[] {
   const count = buffer.length - limit;
   if (count <= 0) return [];
-  if (buffer instanceof Heap) return buffer.truncate(limit);
+  if (buffer instanceof Heap) return dropGreatest(buffer, count);
   const start = overflow === 'drop-oldest' ? 0 : limit;
   const dropped = buffer.slice(start, start + count);
   buffer.removeRange(start, count);
