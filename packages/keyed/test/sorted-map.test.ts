@@ -122,7 +122,10 @@ describe('its keys', () => {
     const rank = (key) => key?.rank ?? key ?? -1;
     const map = mapOf(keys.toReversed(), { compare: (a, b) => rank(a) - rank(b) });
     const seen = [];
-    for (const key of map.keys()) (seen.push(key), map.delete(key));
+    for (const key of map.keys()) {
+      seen.push(key);
+      map.delete(key);
+    }
     expect(seen.map((key) => keys.findIndex((each) => Object.is(each, key)))).toEqual([0, 1, 2]);
   });
 
