@@ -17,6 +17,7 @@ export interface SizeRow extends Budget {
 export const BUDGETS: Budget[] = [
   { name: 'ObjectPool', from: '@coll/pool', atMost: 2300 },
   { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
+  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4000 },
   { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4100 },
   { name: 'SortedMap', from: '@coll/keyed', atMost: 6000 },
   { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 6050 },

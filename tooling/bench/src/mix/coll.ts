@@ -2,7 +2,14 @@ import { MemoryCache } from '@coll/cache';
 import { KeyedCollection, Query, select, SortedMap, type SortValue, Totals } from '@coll/keyed';
 import * as lists from '@coll/list';
 import { ObjectPool, RingPool, SharedRingPool } from '@coll/pool';
-import { BoundedQueue, Channel, Deque, PriorityQueue, SharedRing } from '@coll/ring-queue';
+import {
+  BoundedQueue,
+  Channel,
+  Deque,
+  PriorityMap,
+  PriorityQueue,
+  SharedRing,
+} from '@coll/ring-queue';
 import {
   ARRAYS,
   CACHE_LIMIT,
@@ -57,6 +64,12 @@ function queries(): void {
 function newerClasses(): void {
   if (Query) queries();
   if (SortedMap) exerciseSorted(() => new SortedMap(), 'set', 'get', 'delete');
+  if (PriorityMap)
+    exerciseHeap(
+      () => new PriorityMap(),
+      (map, { item, rank }) => map.set(item, rank + 1).set(item, rank),
+      (map) => map.shift(),
+    );
   if (MemoryCache) {
     for (const options of [{}, { policy: 'lru' as const }, { ttl: 60_000 }])
       exerciseMap(() => new MemoryCache({ limit: CACHE_LIMIT, ...options }));

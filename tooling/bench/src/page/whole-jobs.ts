@@ -15,6 +15,8 @@ export const WHOLE_JOBS: Record<string, string> = {
   'keyed-churn': 'Delete by key from an ordered list of 100,000',
   'keyed-churn-map': 'The same, when you need no positions',
   'order-book': 'Keep an order book, and read its top ten levels',
+  'dijkstra-grid': 'Find shortest paths on a grid of 250,000',
+  timers: 'Keep 20,000 timers, and cancel nine in ten',
   'cache-hits': 'Read a cache of 10,000 that always hits',
   'cache-zipf': 'Cache the popular 10,000 of 100,000 keys',
   'replay-seph-blog1': 'Replay the editing of a long blog post',
