@@ -1,5 +1,6 @@
 import type { NumberBuffer } from '@coll/core/kit';
 import type { Table } from './table.js';
+import { WeakGhosts } from './weak-ghosts.js';
 
 // The table's queues. A ghost is a key that has been evicted, and is still remembered.
 const TRIAL = 0;
@@ -10,8 +11,8 @@ const GHOSTS = 2;
 /** `TRIAL` or `MAIN`: the queue of an entry, or the one that a ghost left. */
 const QUEUE = 0b1;
 const IS_GHOST = 0b10;
-/** Is known from the start, since by the time of eviction a look at the key misses the CPU's cache. */
-const LEAVES_GHOST = 0b100;
+/** The key is no object. That is noted at the start, as a later look would miss the CPU's cache. */
+const IS_PRIMITIVE = 0b100;
 /** The top bits count an entry's uses, up to three. */
 const ONE_USE = 0b1000;
 const USES = 0b11000;
@@ -42,8 +43,10 @@ export class Policy {
   private trialShare = FIRST_SHARE;
   private ghosts = 0;
   private ghostsOfMain = 0;
+  /** In place of a ghost, which would keep an object alive. */
+  private weakGhosts: WeakGhosts | undefined = undefined;
 
-  /** @param weights Absent if each entry weighs 1. A slot's changes only as it is admitted. */
+  /** @param weights Absent if each entry weighs 1. A slot gets a new weight only as it enters. */
   constructor(
     private readonly table: Table<unknown, unknown>,
     private readonly weights: NumberBuffer | undefined,
@@ -70,23 +73,20 @@ export class Policy {
     return true;
   }
 
-  /** Puts a new key on trial, and returns its slot: that of the oldest ghost, if one must go. */
+  /** Enters a new key, and returns its slot: that of the oldest ghost, if one must go. */
   admit(key: unknown, weight: number): number {
     const { table } = this;
     let slot;
-    if (this.ghosts > ++this.size) {
+    if (this.ghosts > this.size + 1) {
       slot = table.oldest(GHOSTS);
       this.uncountGhost(slot);
       table.reassign(slot, key);
     } else {
       slot = table.add(key);
     }
-    // A ghost would keep an object alive.
-    const isRemembered = !this.isLru && typeof key !== 'object' && typeof key !== 'function';
-    table.marks[slot] = isRemembered ? LEAVES_GHOST : 0;
-    table.move(slot, TRIAL);
-    this.weight += weight;
-    this.trialWeight += weight;
+    if (isObject(key)) table.marks[slot] = this.weakGhosts?.has(key) ? MAIN : TRIAL;
+    else table.marks[slot] = IS_PRIMITIVE | TRIAL;
+    this.enter(slot, weight);
     return slot;
   }
 
@@ -98,13 +98,13 @@ export class Policy {
     } else {
       this.favour(table.marks[slot] & QUEUE);
       this.uncountGhost(slot);
-      table.marks[slot] = LEAVES_GHOST | MAIN;
+      table.marks[slot] = IS_PRIMITIVE | MAIN;
     }
     table.detach(slot);
   }
 
-  /** Puts what was reclaimed at the end of its queue. */
-  readmit(slot: number, weight: number): void {
+  /** Puts a slot that is new, or was reclaimed, at the end of its queue. */
+  enter(slot: number, weight: number): void {
     const queue = this.table.marks[slot] & QUEUE;
     this.table.move(slot, queue);
     this.size++;
@@ -128,7 +128,8 @@ export class Policy {
     const { table } = this;
     const mark = table.marks[slot];
     this.uncount(slot);
-    if ((mark & LEAVES_GHOST) === 0) return table.free(slot);
+    if (this.isLru) return table.free(slot);
+    if ((mark & IS_PRIMITIVE) === 0) return this.buryObject(slot);
     table.marks[slot] = mark | IS_GHOST;
     table.move(slot, GHOSTS);
     this.ghosts++;
@@ -154,6 +155,11 @@ export class Policy {
     return this.weights === undefined ? 1 : this.weights.slots[slot];
   }
 
+  private buryObject(slot: number): void {
+    (this.weakGhosts ??= new WeakGhosts()).add(this.table.keys.slots[slot] as object, this.size);
+    this.table.free(slot);
+  }
+
   /** Gives an entry that has been used a round of the main queue. */
   private reprieve(slot: number): void {
     const { marks } = this.table;
@@ -162,7 +168,7 @@ export class Policy {
       marks[slot] = mark - ONE_USE;
     } else {
       // Uses on trial are often one burst, so only a full count earns a round in advance.
-      marks[slot] = (mark & LEAVES_GHOST) | MAIN | (mark < USES ? 0 : ONE_USE);
+      marks[slot] = (mark & IS_PRIMITIVE) | MAIN | (mark < USES ? 0 : ONE_USE);
       this.trialWeight -= this.weightOf(slot);
     }
     this.table.move(slot, MAIN);
@@ -189,4 +195,8 @@ export class Policy {
         ? Math.min(this.trialShare + step, MOST_SHARE)
         : Math.max(this.trialShare - step, LEAST_SHARE);
   }
+}
+
+function isObject(key: unknown): key is object {
+  return typeof key === 'object' ? key !== null : typeof key === 'function';
 }

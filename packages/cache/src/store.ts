@@ -228,7 +228,7 @@ export class Store<K, V> {
     }
     policy.reclaim(slot);
     this.makeRoom(weight);
-    policy.readmit(slot, weight);
+    policy.enter(slot, weight);
   }
 
   private makeRoom(weight: number): void {

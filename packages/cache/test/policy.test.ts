@@ -83,14 +83,18 @@ describe("the policy 'auto'", () => {
     expect(popular.filter((key) => !cache.has(key))).toEqual([]);
   });
 
-  it('protects a key that comes back soon after its eviction, but not long after', () => {
-    const survives = (others) => {
-      const cache = new MemoryCache({ limit: 100 });
-      replay(cache, ['back', ...range(others), 'back', ...range(1000, 1000)]);
-      return cache.has('back');
-    };
-    expect([110, 400].map(survives)).toEqual([true, false]);
-  });
+  it.each(['back', null, {}, () => {}])(
+    'protects the key %o if it is back soon, not late',
+    (key) => {
+      const alike = (i) => (Object(key) === key ? {} : i);
+      const survives = (others) => {
+        const cache = new MemoryCache({ limit: 100 });
+        replay(cache, [key, ...range(others).map(alike), key, ...range(1000, 1000).map(alike)]);
+        return cache.has(key);
+      };
+      expect([110, 190, 400].map(survives)).toEqual([true, true, false]);
+    },
+  );
 
   it('keeps a protected key for longer the more often it is read', () => {
     const lifeOf = (reads) => {
@@ -126,10 +130,12 @@ describe("the policy 'auto'", () => {
   });
 
   it.each([100, 150, 190])('takes in a new loop over %i keys, which would all fit', (count) => {
-    const cache = new MemoryCache({ limit: 200 });
-    const loop = range(count, 1e6);
-    replay(cache, [...drawn(20_000, skewed), ...repeat(8, loop)]);
-    expect(replay(cache, loop)).toBe(0);
+    for (const keyOf of [String, (id) => ({ id })]) {
+      const cache = new MemoryCache({ limit: 200 });
+      const loop = range(count, 1e6).map(keyOf);
+      replay(cache, [...drawn(20_000, skewed), ...repeat(8, loop)]);
+      expect(replay(cache, loop)).toBe(0);
+    }
   });
 
   it('evicts the same entries in every run', () => {

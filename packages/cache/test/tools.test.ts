@@ -1,4 +1,5 @@
 import { MemoryCache } from '@coll/cache';
+import { equalityTester } from '@coll/core';
 import { computed, reactive, readonly, toRaw } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { describe, expect, it, vi } from 'vitest';
@@ -13,6 +14,14 @@ it('works wholly when deeply frozen, even for a load that began before', async (
   clock.time = 5;
   expect([cache.get('b'), cache.hits, cache.size]).toEqual([2, 1, 1]);
   expect([contents(cache.set('c', 3)), drops]).toEqual([{ b: 2, c: 3 }, [[1, 'a', 'expired']]]);
+});
+
+it('equals a cache of the same entries in any order, under equalityTester', () => {
+  expect.addEqualityTesters([equalityTester]);
+  const cacheOf = (keys) =>
+    [...keys].reduce((cache, key) => cache.set(key, 1), new MemoryCache({ limit: 5 }));
+  expect(cacheOf('ab')).toEqual(cacheOf('ba'));
+  expect(cacheOf('ab')).not.toEqual(cacheOf('ac'));
 });
 
 describe('a deep clone', () => {

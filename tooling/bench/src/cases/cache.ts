@@ -80,7 +80,6 @@ function cacheCases(
       size: REQUESTS,
       rows: [{ rivals: ['lru-cache'], target: zipfTarget }],
       contestants: requests(makers, 10, 0.9),
-      scalesBeside: zipfTarget === undefined ? undefined : 'lru-cache',
     },
   ];
 }
