@@ -1,3 +1,5 @@
+/* global afterEach, expect, jest, test */
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Jest runs CommonJS by default
 const { MemoryCache } = require('@coll/cache');
 
 const cacheOf = (value) => new MemoryCache({ limit: 5, ttl: 60_000 }).set('key', value);
