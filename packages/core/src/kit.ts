@@ -23,7 +23,6 @@ export { namedError } from './checks/named-error.js';
 export { BatchedSequence } from './events/batched-sequence.js';
 export { callEach } from './events/call-each.js';
 export type { Change } from './events/change.js';
-export { HookedSequence } from './events/hooked-sequence.js';
 export type { Undo } from './events/journal.js';
 export { observe, type Observed } from './events/observed.js';
 export { select } from './events/select.js';
@@ -79,7 +78,7 @@ export {
   type SortKind,
   storedSortKey,
 } from './tree/sort-keys.js';
-export { type InsertionPlan, insertPlanned, planInsertion } from './tree/sorted-insertion.js';
+export { insertPlanned, planInsertion } from './tree/sorted-insertion.js';
 export { type Handle, rankOf, type Spot, spotOf } from './tree/sorted-node.js';
 export {
   keysToStore,
@@ -94,8 +93,20 @@ export {
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
 export { TreeSequence } from './tree/tree-sequence.js';
 
-export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
 export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
+
+// Only older packages import these.
+
+export {
+  /** @deprecated Extend `BatchedSequence`, which has the same hooks and events. */
+  HookedSequence,
+} from './events/hooked-sequence.js';
+export {
+  /** @deprecated Use `WaitOptions`, which has the signal. */
+  type AbortSignalLike,
+  /** @deprecated Use `checkWait`, which also checks the signal. */
+  checkSignal,
+} from './waiting/signal.js';

@@ -14,7 +14,8 @@ export function expectItems(collection, items) {
     const same = read.length === items.length && items.every((item, i) => Object.is(item, read[i]));
     if (!same) expect(read).toStrictEqual(items);
   }
-  expect([collection.first(), collection.last()]).toStrictEqual([items[0], items.at(-1)]);
+  expect(collection.first()).toStrictEqual(items[0]);
+  if ('last' in collection) expect(collection.last()).toStrictEqual(items.at(-1));
 }
 
 /** The call throws, and leaves the items, their order and the capacity as they were. */

@@ -5,7 +5,7 @@ const NOT_INTEGERS = [-1, 0.5, NaN, Infinity, -Infinity];
 const NOT_NUMBERS = ['1', null, 1n, {}, Symbol('one')];
 
 /** Bad arguments get an error in the one grammar, and change nothing. */
-export function badArguments({ make, item, has, limit }) {
+export function badArguments({ make, item, has, limit, isSequence }) {
   const three = () => make([1, 2, 3].map(item));
   const x = item(9);
 
@@ -71,40 +71,41 @@ export function badArguments({ make, item, has, limit }) {
         expectRefusal(collection, () => collection.reverse(1), TypeError);
       });
 
-    it('refuses a callback that is no function, even with no items to call it on', () => {
-      const collection = make([]);
-      const methods = [
-        'find',
-        'findLast',
-        'findIndex',
-        'findLastIndex',
-        'some',
-        'every',
-        'forEach',
-        'map',
-        'filter',
-        'reduce',
-      ];
-      for (const method of [...methods, ...['removeWhere'].filter(has)]) {
-        expectRefusal(
-          collection,
-          () => collection[method](null, 0),
-          new TypeError('Cannot use null as a callback: expected a function'),
-        );
-      }
-      const noComparator = new TypeError('Cannot use null as a comparator: expected a function');
-      if (has('sort')) expectRefusal(collection, () => collection.sort(null), noComparator);
-      if (has('binarySearch'))
-        expectRefusal(collection, () => collection.binarySearch(x, null), noComparator);
-      if (has('resize')) {
-        expectRefusal(collection, () => collection.resize(0, x), TypeError);
-        expectRefusal(
-          collection,
-          () => collection.resize(1, null),
-          new TypeError('Cannot use null as create: expected a function'),
-        );
-      }
-    });
+    if (isSequence)
+      it('refuses a callback that is no function, even with no items to call it on', () => {
+        const collection = make([]);
+        const methods = [
+          'find',
+          'findLast',
+          'findIndex',
+          'findLastIndex',
+          'some',
+          'every',
+          'forEach',
+          'map',
+          'filter',
+          'reduce',
+        ];
+        for (const method of [...methods, ...['removeWhere'].filter(has)]) {
+          expectRefusal(
+            collection,
+            () => collection[method](null, 0),
+            new TypeError('Cannot use null as a callback: expected a function'),
+          );
+        }
+        const noComparator = new TypeError('Cannot use null as a comparator: expected a function');
+        if (has('sort')) expectRefusal(collection, () => collection.sort(null), noComparator);
+        if (has('binarySearch'))
+          expectRefusal(collection, () => collection.binarySearch(x, null), noComparator);
+        if (has('resize')) {
+          expectRefusal(collection, () => collection.resize(0, x), TypeError);
+          expectRefusal(
+            collection,
+            () => collection.resize(1, null),
+            new TypeError('Cannot use null as create: expected a function'),
+          );
+        }
+      });
 
     if (has('pushAll'))
       it('refuses bulk input that is not iterable', () => {

@@ -43,7 +43,7 @@ export function callbacks({ make, item, has, equals, typed }) {
       ['replaceAll', (c, hook) => c.replaceAll(iterable(hook))],
       ['insertRange', (c, hook) => c.insertRange(1, iterable(hook))],
     ].filter(([method]) => has(method)),
-  ];
+  ].filter(([method]) => method in make([]));
   if (equals) {
     for (const method of [
       'indexOf',
@@ -107,7 +107,7 @@ export function callbacks({ make, item, has, equals, typed }) {
 
       it.each([
         ['adds', (c) => c.push(item(7), item(8)), [...items, item(7), item(8)]],
-        ['removes', (c) => c.pop(), items.slice(0, 3)],
+        ['removes', (c) => (c.pop ? c.pop() : c.shift()), undefined],
         ['clears', (c) => c.clear(), []],
         ['reorders', (c) => (c.swap ? c.swap(0, 3) : c.push(c.shift())), undefined],
       ])('stops when the user’s code %s, and keeps that change', (_, change, expected) => {

@@ -9,7 +9,7 @@ import { sourceOf } from './subjects.js';
 const PAST_A_CHUNK = 300;
 
 /** Edits whose results are fixed values, bulk input, and life behind a Proxy. */
-export function edits({ make, item, has, typed, limit }) {
+export function edits({ make, item, has, typed, limit, isSequence }) {
   const of = (...numbers) => numbers.map(item);
 
   if (has('push'))
@@ -57,7 +57,7 @@ export function edits({ make, item, has, typed, limit }) {
       it('leaves nothing to pop, shift or read once emptied', () => {
         const collection = make(of(1, 2));
         collection.clear();
-        expect([collection.pop(), collection.shift?.()]).toEqual([undefined, undefined]);
+        expect([collection.pop?.(), collection.shift?.()]).toEqual([undefined, undefined]);
         expectItems(collection, []);
       });
     });
@@ -199,7 +199,7 @@ export function edits({ make, item, has, typed, limit }) {
       it('takes edits through Vue and around it, and wakes what depends on it', () => {
         const raw = sourceOf(make([]));
         const proxy = reactive(raw);
-        const last = computed(() => proxy.last());
+        const last = computed(() => (isSequence ? proxy.last() : proxy.toArray().at(-1)));
         let seen;
         effect(() => (seen = [...proxy]));
         const model = [];
@@ -215,7 +215,8 @@ export function edits({ make, item, has, typed, limit }) {
           model.splice(3, PAST_A_CHUNK - 30);
         }
         expect(seen).toEqual(model);
-        expect(raw.pop()).toBe(model.pop());
+        const take = has('pop') ? 'pop' : 'shift';
+        expect(raw[take]()).toBe(model[take]());
         expectItems(proxy, model);
       });
   });

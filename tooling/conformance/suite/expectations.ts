@@ -10,20 +10,21 @@ const same = (x, y) => x.flat().join() === y.flat().join();
 
 /** What users expect of any collection, because an array does it. */
 export function expectations(subject) {
-  const { has, item, make } = subject;
+  const { has, isSequence, item, make } = subject;
   const of = (...numbers) => make(numbers.map(item));
 
   it('becomes a string as an array does', () => {
     expect([`${of(1, 2, 3)}`, String(of())]).toEqual(['1,2,3', '']);
   });
 
-  it('does not convert the start of a search when it is empty', () => {
-    const from = Symbol();
-    const empty = of();
-    expect(empty.includes(item(1), from)).toBe(false);
-    expect([empty.indexOf(item(1), from), empty.lastIndexOf(item(1), from)]).toEqual([-1, -1]);
-    expect(() => of(1).includes(item(1), from)).toThrow(TypeError);
-  });
+  if (isSequence)
+    it('does not convert the start of a search when it is empty', () => {
+      const from = Symbol();
+      const empty = of();
+      expect(empty.includes(item(1), from)).toBe(false);
+      expect([empty.indexOf(item(1), from), empty.lastIndexOf(item(1), from)]).toEqual([-1, -1]);
+      expect(() => of(1).includes(item(1), from)).toThrow(TypeError);
+    });
 
   it('keeps every field of its own under an underscore', () => {
     const fields = ownNames(worn(subject, 1300)).filter((name) => !name.startsWith('_'));
@@ -37,21 +38,22 @@ export function expectations(subject) {
     expect(of(1, 2)).not.toEqual(of(1, 3));
   });
 
-  it('finds every item, and slices every stretch, of a long collection', () => {
-    const collection = worn(subject, 2600);
-    const items = [...collection];
-    for (const from of [0, 5, 250, 1020, 2040, 2590]) {
-      for (const wanted of [item(0), item(8), item(99), item(100)]) {
-        expect(collection.indexOf(wanted, from)).toBe(items.indexOf(wanted, from));
-        expect(collection.lastIndexOf(wanted, from)).toBe(items.lastIndexOf(wanted, from));
+  if (isSequence)
+    it('finds every item, and slices every stretch, of a long collection', () => {
+      const collection = worn(subject, 2600);
+      const items = [...collection];
+      for (const from of [0, 5, 250, 1020, 2040, 2590]) {
+        for (const wanted of [item(0), item(8), item(99), item(100)]) {
+          expect(collection.indexOf(wanted, from)).toBe(items.indexOf(wanted, from));
+          expect(collection.lastIndexOf(wanted, from)).toBe(items.lastIndexOf(wanted, from));
+        }
+        expect(collection.slice(from, from + 1100)).toStrictEqual(items.slice(from, from + 1100));
       }
-      expect(collection.slice(from, from + 1100)).toStrictEqual(items.slice(from, from + 1100));
-    }
-    expect(collection.filter((_, i) => i % 3)).toStrictEqual(items.filter((_, i) => i % 3));
-    const visited = [];
-    collection.findLast((each, i) => void (visited[i] = each));
-    expect(visited).toStrictEqual(items);
-  });
+      expect(collection.filter((_, i) => i % 3)).toStrictEqual(items.filter((_, i) => i % 3));
+      const visited = [];
+      collection.findLast((each, i) => void (visited[i] = each));
+      expect(visited).toStrictEqual(items);
+    });
 
   const source = sourceOf(of());
   const set = ['set', 'setAt'].find((method) => method in source);

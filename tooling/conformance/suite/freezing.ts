@@ -22,6 +22,8 @@ export function freezing(subject) {
       freeze(sourceOf(collection));
       freeze(collection);
       expectItems(collection, items);
+      if (has('clone')) expectItems(collection.clone(), items);
+      if (!subject.isSequence) return;
       expect([...collection.valuesReversed()]).toEqual(items.toReversed());
       expect(collection.map((each) => each)).toEqual(items);
       for (const index of [1200, 3, 700, 701]) {
@@ -30,7 +32,6 @@ export function freezing(subject) {
         expect(collection.lastIndexOf(items[index])).toBe(items.lastIndexOf(items[index]));
         if (collection.keyAt) expect(collection.indexOfKey(collection.keyAt(index))).toBe(index);
       }
-      if (has('clone')) expectItems(collection.clone(), items);
     });
 
     if (names.length > 0)

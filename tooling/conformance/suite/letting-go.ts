@@ -9,7 +9,7 @@ const WAYS = {
   clear: (c) => c.clear(),
   removeAt: (c) => range(c.length - 2).forEach(() => c.removeAt(((c.length * 2) / 3) | 0)),
   removeRange: (c) => (c.removeRange(1, c.length >> 1), c.removeRange(c.length >> 1, 1)),
-  remove: (c) => c.remove(c.at(1)) && c.remove(c.last()),
+  remove: (c) => c.remove(c.toArray()[1]) && c.remove(c.toArray().at(-1)),
   removeWhere: (c) => c.removeWhere((_, i) => i % 7 > 0),
   splice: (c) => c.splice(1, 4, {}),
   replaceAll: (c) => c.replaceAll([{}, {}]),

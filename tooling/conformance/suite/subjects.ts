@@ -1,12 +1,12 @@
-import { GroupIndex, KeyedCollection, readonlyKeyedView, SortedIndex } from '@coll/keyed';
+import { GroupIndex, KeyedCollection, Query, readonlyKeyedView, SortedIndex } from '@coll/keyed';
 import * as lists from '@coll/list';
-import { BoundedQueue, Deque } from '@coll/ring-queue';
+import { BoundedQueue, Deque, PriorityQueue } from '@coll/ring-queue';
 
 const { ChunkedList, Collection, List, fixedSizeView, listOver, readonlyView } = lists;
 
 const TAKE = ['pop', 'shift', 'clear', 'removeAt', 'removeRange', 'remove', 'removeWhere'];
 
-/** The methods that each feature flag stands for. Every subject has the read methods. */
+/** The methods that each feature flag stands for. Every sequence also has the read methods. */
 export const FEATURES = {
   index: ['get'],
   search: ['binarySearch'],
@@ -26,6 +26,7 @@ export const FEATURES = {
   events: ['subscribe'],
   batch: ['batch', 'subscribeBatch'],
   take: TAKE,
+  queue: ['push', 'pushAll', 'shift', 'remove', 'clear'],
   add: ['add', 'addAll'],
   sorted: ['lowerBound', 'upperBound', 'floor', 'ceiling', 'range'],
 };
@@ -49,12 +50,21 @@ function viewOf(view, source) {
 /**
  * `make(items, options)` builds one. `item(n)` is the n-th value that it can hold, distinct and
  * ascending from 0 to 100. `equals` says that it takes that option, and `typed` that it holds only
- * numbers or BigInts.
+ * numbers or BigInts. One that is no sequence has few read methods, and is tested on those.
  */
 function subject(name, features, make, traits = {}) {
   const methods = new Set(features.flatMap((feature) => FEATURES[feature]));
   const has = (method) => methods.has(method);
-  return { name, shownAs: name, make, has, item: (n) => n, limit: 2 ** 26, ...traits };
+  return {
+    name,
+    shownAs: name,
+    make,
+    has,
+    item: (n) => n,
+    limit: 2 ** 26,
+    isSequence: true,
+    ...traits,
+  };
 }
 
 /** Keys that never repeat, so that any item goes in, any number of times. */
@@ -78,6 +88,25 @@ function sortedList(items) {
   const list = new lists.SortedList(items, { by: same });
   return inArrivalOrder(list, list, (more) => list.addAll(more));
 }
+
+/** As `keyed`, but an item that is replaced keeps its key, since a new key stops a loop over a query. */
+function steadilyKeyed(items) {
+  let [next, kept] = [0, []];
+  class Steady extends KeyedCollection {
+    setAt(index, item) {
+      kept = [this.keyAt(index)];
+      super.setAt(index, item);
+    }
+
+    refreshKeys() {
+      kept = [...this.keys()];
+      super.refreshKeys();
+    }
+  }
+  return new Steady(() => kept.shift() ?? next++, items);
+}
+
+const ordered = (source) => new Query(source, { orderBy: same });
 
 function sortedIndex(items) {
   const source = keyed(items);
@@ -193,6 +222,14 @@ export const SUBJECTS = [
     (items) => viewOf((source) => new GroupIndex(source, same).get(0), keyed(items)),
     { shownAs: 'Group' },
   ),
+  subject('Query', [], (items) => viewOf(ordered, steadilyKeyed(items))),
+  subject(
+    'Query over a Query',
+    [],
+    (items) =>
+      viewOf((source) => new Query(ordered(source), { where: () => true }), steadilyKeyed(items)),
+    { shownAs: 'Query' },
+  ),
   subject('Deque', DEQUE, (items) => wrapped(new Deque(), items)),
   subject(
     'Deque of many blocks',
@@ -209,5 +246,11 @@ export const SUBJECTS = [
   ),
   subject('BoundedQueue', ['index', 'set', 'append', 'front', 'drain', 'clone'], (items) =>
     wrapped(new BoundedQueue({ limit: 2 ** 26, capacity: 7 }), items),
+  ),
+  subject(
+    'PriorityQueue',
+    ['queue', 'drain', 'clone'],
+    (items) => new PriorityQueue(items, { priority: same }),
+    { isSequence: false },
   ),
 ];

@@ -1,6 +1,7 @@
 // Real runners and a real minifier, on the built packages.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { expect, it } from 'vitest';
@@ -17,6 +18,17 @@ it('fails an assertion in Vitest 3 with its own message, and the items', () => {
   expect(messages).toEqual([
     expect.stringContaining('AssertionError: expected List(2) [ 41, 42 ] to be 5'),
     'AssertionError: expected List(1) [ 41 ] to deeply equal List(1) [ 43 ]',
+  ]);
+});
+
+it('fails an assertion in Jest 30 with its own diff', () => {
+  const config = JSON.stringify({ testRegex: 'failing.jest.cjs', transform: {}, watchman: false });
+  const jest = here('../node_modules/jest/bin/jest.js');
+  const { stderr } = node([jest, '--runInBand', '--no-cache', `--config=${config}`]);
+  const messages = stripVTControlCharacters(stderr).split('●').slice(1);
+  expect(messages).toEqual([
+    ...Array(4).fill(expect.stringMatching(/- +"?43"?,\n +\+ +"?42"?,/)),
+    expect.stringContaining('toMatchObject(expected)'),
   ]);
 });
 
