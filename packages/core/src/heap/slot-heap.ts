@@ -13,49 +13,49 @@ const FIRST_CAPACITY = 8;
  * 20,000 timers took half as long again, most of it in growing them.
  */
 export class SlotHeap {
-  /** For each of the first `count` places, its slot and that slot's priority. */
-  private slots = new Int32Array(FIRST_CAPACITY);
-  private priorities = new Float64Array(FIRST_CAPACITY);
+  /** For each of the first `_count` places, its slot and that slot's priority. */
+  private _slots = new Int32Array(FIRST_CAPACITY);
+  private _priorities = new Float64Array(FIRST_CAPACITY);
   /** For each slot, its place or `ABSENT`, and how many priorities had been given before its own. */
-  private places = new Int32Array(FIRST_CAPACITY).fill(ABSENT);
-  private arrivals = new Float64Array(FIRST_CAPACITY);
-  private count = 0;
-  private nextArrival = 0;
+  private _places = new Int32Array(FIRST_CAPACITY).fill(ABSENT);
+  private _arrivals = new Float64Array(FIRST_CAPACITY);
+  private _count = 0;
+  private _nextArrival = 0;
 
   get length(): number {
-    return this.count;
+    return this._count;
   }
 
   /** The slot with the least priority, or -1. */
   first(): number {
-    return this.count > 0 ? this.slots[0] : ABSENT;
+    return this._count > 0 ? this._slots[0] : ABSENT;
   }
 
   firstPriority(): number | undefined {
-    return this.count > 0 ? this.priorities[0] : undefined;
+    return this._count > 0 ? this._priorities[0] : undefined;
   }
 
   has(slot: number): boolean {
-    return slot < this.places.length && this.places[slot] !== ABSENT;
+    return slot < this._places.length && this._places[slot] !== ABSENT;
   }
 
   /** The priority of a slot that is there. */
   priorityOf(slot: number): number {
-    return this.priorities[this.places[slot]];
+    return this._priorities[this._places[slot]];
   }
 
   /** Adds a slot or moves it, to after its equals. */
   set(slot: number, priority: number): void {
-    this.put(slot, priority, this.nextArrival++);
+    this._put(slot, priority, this._nextArrival++);
   }
 
   /** Removes a slot, if it is there. The one at the last place fills the gap. */
   delete(slot: number): void {
     if (!this.has(slot)) return;
-    const place = this.places[slot];
-    const last = --this.count;
-    this.places[slot] = ABSENT;
-    if (place < last) this.rise(this.sinkGap(place), this.slots[last], this.priorities[last]);
+    const place = this._places[slot];
+    const last = --this._count;
+    this._places[slot] = ABSENT;
+    if (place < last) this._rise(this._sinkGap(place), this._slots[last], this._priorities[last]);
   }
 
   /**
@@ -63,20 +63,20 @@ export class SlotHeap {
    * for its present one, and gives back the memory that is no longer needed. O(n).
    */
   renumber(slotFor: (slot: number) => number): void {
-    Object.assign(this, this.copy(slotFor));
+    Object.assign(this, this._copy(slotFor));
   }
 
   clone(): SlotHeap {
-    return this.copy((slot) => slot);
+    return this._copy((slot) => slot);
   }
 
   /** Returns a function that gives each slot in order, and then -1. The heap must not change meanwhile. */
   inOrder(): () => number {
-    const { slots, priorities, arrivals, count } = this;
+    const { _slots: slots, _priorities: priorities, _arrivals: arrivals, _count: count } = this;
     // The places whose parents have been given. The next one is the least of them.
     const frontier = new SlotHeap();
     const reach = (place: number): void => {
-      if (place < count) frontier.put(place, priorities[place], arrivals[slots[place]]);
+      if (place < count) frontier._put(place, priorities[place], arrivals[slots[place]]);
     };
     reach(0);
     return () => {
@@ -90,35 +90,41 @@ export class SlotHeap {
   }
 
   /** The slots come in an order that is a heap already, so none of them moves. */
-  private copy(slotFor: (slot: number) => number): SlotHeap {
-    const { slots, priorities, arrivals } = this;
+  private _copy(slotFor: (slot: number) => number): SlotHeap {
+    const { _slots: slots, _priorities: priorities, _arrivals: arrivals } = this;
     const copy = new SlotHeap();
-    for (let place = 0; place < this.count; place++) {
-      copy.put(slotFor(slots[place]), priorities[place], arrivals[slots[place]]);
+    for (let place = 0; place < this._count; place++) {
+      copy._put(slotFor(slots[place]), priorities[place], arrivals[slots[place]]);
     }
-    copy.nextArrival = this.nextArrival;
+    copy._nextArrival = this._nextArrival;
     return copy;
   }
 
-  private put(slot: number, priority: number, arrival: number): void {
-    if (slot >= this.places.length) this.growSlots(slot + 1);
-    let place = this.places[slot];
+  private _put(slot: number, priority: number, arrival: number): void {
+    if (slot >= this._places.length) this._growSlots(slot + 1);
+    let place = this._places[slot];
     if (place === ABSENT) {
-      if (this.count === this.slots.length) this.growPlaces();
-      place = this.count++;
-    } else if (priority >= this.priorities[place]) {
-      place = this.sinkGap(place);
+      if (this._count === this._slots.length) this._growPlaces();
+      place = this._count++;
+    } else if (priority >= this._priorities[place]) {
+      place = this._sinkGap(place);
     }
-    this.arrivals[slot] = arrival;
-    this.rise(place, slot, priority);
+    this._arrivals[slot] = arrival;
+    this._rise(place, slot, priority);
   }
 
   /**
    * Moves a gap to the bottom, along the lesser children, and returns its place. What is to fill it
    * mostly belongs near there, so going all the way down and back saves half the comparisons.
    */
-  private sinkGap(gap: number): number {
-    const { slots, priorities, places, arrivals, count } = this;
+  private _sinkGap(gap: number): number {
+    const {
+      _slots: slots,
+      _priorities: priorities,
+      _places: places,
+      _arrivals: arrivals,
+      _count: count,
+    } = this;
     for (let child; (child = (gap << 1) | 1) < count; gap = child) {
       if (child + 1 < count) {
         const left = priorities[child];
@@ -134,8 +140,8 @@ export class SlotHeap {
   }
 
   /** Puts a slot in a gap, or as far above it as it belongs. */
-  private rise(gap: number, slot: number, priority: number): void {
-    const { slots, priorities, places, arrivals } = this;
+  private _rise(gap: number, slot: number, priority: number): void {
+    const { _slots: slots, _priorities: priorities, _places: places, _arrivals: arrivals } = this;
     while (gap > 0) {
       const parent = (gap - 1) >> 1;
       const above = priorities[parent];
@@ -149,16 +155,16 @@ export class SlotHeap {
     places[(slots[gap] = slot)] = gap;
   }
 
-  private growPlaces(): void {
-    const capacity = this.count * 2;
-    this.slots = copied(this.slots, new Int32Array(capacity));
-    this.priorities = copied(this.priorities, new Float64Array(capacity));
+  private _growPlaces(): void {
+    const capacity = this._count * 2;
+    this._slots = copied(this._slots, new Int32Array(capacity));
+    this._priorities = copied(this._priorities, new Float64Array(capacity));
   }
 
-  private growSlots(needed: number): void {
-    const capacity = Math.max(this.places.length * 2, needed);
-    this.places = copied(this.places, new Int32Array(capacity).fill(ABSENT));
-    this.arrivals = copied(this.arrivals, new Float64Array(capacity));
+  private _growSlots(needed: number): void {
+    const capacity = Math.max(this._places.length * 2, needed);
+    this._places = copied(this._places, new Int32Array(capacity).fill(ABSENT));
+    this._arrivals = copied(this._arrivals, new Float64Array(capacity));
   }
 }
 

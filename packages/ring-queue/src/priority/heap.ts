@@ -1,6 +1,5 @@
 import { changedError, checkOrder, type Compare } from '@coll/core/kit';
 import type { Drainable } from '../drain.js';
-import { dropGreatest } from './drop-greatest.js';
 import { HeapColumns } from './heap-columns.js';
 
 /**
@@ -81,10 +80,6 @@ export class Heap<T> extends HeapColumns<T> implements Drainable<T> {
     else this.raise(slot, target);
     this.move(last, target);
     this.dropLast();
-  }
-
-  truncate(count: number): T[] {
-    return dropGreatest(this, this.length - count);
   }
 
   clear(): void {
