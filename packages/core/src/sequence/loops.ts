@@ -107,7 +107,7 @@ export abstract class Loops<T> {
 
   forEach(callback: Visitor<T>, thisArg?: unknown): void {
     const visit = bind(callback, thisArg);
-    if (this._overridesSearch()) return this._bySome('forEach', visit) as void;
+    if (this._overridesSearch()) return void this._bySome('forEach', visit);
     const { length } = this;
     const stamp = this._stamp();
     for (let index = 0; index < length; this._expect(length, stamp)) {

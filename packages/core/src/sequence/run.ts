@@ -55,5 +55,3 @@ export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: numb
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
-
-export { concatAll } from '../buffer/concat-all.js';

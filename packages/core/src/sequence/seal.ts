@@ -6,6 +6,7 @@
 /** A function that does nothing, and from which only `unseal` gets the value. */
 export type Seal<S> = (() => void) & Sealed<S>;
 
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a subclass's fields go on what it returns
 class OnFunction {
   constructor() {
     return () => {};

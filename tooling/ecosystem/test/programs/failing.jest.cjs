@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- it runs with no transform */
 /* global expect, test */
 const { KeyedCollection, SortedIndex } = require('@coll/keyed');
 const { BigInt64List, Collection } = require('@coll/list');

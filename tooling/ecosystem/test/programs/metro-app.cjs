@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- it runs with no transform */
 const { MemoryCache } = require('@coll/cache');
 const { KeyedCollection } = require('@coll/keyed');
 const { List, readonlyView } = require('@coll/list');
