@@ -37,7 +37,8 @@ export class KeyedCollection<K, T>
   /** @param items They bypass the hooks, since a subclass's fields do not exist yet. */
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
     super(new Keying(keyOf, options));
-    if (items !== undefined) this._applyInsert(0, this._read(items));
+    const given = items === undefined ? [] : this._read(items);
+    if (given.length > 0) this._applyInsert(0, given);
   }
 
   /** The item with a key, or `undefined`. O(1). */
@@ -59,7 +60,7 @@ export class KeyedCollection<K, T>
   /** The stored key at a position, which is read as `at` reads it. */
   keyAt(index: number): K | undefined {
     const position = this._resolve(index);
-    return position < 0 ? undefined : this._keyAt(position);
+    return position < 0 ? undefined : this._store.keys.slots[this._store.slotAt(position)];
   }
 
   keys(): IterableIterator<K> {

@@ -3,6 +3,7 @@ import {
   BatchedSequence,
   changedError,
   checkLength,
+  findRunApart,
   indexRun,
   inverseOrder,
   type Run,
@@ -16,6 +17,7 @@ import { Loops } from '@coll/core/kit' with { copy: 'keyed' };
 import type { Commit, Undoing } from './follow/follower.js';
 import type { Followers } from './follow/followers.js';
 import type { Rekey } from './readonly-keyed-collection.js';
+import { KeyIterator } from './store/key-iterator.js';
 import { KeyedStore } from './store/keyed-store.js';
 import type { Keying } from './store/keying.js';
 import { MAX_KEYS, type Rows } from './store/row-table.js';
@@ -60,19 +62,16 @@ export abstract class KeyedSequence<K, T>
     return this._items.slots[this._store.slotAt(index)];
   }
 
-  protected _keyAt(index: number): K {
-    return this._store.keys.slots[this._store.slotAt(index)];
+  protected override _keyed<R>(withItems: boolean): IterableIterator<R> {
+    return new KeyIterator<K, T, R>(this as never, withItems);
   }
 
   protected override _stamp(): number {
     return this._clock.version;
   }
 
-  protected override _runAt(index: number): SlotRun<T> {
-    const { order, length } = this._store;
-    const items = this._items.slots;
-    if (order !== undefined) return runThrough(items, order, index);
-    return { items, offset: 0, start: 0, end: length, slots: undefined };
+  protected override _runAt(index: number): Run<T> {
+    return findRunApart(this, this._findRun, index);
   }
 
   protected override _itemIn(run: Run<T>, index: number): T {
@@ -253,6 +252,13 @@ export abstract class KeyedSequence<K, T>
     if (!store.isSparse) return;
     const previous = store.compact();
     store.followers?.renumbered(previous);
+  }
+
+  private _findRun(index: number): SlotRun<T> {
+    const { order, length } = this._store;
+    const items = this._items.slots;
+    if (order !== undefined) return runThrough(items, order, index);
+    return { items, offset: 0, start: 0, end: length, slots: undefined };
   }
 }
 

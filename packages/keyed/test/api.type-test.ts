@@ -1,4 +1,15 @@
-import { KeyedCollection, readonlyKeyedView } from '@coll/keyed';
+import {
+  GroupIndex,
+  KeyedCollection,
+  Query,
+  readonlyKeyedView,
+  type ReadonlySequence,
+  select,
+  SortedIndex,
+  Totals,
+  UniqueIndex,
+} from '@coll/keyed';
+import { reactive } from '@vue/reactivity';
 
 const users = new KeyedCollection((user: { id: number }) => user.id);
 
@@ -13,3 +24,50 @@ readonlyKeyedView(users).delete(1);
 readonlyKeyedView(users).changeKey(1, 2);
 // @ts-expect-error: an event's items are read-only
 users.subscribe((change) => change.type === 'insert' && change.items.pop());
+
+interface Issue {
+  id: number;
+  title: string;
+  labels?: string[];
+}
+
+const issues = new KeyedCollection((issue: Issue) => issue.id);
+const open = new Query(readonlyKeyedView(issues), {
+  where: (issue) => issue.labels,
+  orderBy: [
+    (issue) => issue.title,
+    { by: (issue) => issue.id, descending: true },
+    { by: (issue) => issue.labels, compare: (a: string[], b: string[]) => a.length - b.length },
+  ],
+});
+
+open satisfies ReadonlySequence<Issue>;
+new Query(open).keyAt(0) satisfies number | undefined;
+select(open, (rows) => rows.slice(0, 9)).getSnapshot() satisfies Issue[];
+new Totals(open, (issue) => issue.id, { groupBy: (issue) => issue.title }).get('a')
+  .sum satisfies number;
+new GroupIndex(issues, (issue) => issue.labels, { multiEntry: true }).get(
+  'bug',
+) satisfies ReadonlySequence<Issue>;
+issues.reconcile([], { equals: (stored, incoming) => stored.title === incoming.title });
+
+// @ts-expect-error: the key is of another type
+open.indexOfKey('1');
+// @ts-expect-error: an array needs a compare
+new Query(issues, { orderBy: { by: (issue) => issue.labels } });
+// @ts-expect-error: there are no groups
+new Totals(issues, (issue) => issue.id).get('a');
+// @ts-expect-error: a string is one group, and not several
+new GroupIndex(issues, (issue) => issue.title, { multiEntry: true });
+// @ts-expect-error: an index needs the collection itself
+new UniqueIndex(readonlyKeyedView(issues), (issue) => issue.title);
+
+const proxy = reactive(issues);
+new SortedIndex(proxy, (issue) => issue.title).indexOfKey(1) satisfies number;
+new GroupIndex(proxy, (issue) => issue.title).get('a').first() satisfies Issue | undefined;
+new UniqueIndex(proxy, (issue) => issue.title).get('a') satisfies Issue | undefined;
+readonlyKeyedView(proxy).keyAt(0) satisfies number | undefined;
+new Query(reactive(new Query(proxy))).keyAt(0) satisfies number | undefined;
+
+// @ts-expect-error: the key is of another type
+new SortedIndex(proxy, (issue) => issue.title).indexOfKey('1');

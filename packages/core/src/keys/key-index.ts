@@ -15,90 +15,90 @@ const FIRST_RANGE = 16;
  */
 export class KeyIndex {
   /** The ids that are neither integers nor objects: strings, as a rule. */
-  private primitives: Map<unknown, number> | undefined = undefined;
+  private _primitives: Map<unknown, number> | undefined = undefined;
   /** Hidden, since a deep copy would clone the ids in the store, but not the keys of a Map. */
-  declare private objects: Map<object, number> | undefined;
-  /** For each integer from `first` on, its slot plus one, or 0. */
-  private range: Int32Array | undefined = undefined;
-  private rangeLength = 0;
-  private first = 0;
-  private inRange = 0;
-  /** The integers outside `range`. Once there is one, `range` grows no more, so none has to move. */
-  private scattered: IntTable | undefined = undefined;
+  declare private _objects: Map<object, number> | undefined;
+  /** For each integer from `_first` on, its slot plus one, or 0. */
+  private _range: Int32Array | undefined = undefined;
+  private _rangeLength = 0;
+  private _first = 0;
+  private _inRange = 0;
+  /** The integers outside `_range`. Once there is one, `_range` grows no more, so none has to move. */
+  private _scattered: IntTable | undefined = undefined;
 
-  constructor(private readonly ids: Ids) {}
+  constructor(private readonly _ids: Ids) {}
 
   /** The slot of an id, or -1. */
   get(id: unknown): number {
-    if (isInt32(id)) return this.getInteger(id);
-    return (isObject(id) ? this.byObject() : this.primitives)?.get(id as object) ?? -1;
+    if (isInt32(id)) return this._getInteger(id);
+    return (isObject(id) ? this._byObject() : this._primitives)?.get(id as object) ?? -1;
   }
 
   /** Adds an id that is not there. */
   add(id: unknown, slot: number): void {
-    if (isInt32(id)) this.addInteger(id, slot);
-    else if (isObject(id)) this.byObject().set(id, slot);
-    else (this.primitives ??= new Map()).set(id, slot);
+    if (isInt32(id)) this._addInteger(id, slot);
+    else if (isObject(id)) this._byObject().set(id, slot);
+    else (this._primitives ??= new Map()).set(id, slot);
   }
 
   /** Removes an id that is there. */
   delete(id: unknown): void {
-    if (isInt32(id)) this.deleteInteger(id);
-    else if (isObject(id)) this.byObject().delete(id);
-    else this.primitives?.delete(id);
+    if (isInt32(id)) this._deleteInteger(id);
+    else if (isObject(id)) this._byObject().delete(id);
+    else this._primitives?.delete(id);
   }
 
   /** The same index, over a copy of the ids. */
   clone(ids: Ids): KeyIndex {
     return Object.assign(new KeyIndex(ids), this, {
-      ids,
-      primitives: this.primitives && new Map(this.primitives),
-      range: this.range?.slice(),
-      scattered: this.scattered?.clone(),
+      _ids: ids,
+      _primitives: this._primitives && new Map(this._primitives),
+      _range: this._range?.slice(),
+      _scattered: this._scattered?.clone(),
     });
   }
 
   /** The first call, on a copy too, reads the objects from the ids. */
-  private byObject(): Map<object, number> {
-    if (this.objects) return this.objects;
+  private _byObject(): Map<object, number> {
+    if (this._objects) return this._objects;
     const objects = new Map<object, number>();
-    this.ids.slots.forEach((id, slot) => {
+    this._ids.slots.forEach((id, slot) => {
       if (isObject(id)) objects.set(id, slot);
     });
-    hide(this, 'objects', objects);
+    hide(this, '_objects', objects);
     return objects;
   }
 
-  private getInteger(id: number): number {
-    const offset = (id - this.first) >>> 0;
-    if (offset < this.rangeLength) return (this.range as Int32Array)[offset] - 1;
-    return this.scattered?.get(id) ?? -1;
+  private _getInteger(id: number): number {
+    const offset = (id - this._first) >>> 0;
+    if (offset < this._rangeLength) return (this._range as Int32Array)[offset] - 1;
+    return this._scattered?.get(id) ?? -1;
   }
 
-  private addInteger(id: number, slot: number): void {
-    if (this.rangeLength === 0) this.first = id | 0;
-    const offset = (id - this.first) >>> 0;
-    if (offset >= this.rangeLength) this.grow(offset);
-    if (offset >= this.rangeLength) return (this.scattered ??= new IntTable()).add(id, slot);
-    (this.range as Int32Array)[offset] = slot + 1;
-    this.inRange++;
+  private _addInteger(id: number, slot: number): void {
+    if (this._rangeLength === 0) this._first = id | 0;
+    const offset = (id - this._first) >>> 0;
+    if (offset >= this._rangeLength) this._grow(offset);
+    if (offset >= this._rangeLength) return (this._scattered ??= new IntTable()).add(id, slot);
+    (this._range as Int32Array)[offset] = slot + 1;
+    this._inRange++;
   }
 
-  private deleteInteger(id: number): void {
-    const offset = (id - this.first) >>> 0;
-    if (offset >= this.rangeLength) return (this.scattered as IntTable).delete(id);
-    (this.range as Int32Array)[offset] = 0;
-    this.inRange--;
+  private _deleteInteger(id: number): void {
+    const offset = (id - this._first) >>> 0;
+    if (offset >= this._rangeLength) return (this._scattered as IntTable).delete(id);
+    (this._range as Int32Array)[offset] = 0;
+    this._inRange--;
   }
 
   /** Doubles the range, if that reaches `offset` and it is at least a quarter full. */
-  private grow(offset: number): void {
-    const length = this.rangeLength * 2 || FIRST_RANGE;
-    if (this.scattered || offset >= length || this.inRange * 4 < this.rangeLength) return;
+  private _grow(offset: number): void {
+    const length = this._rangeLength * 2 || FIRST_RANGE;
+    if (this._scattered || offset >= length || this._inRange * 4 < this._rangeLength) return;
     const range = new Int32Array(length);
-    if (this.range) range.set(this.range);
-    this.range = range;
-    this.rangeLength = length;
+    if (this._range) range.set(this._range);
+    this._range = range;
+    this._rangeLength = length;
   }
 }
 

@@ -1,6 +1,7 @@
 import {
   changedError,
   checkOptions,
+  findRunApart,
   type Observed,
   type Run,
   Sequence,
@@ -94,9 +95,8 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
     if (this._stamp() !== stamp) throw changedError();
   }
 
-  protected override _runAt(index: number): SlotRun<T> {
-    const { tree } = this._live.read();
-    return runThrough(this._live.source.items.slots, tree, index);
+  protected override _runAt(index: number): Run<T> {
+    return findRunApart(this, this._findRun, index);
   }
 
   protected override _itemIn(run: Run<T>, index: number): T {
@@ -133,6 +133,11 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
   /** For a query or totals that is built on this one. */
   protected _upstream(): Live<K, T, Selection<K, T>> {
     return this._live;
+  }
+
+  private _findRun(index: number): SlotRun<T> {
+    const { tree } = this._live.read();
+    return runThrough(this._live.source.items.slots, tree, index);
   }
 }
 

@@ -54,8 +54,7 @@ export class Line implements SlotOrder {
   }
 
   slotAt(index: number): number {
-    const place = this.mustSearch() ? this.search(index) : this.head + index;
-    return this.places[place];
+    return this.gaps === this.head ? this.places[this.head + index] : this.slotAmongGaps(index);
   }
 
   positionOf(slot: number): number {
@@ -112,6 +111,11 @@ export class Line implements SlotOrder {
     if (this.gaps > 0) this.close();
     this.origin = this.places.reverse().length - this.origin;
     this.flip = this.flip === 0 ? -1 : 0;
+  }
+
+  private slotAmongGaps(index: number): number {
+    const place = this.chargeSearch() ? this.search(index) : index;
+    return this.places[place];
   }
 
   private mark(slot: number, place: number): void {

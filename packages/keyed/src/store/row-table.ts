@@ -183,7 +183,7 @@ export abstract class RowTable<K, T> extends Opaque {
   private reserve(length: number): void {
     checkLength(length, MAX_KEYS);
     this.items.reserve(length, MAX_KEYS);
-    this.keys.reserve(length, MAX_KEYS);
-    this.ids.reserve(length, MAX_KEYS);
+    this.keys.resize(this.items.capacity);
+    this.ids.resize(this.items.capacity);
   }
 }

@@ -1,6 +1,6 @@
 // Reading a column of items in the order of some slots, for a keyed collection and for a query.
 
-import { findRunApart, type Run, searchRun, wholeRun } from '@coll/core/kit';
+import { type Run, searchRun, wholeRun } from '@coll/core/kit';
 import type { SlotSequence } from './slot-order.js';
 
 /** A run whose items are the whole column. With `slots`, an index leads to them through that. */
@@ -15,7 +15,7 @@ export function gather<V>(column: readonly V[], slots: readonly number[]): V[] {
 }
 
 export function runThrough<T>(column: T[], order: SlotSequence, index: number): SlotRun<T> {
-  const { items: slots, offset, start, end } = findRunApart(order, order.runAt, index);
+  const { items: slots, offset, start, end } = order.runAt(index);
   return { items: column, offset, start, end, slots };
 }
 
