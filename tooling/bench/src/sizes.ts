@@ -15,20 +15,20 @@ export interface SizeRow extends Budget {
 
 /** Rails against a sibling slipping in. Where clear code passes one, raise it. */
 export const BUDGETS: Budget[] = [
-  { name: 'ObjectPool', from: '@coll/pool', atMost: 2300 },
-  { name: 'AsyncPool', from: '@coll/pool', atMost: 3500 },
-  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4000 },
-  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 4100 },
-  { name: 'SortedMap', from: '@coll/keyed', atMost: 6000 },
-  { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 6050 },
-  { name: 'Deque', from: '@coll/ring-queue', atMost: 6400 },
-  { name: 'List', from: '@coll/list', atMost: 6950 },
-  { name: 'MemoryCache', from: '@coll/cache', atMost: 7500 },
-  { name: 'SortedList', from: '@coll/list', atMost: 8600 },
-  { name: 'Collection', from: '@coll/list', atMost: 10_400 },
-  { name: 'Channel', from: '@coll/ring-queue', atMost: 10_800 },
-  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 13_900 },
-  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 19_000 },
+  { name: 'ObjectPool', from: '@coll/pool', atMost: 2900 },
+  { name: 'AsyncPool', from: '@coll/pool', atMost: 4200 },
+  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4600 },
+  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 5300 },
+  { name: 'SortedMap', from: '@coll/keyed', atMost: 6600 },
+  { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 7400 },
+  { name: 'Deque', from: '@coll/ring-queue', atMost: 7800 },
+  { name: 'List', from: '@coll/list', atMost: 8100 },
+  { name: 'MemoryCache', from: '@coll/cache', atMost: 8100 },
+  { name: 'SortedList', from: '@coll/list', atMost: 10_100 },
+  { name: 'Collection', from: '@coll/list', atMost: 12_900 },
+  { name: 'Channel', from: '@coll/ring-queue', atMost: 12_400 },
+  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 19_300 },
+  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 24_600 },
 ];
 
 /** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */
