@@ -3,6 +3,7 @@
 import { runInNewContext } from 'node:vm';
 import { KeyedCollection, SortedIndex, SortedMap } from '@coll/keyed';
 import { SortedList } from '@coll/list';
+import { PriorityQueue } from '@coll/ring-queue';
 import { describe, expect, it } from 'vitest';
 import { CHANGED, errorOf, range } from '../suite/assertions.js';
 
@@ -24,6 +25,10 @@ const SUBJECTS = {
     const entries = keys.map((key) => [key, 0]);
     const map = new SortedMap(entries, { compare });
     return { add: (key) => map.set(key, 0), read: () => [...map.keys()], sorted: map };
+  },
+  PriorityQueue(keys, compare) {
+    const queue = new PriorityQueue(keys, { compare });
+    return { add: (key) => queue.push(key), read: () => [...queue], sorted: queue };
   },
 };
 

@@ -2,6 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { MemoryCache } from '@coll/cache';
 import { SortedMap } from '@coll/keyed';
+import { PriorityMap } from '@coll/ring-queue';
 import { expect as chai } from 'chai';
 import { expect as jest30 } from 'expect';
 import { expect as jest29 } from 'expect-29';
@@ -10,6 +11,7 @@ import { errorOf, range } from '../../conformance/suite/assertions.js';
 
 const EMPTY = {
   SortedMap: () => new SortedMap(),
+  PriorityMap: () => new PriorityMap(),
   MemoryCache: () => new MemoryCache({ limit: 10_000 }),
 };
 

@@ -3,7 +3,7 @@
 import type { SortKind } from './sort-keys.js';
 import { type Handle, rankOf } from './sorted-node.js';
 import { follows, keysToStore, orderOfKeys, seek } from './sorted-search.js';
-import type { SortedRows, SortedTree } from './sorted-tree.js';
+import type { SortedTree } from './sorted-tree.js';
 
 /** Where some keys belong. It holds until the next edit of its tree. */
 export interface InsertionPlan<K> {
@@ -11,7 +11,7 @@ export interface InsertionPlan<K> {
   readonly keys: readonly K[];
   /** The indices of `keys` in sorted order. Equals stay as they came. */
   readonly order: readonly number[];
-  /** For each of `order`, how many of the tree's present items come before it. */
+  /** For each of `order`, how many of the tree's present items come before it, if it has any. */
   readonly ranks: readonly number[];
   readonly kind: SortKind | undefined;
 }
@@ -26,10 +26,11 @@ export function planInsertion<K>(
 ): InsertionPlan<K> {
   const { keys, kind } = keysToStore(tree, given, tree.length);
   const order = orderOfKeys(tree, keys);
+  if (tree.length === 0) return { keys, order, ranks: [], kind };
   if (isFew(order, tree)) {
     return { keys, order, ranks: order.map((from) => rankOf(seek(tree, keys[from], true))), kind };
   }
-  const present = rowsOf(tree).keys;
+  const present = tree.rows().keys;
   let rank = 0;
   const ranks = order.map((from) => {
     while (rank < present.length && !follows(tree, present[rank], keys[from])) rank++;
@@ -57,7 +58,8 @@ export function insertPlanned<K, T>(
     });
     return;
   }
-  const present = rowsOf(tree);
+  // Copying no rows would cost a small collection a third of the time that it takes to make.
+  const present = tree.length > 0 ? tree.rows() : { keys: [], items: [], handles: [] };
   tree.load({
     keys: merge(present.keys, keys, plan),
     items: merge(present.items, items, plan),
@@ -68,11 +70,6 @@ export function insertPlanned<K, T>(
 /** Whether to place the items one by one, in O(m log n), rather than build anew in O(n + m). */
 function isFew(order: readonly number[], { length }: { length: number }): boolean {
   return order.length * ITEMS_PER_SEARCH < length;
-}
-
-/** Copying no rows would cost a small collection a third of the time that it takes to make. */
-function rowsOf<K, T>(tree: SortedTree<K, T>): Required<SortedRows<K, T>> {
-  return tree.length > 0 ? tree.rows() : { keys: [], items: [], handles: [] };
 }
 
 function merge<V>(

@@ -86,8 +86,7 @@ export function keysToStore<K>(
 /** The indices of some stored keys, in the order of those keys. Equals stay as they came. */
 export function orderOfKeys<K>(tree: Tree<K>, keys: K[]): number[] {
   const { compare, version } = tree;
-  const checked = compare && ((a: K, b: K): number => checkOrder(compare(a, b), compare, a, b));
-  return sortedOrder(keys, checked ?? defaultCompare, () => {
+  return sortedOrder(keys, compare ? guarded(compare) : defaultCompare, () => {
     if (tree.version !== version) throw changedError();
   });
 }
@@ -155,6 +154,14 @@ function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
   if (typeof order === 'boolean') checkOrder(order, compare, a, b);
   if (tree.version !== version) throw changedError();
   return order;
+}
+
+/** For a sort. Through `compareIn`, whose call has met every comparator, it took twice as long. */
+function guarded<K>(compare: Compare<K>): Compare<K> {
+  return (a, b) => {
+    const order = compare(a, b);
+    return typeof order === 'boolean' ? checkOrder(order, compare, a, b) : order;
+  };
 }
 
 /** Returns a key, unless the comparator cannot order it, or has changed the tree when asked. */
