@@ -17,7 +17,7 @@ async function changedGlobals(cwd, specifiers) {
 }
 
 describe.each(PACKAGES)('the tarball of @coll/%s', (name) => {
-  const installed = [...new Set(['core', name])];
+  const installed = [...new Set(['core', name])].sort();
   let project;
   beforeAll(async () => {
     project = await projectWith(['--offline', ...installed.map(tarballOf)]);
