@@ -63,8 +63,8 @@ export function footprintOf(root) {
 
 /** Under edits that go on for ever at one length, it holds no more as time goes on. */
 export function churn({ make, item, typed, name, keyed }) {
-  // The typed lists share the code that holds their memory.
-  if (typed && name !== 'Float64List') return;
+  // The typed lists share the code that holds their memory, and a view holds none of its own.
+  if ((typed && name !== 'Float64List') || name.includes('View')) return;
   const sample = sourceOf(make([]));
   const mixes = Object.entries(MIXES).filter(([, [needs]]) => needs.every((m) => m in sample));
 
