@@ -74,11 +74,22 @@ export class GrowthBuffer<T> {
   }
 }
 
-/** An empty buffer that makes its arrays by `copy`, which is its owner's copy of `copySlots`. */
-export function bufferWith<T>(copy: typeof copySlots, growth: Growth = doubling): GrowthBuffer<T> {
+/**
+ * A buffer that makes its arrays by `copy`, which is its owner's copy of `copySlots`.
+ * @param slots What its owner has used so far, from `new Array(length)`. By default it is empty.
+ */
+export function bufferWith<T>(
+  copy: typeof copySlots,
+  growth: Growth = doubling,
+  slots?: T[],
+): GrowthBuffer<T> {
   const buffer = new GrowthBuffer<T>();
   buffer['_copySlots'] = copy;
   buffer['_growth'] = growth;
+  if (slots !== undefined) {
+    buffer['_array'] = slots;
+    buffer['_size'] = slots.length;
+  }
   return buffer;
 }
 

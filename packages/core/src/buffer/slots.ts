@@ -22,7 +22,7 @@ export function newSlots<T>(length: number): T[] {
  * slower. Storage is always of the first sort.
  */
 export function asSlots<T>(items: T[]): T[] {
-  if (!(0 in items)) return items;
+  if (items.length === 0) return items;
   const first = items[0];
   Reflect.deleteProperty(items, 0);
   items[0] = first;

@@ -31,7 +31,9 @@ export function equalityTester(
 const comparing: [Comparable, Comparable][] = [];
 
 function isComparable(value: unknown): value is Comparable {
-  const candidate = value as Partial<Comparable & Iterable<unknown> & { toArray: unknown; has: unknown }> | null;
+  const candidate = value as Partial<
+    Comparable & Iterable<unknown> & { toArray: unknown; has: unknown }
+  > | null;
   return (
     typeof candidate?._contents === 'function' &&
     typeof (candidate.toArray ?? candidate.has) === 'function' &&

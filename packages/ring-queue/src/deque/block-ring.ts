@@ -1,7 +1,6 @@
 import type { GrowthBuffer } from '@coll/core';
 import { VACANT } from '@coll/core/kit';
 
-export const FIRST_BLOCK_SIZE = 8;
 export const BLOCK_SIZE = 1024;
 
 /**
@@ -27,7 +26,7 @@ export function fitBlock<T>(
   length: number,
 ): T[] {
   const before = buffer.capacity;
-  const after = powerOfTwoFrom(Math.max(size, FIRST_BLOCK_SIZE));
+  const after = powerOfTwoFrom(size);
   if (after > before) buffer.resize(after);
   const block = buffer.slots;
   for (let position = head; position < head + length; position++) {
@@ -37,7 +36,7 @@ export function fitBlock<T>(
     block[to] = block[from];
     block[from] = VACANT;
   }
-  buffer.resize(after);
+  if (after < before) buffer.resize(after);
   return buffer.slots as T[];
 }
 

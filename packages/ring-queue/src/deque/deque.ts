@@ -17,20 +17,14 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { copySlots, Loops } from '@coll/core/kit' with { copy: 'deque' };
-import {
-  BLOCK_SIZE,
-  blockIn,
-  type BlockRing,
-  FIRST_BLOCK_SIZE,
-  fitBlock,
-  fitRing,
-} from './block-ring.js';
+import { BLOCK_SIZE, blockIn, type BlockRing, fitBlock, fitRing } from './block-ring.js';
 import { Drain, type Drainable, readToPush } from '../drain.js';
 
 /** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
 const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
 
-// These two are local constants, since loading an import slows a shift by 5%.
+// These are local constants, since loading an import slows a shift by 5%, and the constructor by 10%.
+const FIRST_BLOCK_SIZE = 8;
 const VACANT = 0 as never;
 const BLOCK_MASK = BLOCK_SIZE - 1;
 
@@ -358,11 +352,13 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     const { _head: head, length } = old;
     const large = size > BLOCK_SIZE;
     // The items stay in their buffer, unless they pass between the one block and a ring.
-    if (large !== (old._ring !== undefined)) old._buffer = undefined;
-    const kept = old._buffer ? length : 0;
+    const stays = large === (old._ring !== undefined);
+    if (!stays) old._buffer = large ? new GrowthBuffer() : bufferWith(copySlots);
+    const buffer = (old._buffer ??= bufferWith(copySlots, undefined, old._headBlock));
+    const kept = stays ? length : 0;
     const ring = large
-      ? fitRing<T>((old._buffer ??= new GrowthBuffer()), size, head, kept)
-      : [fitBlock<T>((old._buffer ??= bufferWith(copySlots)), size, head, kept)];
+      ? fitRing<T>(buffer, size, head, kept)
+      : [fitBlock<T>(buffer, Math.max(size, FIRST_BLOCK_SIZE), head, kept)];
     for (let i = kept; i < length; i++) {
       const block = blockIn(ring, head + i);
       block[(head + i) & (block.length - 1)] = old._item(i);

@@ -1,19 +1,16 @@
-import type { GrowthBuffer } from '@coll/core';
-import {
-  adoptSlots,
-  bufferWith,
-  checkLength,
-  type Compare,
-  NumberBuffer,
-  rawOf,
-  VACANT,
-} from '@coll/core/kit';
-import { copySlots } from '@coll/core/kit' with { copy: 'heap' };
+import { doubling, type GrowthBuffer } from '@coll/core';
+import { bufferWith, checkLength, type Compare, rawOf, VACANT } from '@coll/core/kit';
+import { copySlots as copyItems } from '@coll/core/kit' with { copy: 'heap-items' };
+import { copySlots as copyNumbers } from '@coll/core/kit' with { copy: 'heap-numbers' };
 
 /** Growing three columns costs a small heap more than its items do, so it starts with some room. */
 const FIRST_CAPACITY = 16;
 
-type Buffers<T> = Record<'priorities' | 'arrivals', NumberBuffer> & { items: GrowthBuffer<T> };
+interface Buffers<T> {
+  items: GrowthBuffer<T>;
+  priorities: GrowthBuffer<number>;
+  arrivals: GrowthBuffer<number>;
+}
 
 /** The storage of a heap: for each slot an item, its priority and its arrival. */
 export abstract class HeapColumns<T> {
@@ -33,9 +30,9 @@ export abstract class HeapColumns<T> {
     checkLength(length);
     if (length <= this.items.length) return;
     this.buffers ??= {
-      items: holding(bufferWith<T>(copySlots), this.items),
-      priorities: holding(new NumberBuffer(), this.priorities),
-      arrivals: holding(new NumberBuffer(), this.arrivals),
+      items: bufferWith(copyItems, doubling, this.items),
+      priorities: bufferWith(copyNumbers, doubling, this.priorities),
+      arrivals: bufferWith(copyNumbers, doubling, this.arrivals),
     };
     this.buffers.items.reserve(length);
     this.followItems(this.buffers);
@@ -89,9 +86,4 @@ export abstract class HeapColumns<T> {
     this.arrivals = arrivals.slots;
     this.items = items.slots;
   }
-}
-
-function holding<S>(buffer: GrowthBuffer<S>, slots: S[]): GrowthBuffer<S> {
-  adoptSlots(buffer, rawOf(slots));
-  return buffer;
 }
