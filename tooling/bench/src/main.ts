@@ -16,6 +16,7 @@ const USAGE = `Usage: npm run bench -- [FILTER…] [options]
   --op NAME       only the everyday rows of this operation, likewise
   --traces DIR    also replay the editing traces and the cache traces in this folder
   --against REF   time coll beside another build of it: a release, a commit, or a built clone
+  --rounds N      how many new processes each contestant gets in each mode; the default is 2
   --quick         small sizes, once: it checks the checksums, and its figures mean nothing
   --publish       measure nothing, and write the last full runs into the speed page and the README`;
 
@@ -43,6 +44,7 @@ async function main(): Promise<void> {
       traces: { type: 'string' },
       class: { type: 'string', multiple: true, default: [] },
       op: { type: 'string', multiple: true, default: [] },
+      rounds: { type: 'string' },
       against: { type: 'string' },
       quick: { type: 'boolean' },
       publish: { type: 'boolean' },
@@ -55,6 +57,11 @@ async function main(): Promise<void> {
 
   const traces = values.traces && resolve(process.env.INIT_CWD ?? '', values.traces);
   const settings = { ...(values.quick ? QUICK : FULL), traces };
+  if (values.rounds !== undefined) {
+    if (!/^[1-9]\d*$/.test(values.rounds))
+      throw new Error(`Cannot run "${values.rounds}" rounds: expected a whole number from 1`);
+    settings.rounds = Number(values.rounds);
+  }
   const plan = choose(positionals, { classes: values.class, operations: values.op }, traces);
   const whole = `node${parseInt(process.versions.node)}`;
   const name = values.quick ? 'quick' : plan.isWhole ? whole : 'filtered';

@@ -7,6 +7,7 @@ import { type SizeRow, TOLERANCE } from './sizes.js';
 export interface Report {
   node: string;
   machine: string;
+  rounds: number;
   everyday: EverydayRow[];
   speed: SpeedRow[];
   growth: GrowthRow[];

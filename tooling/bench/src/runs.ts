@@ -75,6 +75,7 @@ export async function measureAll(plan: Plan, settings: Settings): Promise<Report
   return {
     node: process.versions.node,
     machine: `${availableParallelism()} cores of ${cpus()[0]?.model.trim()} under ${type()}`,
+    rounds: settings.rounds,
     everyday,
     hits,
     speed: cases.flatMap(({ speed }) => speed),

@@ -167,6 +167,13 @@ describe('a comparison with another build', () => {
   });
 });
 
+it('refuses a number of rounds that is none', () => {
+  expect(bench('--rounds', '0')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('expected a whole number from 1'),
+  });
+});
+
 it('lists the cases when a filter matches none', () => {
   expect(bench('nonesuch')).toMatchObject({
     status: 1,

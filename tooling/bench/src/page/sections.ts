@@ -48,6 +48,7 @@ export function sections(reports: Report[]): Record<string, string> {
   const [first] = reports;
   const nodes = nodesOf(reports);
   const cells = cellsOf.bind(undefined, reports);
+  const rounds = Math.min(...reports.map((report) => report.rounds));
   const leading = wholeJobsIn(first).map(({ row }) => row);
 
   function speedOf(name: string): string {
@@ -82,7 +83,7 @@ export function sections(reports: Report[]): Record<string, string> {
   }));
 
   return {
-    machine: `Measured on ${first.machine}, with Node ${reports.map(({ node }) => node).join(' and ')}.`,
+    machine: `Measured on ${first.machine}, with Node ${reports.map(({ node }) => node).join(' and ')}, in ${rounds === 1 ? 'one round' : `${rounds} rounds`}.`,
     jobs: jobTable(reports, bothModes),
     hits: hitTable(first.hits) || 'The last run was given no cache traces.',
     ...Object.fromEntries(PACKAGES.map((name) => [name, speedOf(name)])),
