@@ -3,16 +3,13 @@ import {
   checkFunction,
   checkOptions,
   checkWait,
-  dependOn,
   type MapIteratorOf,
   MapLike,
   rawOf,
   type Refusals,
   StepIterator,
   Unshared,
-  unwrapFor,
   type WaitOptions,
-  wrapFor,
 } from '@coll/core/kit';
 import { checkTtl, type MemoryCacheOptions, readOptions, readTtl } from './options.js';
 import { type Contents, Store } from './store.js';
@@ -36,7 +33,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
   /** Out of reach of a deep freeze, since reads and loads must still write to it. */
   private readonly _store: Unshared<Store<K, V>>;
   /** Changes with each edit through a reactive proxy, which cannot see into the store. */
-  private _version = 0;
+  protected _version = 0;
 
   constructor(options: MemoryCacheOptions<K, V>) {
     super();
@@ -76,18 +73,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   /** The value of a key, or `undefined`. It counts as a use, and as a hit or a miss. */
   get(key: K): V | undefined {
-    return wrapFor(this, this._read().get(unwrapFor(this, key)));
+    return this._shown(this._read().get(this._stored(key)));
   }
 
   /** As `get`, but it counts as nothing. */
   peek(key: K): V | undefined {
     const store = this._read();
-    const slot = store.find(unwrapFor(this, key));
-    return slot === undefined ? undefined : wrapFor(this, store.valueAt(slot));
+    const slot = store.find(this._stored(key));
+    return slot === undefined ? undefined : this._shown(store.valueAt(slot));
   }
 
   has(key: K): boolean {
-    return this._read().find(unwrapFor(this, key)) !== undefined;
+    return this._read().find(this._stored(key)) !== undefined;
   }
 
   /**
@@ -97,7 +94,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
    */
   set(key: K, value: V, options?: { ttl?: number }): this {
     const ttl = options === undefined ? undefined : readTtl(options);
-    this._edit().set(unwrapFor(this, key), unwrapFor(this, value), ttl);
+    this._edit().set(this._stored(key), this._stored(value), ttl);
     return this;
   }
 
@@ -112,18 +109,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     options?: WaitOptions & { ttl?: number },
   ): Promise<V> {
     checkFunction('a loader', loader);
-    if (options === undefined) return this._edit().load(unwrapFor(this, key), loader);
+    if (options === undefined) return this._edit().load(this._stored(key), loader);
     checkOptions(options, { ttl: 'number', signal: 'object', timeout: 'number' });
     const { ttl, signal, timeout } = options;
     const wait = { signal, timeout };
     checkTtl(ttl);
     checkWait(wait);
-    return this._edit().load(unwrapFor(this, key), loader, ttl, wait);
+    return this._edit().load(this._stored(key), loader, ttl, wait);
   }
 
   /** Removes a key's entry, and says whether it had one. */
   delete(key: K): boolean {
-    return this._edit().delete(unwrapFor(this, key));
+    return this._edit().delete(this._stored(key));
   }
 
   /** Removes every entry. `hits` and `misses` stay. */
@@ -165,13 +162,8 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     Object.defineProperty(this, '_saved', SAVED);
   }
 
-  /** For `wrapFor`. */
-  protected get _self(): this {
-    return this;
-  }
-
   private _read(): Store<K, V> {
-    dependOn(this._version);
+    this._track();
     return this._store.get();
   }
 
@@ -195,8 +187,8 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
         const key = keys[index++];
         const slot = store.find(key);
         if (slot === undefined) continue;
-        const value = wrapFor(this, store.valueAt(slot));
-        return { value: read(wrapFor(this, key), value), done: false };
+        const value = this._shown(store.valueAt(slot));
+        return { value: read(this._shown(key), value), done: false };
       }
       return { value: undefined, done: true };
     }) as MapIteratorOf<T>;

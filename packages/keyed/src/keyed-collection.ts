@@ -1,11 +1,4 @@
-import {
-  askOverride,
-  changedError,
-  checkIndex,
-  rawOf,
-  type Refusals,
-  unwrapFor,
-} from '@coll/core/kit';
+import { askOverride, changedError, checkIndex, type Refusals } from '@coll/core/kit';
 import { DuplicateKeyError } from './duplicate-key-error.js';
 import { KeyedSequence } from './keyed-sequence.js';
 import { MissingKeyError } from './missing-key-error.js';
@@ -77,7 +70,7 @@ export class KeyedCollection<K, T>
       return super.push(...items);
     }
     const { version } = this._clock;
-    const item = unwrapFor(this, items[0]);
+    const item = this._stored(items[0]);
     const key = this._keyOf(item);
     const id = this._keying.id(key);
     if (this._slotSince(id, version) >= 0) throw new DuplicateKeyError(key);
@@ -88,7 +81,7 @@ export class KeyedCollection<K, T>
   /** Replaces the item that has the same key and returns it, or else appends. O(1) to replace. */
   upsert(item: T): T | undefined {
     const { version } = this._clock;
-    const own = unwrapFor(this, item);
+    const own = this._stored(item);
     const key = this._keyOf(own);
     const id = this._keying.id(key);
     const slot = this._slotSince(id, version);
@@ -128,7 +121,7 @@ export class KeyedCollection<K, T>
         store: this._store,
         check,
         remove: (indices) => this._removeEach(indices),
-        set: (index, item) => this._put(index, item),
+        set: (index, item) => this._batch(() => this._put(index, item)),
         insert: (index, added) => this._insert(index, added),
         move: (from, to) => this._move(from, to),
         reorder: (start, order) => this._reorder(start, order),
@@ -213,14 +206,6 @@ export class KeyedCollection<K, T>
     return this._overridesAt() || this.keyAt !== KeyedCollection.prototype.keyAt;
   }
 
-  /**
-   * Whether an edit of one item may go straight to the store, if its hook is not overridden. No other
-   * edit is open, and no index or reactive proxy would run the user's code in the middle of it.
-   */
-  private get _isDirect(): boolean {
-    return this._feed.isIdle && this._store.followers === undefined && rawOf(this) === this;
-  }
-
   /** If so, `upsert` and `delete` must find their item through it. */
   private get _overridesIndexOfKey(): boolean {
     return this.indexOfKey !== KeyedCollection.prototype.indexOfKey;
@@ -248,7 +233,7 @@ export class KeyedCollection<K, T>
   }
 
   private _idOf(key: K): unknown {
-    return this._keying.id(typeof key === 'object' ? unwrapFor(this, key) : key);
+    return this._keying.id(this._stored(key));
   }
 
   /** The slot of an id, or -1. The user's code that gave it must have left the collection as it was. */

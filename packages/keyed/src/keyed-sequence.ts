@@ -6,6 +6,7 @@ import {
   findRunApart,
   indexRun,
   inverseOrder,
+  rawOf,
   type Run,
   searchRun,
   type Undo,
@@ -68,6 +69,15 @@ export abstract class KeyedSequence<K, T>
 
   protected override _stamp(): number {
     return this._clock.version;
+  }
+
+  /** Neither of the two ever falls, so their sum changes when either does. */
+  protected override _epoch(): number {
+    return this._clock.version + this._store.epoch;
+  }
+
+  protected override _holds(_length: number, epoch: number): boolean {
+    return this._epoch() === epoch;
   }
 
   protected override _runAt(index: number): Run<T> {
@@ -187,15 +197,27 @@ export abstract class KeyedSequence<K, T>
     return this._journal.depth > 0 ? this._journal : undefined;
   }
 
+  /**
+   * Whether an edit of one item may go straight to the store, if its hook is not overridden. No other
+   * edit is open, and no index or reactive proxy would run the user's code in the middle of it.
+   */
+  protected get _isDirect(): boolean {
+    return this._feed.isIdle && this._store.followers === undefined && rawOf(this) === this;
+  }
+
+  /** What the store holds for an item or a key that was passed in. */
+  protected _stored<X>(given: X): X {
+    return typeof given === 'object' ? unwrapFor(this, given) : given;
+  }
+
   /** The key to store for an item. */
   protected _keyOf(item: T): K {
-    const key = this._keying.key(item);
-    return typeof key === 'object' ? unwrapFor(this, key) : key;
+    return this._stored(this._keying.key(item));
   }
 
   /** Reads the key of each item. `check` runs after each, and throws if that changed the collection. */
   protected _rowsFor(given: readonly T[], check: () => void): Rows<K, T> {
-    const items = given.map((item) => unwrapFor(this, item));
+    const items = given.map((item) => this._stored(item));
     const keys = new Array<K>(items.length);
     const ids = this._keying.normalize ? new Array<unknown>(items.length) : keys;
     for (let i = 0; i < items.length; i++) {

@@ -1,6 +1,7 @@
 // The two methods of a `KeyedCollection` that change stored keys. Each runs inside an edit.
 
-import { sameValueZero, unwrapFor } from '@coll/core/kit';
+import { sameValueZero } from '@coll/core/kit';
+import { WRITTEN } from './follow/change-log.js';
 import type { KeyedCollection } from './keyed-collection.js';
 import { MissingKeyError } from './missing-key-error.js';
 import { isRespelt, storable } from './store/keying.js';
@@ -11,7 +12,7 @@ export function changeKey<K, T>(this: KeyedCollection<K, T>, key: K, newKey: K):
   const slot = this._slotOf(key);
   check();
   if (slot < 0) throw new MissingKeyError(key);
-  const next = storable(unwrapFor(this, newKey));
+  const next = storable(this._stored(newKey));
   const id = this._keying.id(next);
   check();
   const previous = store.keys.slots[slot];
@@ -57,7 +58,11 @@ function writeKey<K, T>(this: KeyedCollection<K, T>, slot: number, key: K): bool
   const previous = store.keys.slots[slot];
   const check = this._watch();
   // Recorded first, since a `setKey` that throws may have written.
-  this._undoing?.record(() => this._keying.writeBack(item, previous));
+  this._undoing?.record(() => {
+    this._keying.writeBack(item, previous);
+    // An effect may have had a query read the item half written.
+    store.log?.note(slot, WRITTEN);
+  });
   this._keying.write(slot, item, key);
   check();
   return !Object.is(store.keys.slots[slot], previous);

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { equalityTester, KeyedCollection, Query, readonlyKeyedView, Totals } from '@coll/keyed';
-import { computed, reactive, readonly } from '@vue/reactivity';
+import { computed, effect, reactive, readonly } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { expect, it } from 'vitest';
 import { deepFreeze } from '../../../tooling/conformance/suite/assertions.js';
@@ -71,4 +71,19 @@ it('is judged by its items and their keys in equalityTester', () => {
   const make = (keyOf, items) => new Query(new KeyedCollection(keyOf, items), { orderBy: same });
   expect(make(same, [1, 2])).toEqual(make(same, [2, 1]));
   expect(make(same, [1, 2])).not.toEqual(make(String, [1, 2]));
+});
+
+it('is in order after a changeKey is undone, though an effect read the item half written', () => {
+  const rows = ['a', 'b'].map((id) => ({ id, path: id }));
+  const setKey = (row, id) => Object.assign(row, { id, path: id });
+  const source = reactive(new KeyedCollection(({ id }) => id, rows, { setKey }));
+  const query = new Query(source, { orderBy: ({ path }) => path });
+  let shown;
+  effect(() => (shown = query.map(({ id }) => id)));
+  const undone = () => {
+    source.changeKey('a', 'z');
+    throw new Error('undone');
+  };
+  expect(() => source.batch(undone)).toThrow('undone');
+  expect(shown).toEqual(['a', 'b']);
 });

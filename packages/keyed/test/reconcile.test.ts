@@ -195,17 +195,59 @@ describe('what a hook does', () => {
     expect(order(collection)).toBe('cyBA');
   });
 
-  it('is made good if it removes an item that is yet to be replaced', () => {
+  it('stands if it removes an item, whether or not that was yet to be replaced', () => {
     class Cascading extends KeyedCollection {
       setItem(index, item) {
         super.setItem(index, item);
         this.pop();
       }
     }
-    const { collection } = watched(rows('ab'), Cascading);
-    const incoming = rows('ab').map((row) => ({ ...row, n: 1 }));
-    collection.reconcile(incoming);
-    expect(collection.toArray()).toEqual(incoming);
+    for (const second of [{ id: 'b' }, { id: 'b', n: 1 }]) {
+      const { collection } = watched(rows('ab'), Cascading);
+      collection.reconcile([{ id: 'a', n: 1 }, second]);
+      expect(collection.toArray()).toEqual([{ id: 'a', n: 1 }]);
+    }
+  });
+
+  describe('that adjusts what a UniqueIndex reads', () => {
+    const login = ({ id, mail }) => ({ id, login: { name: mail.toLowerCase() } });
+    class Users extends KeyedCollection {
+      insertItems(index, items) {
+        super.insertItems(index, items.map(login));
+      }
+      setItem(index, item) {
+        super.setItem(index, login(item));
+      }
+    }
+    function users() {
+      const made = watched(
+        [1, 2].map((id) => login({ id, mail: `m${id}` })),
+        Users,
+      );
+      new UniqueIndex(made.collection, (user) => user.login.name);
+      return { ...made, names: () => made.collection.map((user) => user.login.name) };
+    }
+
+    it('gets an item that the index could not have read', () => {
+      const { collection, names, types } = users();
+      collection.reconcile([
+        { id: 1, mail: 'A' },
+        { id: 2, mail: 'B' },
+      ]);
+      expect([names(), types()]).toEqual([
+        ['a', 'b'],
+        ['set', 'set'],
+      ]);
+    });
+
+    it('lets items trade values that clash only once adjusted', () => {
+      const { collection, names } = users();
+      collection.reconcile([
+        { id: 1, mail: 'M2' },
+        { id: 2, mail: 'M1' },
+      ]);
+      expect(names()).toEqual(['m2', 'm1']);
+    });
   });
 
   it('undoes it all if it throws', () => {

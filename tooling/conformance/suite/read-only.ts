@@ -10,11 +10,15 @@ export const READ_ONLY = [
   ['readonly of reactive', (value) => readonly(reactive(value))],
 ];
 
-/** Runs an edit, and expects Vue's one warning, or else the error that stands for it. */
-export async function expectRefused(name, edit) {
+function muteWarnings() {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
-  warn.mockClear();
+  return warn.mockClear();
+}
+
+/** Runs an edit, and expects Vue's one warning, or else the error that stands for it. */
+export async function expectRefused(name, edit) {
+  const warn = muteWarnings();
   let result;
   try {
     result = await edit();
@@ -67,6 +71,7 @@ export function readOnly(subject) {
           );
           expectItems(collection, items);
         }
+        muteWarnings();
         Object.assign(wrap(collection), { capacity: 999, limit: 1 });
         expect([look(), [...iterator], listener.mock.calls]).toEqual([before, items, []]);
       });

@@ -19,17 +19,20 @@ it('has an instance of every exported class', () => {
   expect(classes.filter((name) => !known.includes(name))).toEqual([]);
 });
 
-describe.each(OTHER_CLASSES)('$name', ({ make, isRead }) => {
-  const edits = methodsOf(make(2)).filter((name) => !isRead(name));
+const EDITABLE = OTHER_CLASSES.map(({ name, make, isRead }) => ({
+  name,
+  make,
+  edits: methodsOf(make(2)).filter((method) => !isRead(method)),
+})).filter(({ edits }) => edits.length > 0);
 
-  if (edits.length > 0)
-    it.each(READ_ONLY)('begins no edit behind Vue’s %s', async (_, wrap) => {
-      for (const name of edits) {
-        // The methods for `using` are built on `dispose`.
-        const refused = /dispose/i.test(String(name)) ? 'dispose' : name;
-        await expectRefused(refused, () => wrap(make(2))[name]());
-      }
-    });
+describe.each(EDITABLE)('$name', ({ make, edits }) => {
+  it.each(READ_ONLY)('begins no edit behind Vue’s %s', async (_, wrap) => {
+    for (const name of edits) {
+      // The methods for `using` are built on `dispose`.
+      const refused = /dispose/i.test(String(name)) ? 'dispose' : name;
+      await expectRefused(refused, () => wrap(make(2))[name]());
+    }
+  });
 });
 
 it('notices a method of a base class that a copy of the loops hides', () => {

@@ -1,6 +1,6 @@
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
-import type { Refusals } from '../tools/guard.js';
+import { isReadOnly, type Refusals } from '../tools/guard.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
@@ -118,7 +118,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
   protected _batch<R>(work: () => R): R {
     // For batches that are not among a subclass's `_refusals`.
-    if (this._clock.__v_isReadonly) throw readOnlyError();
+    if (isReadOnly(this._clock)) throw readOnlyError();
     let result!: R;
     this._edit(() => {
       const { version, revision, changes, state } = this._clock;

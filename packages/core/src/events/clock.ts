@@ -15,8 +15,6 @@ export class Clock {
   changes = 0;
   /** The count of changes that the last undoing ended on, and the state that it brought back. */
   private undone: { readonly changes: number; readonly state: number } | undefined = undefined;
-  /** Only a read-only proxy answers to this. See `Guarded`. */
-  declare readonly __v_isReadonly?: boolean;
 
   /** As `revision`, but it is also new when only `changes` went up, as for a change inside an item. */
   get state(): number {
@@ -27,6 +25,11 @@ export class Clock {
   /** Makes a running effect depend on every change. As `dependOn`, an import that loops must avoid. */
   track(): void {
     void this.revision;
+  }
+
+  /** As `track`, and a change inside an item counts too. For indexes and queries. */
+  trackChanges(): void {
+    void this.changes;
   }
 
   /** Ends an edit that added, removed or reordered items. */

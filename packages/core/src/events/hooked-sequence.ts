@@ -3,6 +3,7 @@ import { indexRun } from '../sequence/positions.js';
 import { readItems } from '../sequence/read-items.js';
 import type { Visitor } from '../sequence/readonly-sequence.js';
 import { ReorderableSequence } from '../sequence/reorderable-sequence.js';
+import { isReadOnly } from '../tools/guard.js';
 import type { Change } from './change.js';
 import { ChangeFeed } from './change-feed.js';
 import { Clock } from './clock.js';
@@ -116,7 +117,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   /** Runs an edit, and sends its events once the outermost one has ended. */
   protected _edit(action: () => void): void {
     // For subclasses that list no `_refusals`. The proxy drops this write, with its warning.
-    if (this._clock.__v_isReadonly) this._clock.revise();
+    if (isReadOnly(this._clock)) this._clock.revise();
     else this._feed.edit(action);
   }
 
@@ -135,7 +136,10 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
     return this.removeItems !== HookedSequence.prototype.removeItems;
   }
 
-  /** Whether no subclass and no listener could tell if an insert or a removal skipped its hook. */
+  /**
+   * Whether no subclass and no listener could tell if an insert or a removal skipped its hook.
+   * @deprecated Only older packages ask this. Test the one hook, and `_feed.isIdle`.
+   */
   protected get _isUnobserved(): boolean {
     const base = HookedSequence.prototype;
     return (

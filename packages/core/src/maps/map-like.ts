@@ -1,13 +1,20 @@
 import { checkFunction } from '../checks/checks.js';
 import type { Inspect, InspectOptions } from '../sequence/printing.js';
 import { Guarded } from '../tools/guard.js';
+import { unwrapFor, wrapFor } from '../tools/vue.js';
 import { showMap } from './show-map.js';
 
 /** The type of a Map's iterators under the user's lib, with the helpers if that has them. */
 export type MapIteratorOf<T> = ReturnType<ReadonlyMap<unknown, T>['values']>;
 
-/** The base of a class that stands in for a Map: what follows from its `size` and `entries`. */
+/**
+ * The base of a class that stands in for a Map: what follows from its `size` and `entries`. Its
+ * storage is opaque, so keys and values enter through `_stored`, and leave through `_shown`.
+ */
 export abstract class MapLike<K, V> extends Guarded {
+  /** Every edit writes it last, and every read calls `_track`. */
+  protected abstract _version: number;
+
   abstract get size(): number;
 
   abstract entries(): MapIteratorOf<[K, V]>;
@@ -38,5 +45,23 @@ export abstract class MapLike<K, V> extends Guarded {
   /** What `equalityTester` compares. */
   protected _contents(): unknown {
     return [...this.entries()];
+  }
+
+  /** Makes a running effect depend on every edit. */
+  protected _track(): void {
+    void this._version;
+  }
+
+  protected _stored<X>(given: X): X {
+    return unwrapFor(this, given);
+  }
+
+  protected _shown<X>(stored: X): X {
+    return wrapFor(this, stored);
+  }
+
+  /** For `wrapFor`. */
+  protected get _self(): this {
+    return this;
   }
 }

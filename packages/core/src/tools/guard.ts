@@ -47,6 +47,11 @@ export function guardEdits(owner: object): false {
   return false;
 }
 
+/** Whether an object was reached through a read-only proxy. For the edits that no `_refusals` lists. */
+export function isReadOnly(part: object): boolean {
+  return (part as Owner).__v_isReadonly === true;
+}
+
 /** A deep `watch` follows `for…in`, which would not lead it to the items in opaque storage. */
 function watched(this: Owner): unknown {
   return this.__v_raw && !this._isDisposed?.() ? this._contents?.() : undefined;

@@ -1,4 +1,4 @@
-import type { Undo } from '@coll/core/kit';
+import { Opaque, type Undo } from '@coll/core/kit';
 
 /** Where a step records how to take itself back. Outside a batch there is none, and nothing is built. */
 export type Undoing = { record(undo: Undo): void } | undefined;
@@ -12,21 +12,21 @@ export type Commit<Slots = void> = (undoing: Undoing, slots: Slots) => void;
  * A `prepare…` method is called before the store changes. It runs all of the user's code, may throw,
  * and changes nothing. What a step records finds the index as that step left it.
  */
-export interface Follower<T> {
+export abstract class Follower<T> extends Opaque {
   /** For an item that replaces the one in `slot`, or that is new if `slot` is -1. */
-  preparePut(item: T, slot: number): Commit<number>;
-  prepareInsert(items: readonly T[]): Commit<readonly number[]>;
+  abstract preparePut(item: T, slot: number): Commit<number>;
+  abstract prepareInsert(items: readonly T[]): Commit<readonly number[]>;
   /** For `refreshKeys`, and to fill a new index: every item, in the collection's order. */
-  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit;
+  abstract prepareRefresh(items: readonly T[], slots: readonly number[]): Commit;
   /** For items that are about to move among the others, in the order that they have now. */
   prepareMove?(slots: readonly number[]): Commit;
   /** Whether `preparePut` would refuse this item because of another. */
   clashes?(item: T, slot: number): boolean;
   /** Called while the item is still in the store. */
-  remove(slot: number, undoing: Undoing): void;
-  clear(undoing: Undoing): void;
+  abstract remove(slot: number, undoing: Undoing): void;
+  abstract clear(undoing: Undoing): void;
   /** The collection has written a new key into the item of this slot. */
   rewritten?(slot: number, undoing: Undoing): void;
   /** The item of slot `previous[i]` is now in slot `i`. It never happens while a batch can be undone. */
-  renumbered(previous: readonly number[]): void;
+  abstract renumbered(previous: readonly number[]): void;
 }

@@ -1,8 +1,10 @@
-import type { Commit, Follower, Undoing } from './follower.js';
+import { type Commit, Follower, type Undoing } from './follower.js';
 
 /** The indexes of one collection, as one follower. All of them prepare before any of them commits. */
-export class Followers<T> implements Required<Follower<T>> {
-  constructor(readonly all: readonly Follower<T>[]) {}
+export class Followers<T> extends Follower<T> {
+  constructor(readonly all: readonly Follower<T>[]) {
+    super();
+  }
 
   preparePut(item: T, slot: number): Commit<number> {
     const { all } = this;
@@ -18,11 +20,11 @@ export class Followers<T> implements Required<Follower<T>> {
     return commitAll(this.all.map((each) => each.prepareRefresh(items, slots)));
   }
 
-  prepareMove(slots: readonly number[]): Commit {
+  override prepareMove(slots: readonly number[]): Commit {
     return commitAll(this.all.map((each) => each.prepareMove?.(slots)));
   }
 
-  clashes(item: T, slot: number): boolean {
+  override clashes(item: T, slot: number): boolean {
     return this.all.some((each) => each.clashes?.(item, slot));
   }
 
@@ -34,7 +36,7 @@ export class Followers<T> implements Required<Follower<T>> {
     for (const each of this.all) each.clear(undoing);
   }
 
-  rewritten(slot: number, undoing: Undoing): void {
+  override rewritten(slot: number, undoing: Undoing): void {
     for (const each of this.all) each.rewritten?.(slot, undoing);
   }
 

@@ -5,7 +5,10 @@ import type { KeyedStore } from '../store/keyed-store.js';
 
 /** The part of a store that its followers may read, and the two fields by which they follow it. */
 export type Slots<K, T> = Readonly<
-  Pick<KeyedStore<K, T>, 'length' | 'slotCount' | 'items' | 'keys' | 'has' | 'labelOf' | 'slotsIn'>
+  Pick<
+    KeyedStore<K, T>,
+    'length' | 'slotCount' | 'epoch' | 'items' | 'keys' | 'has' | 'labelOf' | 'slotsIn'
+  >
 > &
   Pick<KeyedStore<K, T>, 'followers' | 'log'>;
 
@@ -19,8 +22,8 @@ export class Source<K, T> {
   readonly store: Slots<K, T>;
   /** The store's items, for handing out. A reactive proxy wraps them here, and not in the store. */
   readonly items: { readonly slots: T[] };
-  /** Reading `changes` makes an effect depend on the collection. `version` omits changes in place. */
-  readonly clock: { readonly changes: number; readonly version: number };
+  /** `version` omits changes in place. `trackChanges` makes an effect depend on the collection. */
+  readonly clock: { readonly changes: number; readonly version: number; trackChanges(): void };
 
   private constructor(private readonly collection: KeyedCollection<K, T>) {
     this.store = collection['_store'];

@@ -1,5 +1,5 @@
-import { hide, Opaque, rankOf, type SortedRows } from '@coll/core/kit';
-import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import { hide, rankOf, type SortedRows } from '@coll/core/kit';
+import { type Commit, Follower, type Undoing } from '../follow/follower.js';
 import type { Slots } from '../follow/source.js';
 import { Column } from '../store/column.js';
 import { assign } from './assign.js';
@@ -14,7 +14,7 @@ const ITEMS_PER_SEARCH = 8;
 type Groups<T> = Map<unknown, GroupTree<T>>;
 
 /** What a `GroupIndex` stores: a tree for each group that has items, and the way in from a slot. */
-export class GroupTable<G, T> extends Opaque implements Follower<T> {
+export class GroupTable<G, T> extends Follower<T> {
   /** Stands for every group that has no items. */
   private readonly none = new GroupTree<T>(NO_ID);
   /** Goes up whenever a group comes or goes. */
@@ -82,7 +82,7 @@ export class GroupTable<G, T> extends Opaque implements Follower<T> {
     };
   }
 
-  prepareMove(slots: readonly number[]): Commit {
+  override prepareMove(slots: readonly number[]): Commit {
     if (!this.isFew(slots)) return (undoing) => this.rebuild(undoing);
     const { store } = this;
     // Their ranks are found now, since a search cannot pass an item that is out of order.
@@ -107,7 +107,7 @@ export class GroupTable<G, T> extends Opaque implements Follower<T> {
     this.prepareRefresh([], [])(undoing);
   }
 
-  rewritten(slot: number, undoing: Undoing): void {
+  override rewritten(slot: number, undoing: Undoing): void {
     this.eachMember([slot], (_, group) => this.place(slot, group, undoing));
   }
 

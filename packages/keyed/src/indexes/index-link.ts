@@ -37,8 +37,7 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     if (table === undefined) {
       throw new TypeError('Cannot read an index after dispose: expected one that is still in use');
     }
-    // As `dependOn`, which `first` and `last` cannot afford to import.
-    void this.source.clock.changes;
+    this.source.clock.trackChanges();
     return table;
   }
 

@@ -5,7 +5,6 @@ import {
   keysToStore,
   keyToStore,
   kindAmong,
-  Opaque,
   orderOfKeys,
   planInsertion,
   rankOf,
@@ -14,7 +13,7 @@ import {
   spotOf,
   ties,
 } from '@coll/core/kit';
-import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import { type Commit, Follower, type Undoing } from '../follow/follower.js';
 import { Column } from '../store/column.js';
 import { IndexTree } from './index-tree.js';
 import { assign } from './assign.js';
@@ -23,7 +22,7 @@ import { assign } from './assign.js';
 const NODE_SIZE = 64;
 
 /** What a `SortedIndex` stores: the items in the order of their sort keys, and the way in from a slot. */
-export class SortedTable<S, T> extends Opaque implements Follower<T> {
+export class SortedTable<S, T> extends Follower<T> {
   readonly tree: IndexTree<S, T>;
   /** The handle in each slot whose item is in the tree. */
   handles = new Column<Handle<S>>();
@@ -123,7 +122,7 @@ export class SortedTable<S, T> extends Opaque implements Follower<T> {
     this.prepareRefresh([], [])(undoing);
   }
 
-  rewritten(slot: number, undoing: Undoing): void {
+  override rewritten(slot: number, undoing: Undoing): void {
     const handle = this.handles.get(slot);
     if (handle) this.tree.touch(spotOf(handle), undoing);
   }

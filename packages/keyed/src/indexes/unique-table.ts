@@ -1,12 +1,12 @@
-import { KeyIndex, Opaque, sameValueZero, type Undo } from '@coll/core/kit';
+import { KeyIndex, sameValueZero, type Undo } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import type { Commit, Follower, Undoing } from '../follow/follower.js';
+import { type Commit, Follower, type Undoing } from '../follow/follower.js';
 import { Column } from '../store/column.js';
 import { type IndexKeying, NO_ID } from './index-keying.js';
 import type { UniqueIndex } from './unique-index.js';
 
 /** What a `UniqueIndex` stores: the way from an id to its slot, and back. */
-export class UniqueTable<I, T> extends Opaque implements Follower<T> {
+export class UniqueTable<I, T> extends Follower<T> {
   /** The id in each slot that is in use, or `NO_ID`. */
   ids = new Column<unknown>();
   private slots = new KeyIndex(this.ids);
@@ -24,7 +24,7 @@ export class UniqueTable<I, T> extends Opaque implements Follower<T> {
     return this.slots.get(id);
   }
 
-  clashes(item: T, slot: number): boolean {
+  override clashes(item: T, slot: number): boolean {
     const owner = this.slotOf(this.keying.keyOf(item));
     return owner >= 0 && owner !== slot;
   }

@@ -38,8 +38,7 @@ export class Live<K, T, R extends Reader<K, T>> {
 
   /** The reader, up to date. */
   read(): R {
-    // As `dependOn`, which a loop cannot afford to import.
-    void this.source.clock.changes;
+    this.source.clock.trackChanges();
     return (this.cell.get().reader ?? this.start()).catchUp();
   }
 

@@ -84,11 +84,12 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
   // A run holds until the source changes at all. Only then need a loop catch up, and look closer.
 
   protected override _epoch(): number {
-    return this._live.source.clock.changes;
+    const { clock, store } = this._live.source;
+    return clock.changes + store.epoch;
   }
 
   protected override _holds(_length: number, epoch: number): boolean {
-    return this._live.source.clock.changes === epoch;
+    return this._epoch() === epoch;
   }
 
   protected override _expect(_length: number, stamp: number): void {

@@ -12,7 +12,7 @@ export type ValueOf<T> = (item: T) => number | null | undefined;
 interface Group<G> {
   readonly key: G;
   readonly id: unknown;
-  readonly tally: Tally;
+  tally: Tally;
 }
 
 /** What `Totals` stores: a tally of all the values, and one for each group that has any. */
@@ -40,10 +40,11 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     this.placesInGroups.resize(0);
     this.all = new Tally(this.places);
     this.counted = new Column();
-    if (this.groups.size > 0) this.version++;
-    this.groups.clear();
+    // The groups stay until they prove empty, so that a loop over them outlives a compaction.
+    for (const group of this.groups.values()) group.tally = new Tally(this.placesInGroups);
     // By slot, which reads the columns straight through. A total has no order.
     this.update(indexRun(0, this.store.slotCount));
+    for (const group of this.groups.values()) this.dropIfEmpty(group);
   }
 
   protected update(changed: readonly number[]): void {
@@ -95,8 +96,12 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     return group;
   }
 
-  private leave(slot: number, { id, tally }: Group<G>): void {
-    tally.delete(slot);
+  private leave(slot: number, group: Group<G>): void {
+    group.tally.delete(slot);
+    this.dropIfEmpty(group);
+  }
+
+  private dropIfEmpty({ id, tally }: Group<G>): void {
     if (tally.count > 0) return;
     this.groups.delete(id);
     this.version++;

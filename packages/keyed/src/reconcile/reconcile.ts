@@ -12,6 +12,7 @@ export interface Reconciled<K, T> {
   /** Throws if the collection has changed since the rows were read. */
   check(): void;
   remove(indices: readonly number[]): void;
+  /** All or nothing, whatever else its hook does. */
   set(index: number, item: T): void;
   insert(index: number, items: readonly T[]): void;
   move(from: number, to: number): void;
@@ -36,7 +37,7 @@ export function reconcile<K, T>(
 ): void {
   const { gone, changed, added, isInOrder } = compare(target, rows, equals);
   if (gone.length > 0) target.remove(gone);
-  const displaced = changed.filter((row) => !update(target, rows.items[row], rows.ids[row]));
+  const displaced = changed.filter((row) => displaces(target, rows.items[row], rows.ids[row]));
   if (!isInOrder) rearrange(target, rows.ids);
   const missing = added.concat(displaced).sort((a, b) => a - b);
   for (let start = 0, end = 1; start < missing.length; start = end++) {
@@ -79,15 +80,35 @@ function compare<K, T>(
   return { gone, changed, added, isInOrder };
 }
 
-/** Replaces an item, unless an index would refuse that: then it removes it. Tells whether it stayed. */
-function update<K, T>(target: Reconciled<K, T>, item: T, id: unknown): boolean {
+/** Replaces an item, unless an index refuses that: then it removes it, and tells whether it has gone. */
+function displaces<K, T>(target: Reconciled<K, T>, item: T, id: unknown): boolean {
   const { store } = target;
-  const clashes = store.followers?.clashes(item, store.index.get(id));
-  const slot = store.index.get(id);
-  if (slot < 0) return false;
-  if (clashes) target.remove([store.positionOf(slot)]);
-  else target.set(store.positionOf(slot), item);
-  return !clashes || store.index.get(id) >= 0;
+  const position = (): number => store.positionOf(store.index.get(id));
+  const clashes = wouldClash(store, item, id);
+  if (store.index.get(id) < 0) return false;
+  if (!clashes && trySet(target, position(), item)) return false;
+  target.remove([position()]);
+  return store.index.get(id) < 0;
+}
+
+/** Only a guess, since a hook may yet adjust the item. Until it has, an index may not be able to read it. */
+function wouldClash<K, T>(store: KeyedStore<K, T>, item: T, id: unknown): boolean {
+  try {
+    return store.followers?.clashes(item, store.index.get(id)) ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** Tells whether no `UniqueIndex` refused the item. If one did, nothing has changed. */
+function trySet<K, T>(target: Reconciled<K, T>, index: number, item: T): boolean {
+  try {
+    target.set(index, item);
+    return true;
+  } catch (error) {
+    if (error instanceof DuplicateKeyError && error.index !== undefined) return false;
+    throw error;
+  }
 }
 
 /** Puts the items that have these ids in this order. Any other keeps its position. */

@@ -17,8 +17,6 @@ import {
   spotOfKey,
   ties,
   toInteger,
-  unwrapFor,
-  wrapFor,
 } from '@coll/core/kit';
 import { loadEntries } from './load-entries.js';
 import { type Leaf, SortedMapIterator } from './sorted-map-iterator.js';
@@ -42,8 +40,8 @@ import { keyToGive } from './stored-keys.js';
  */
 export class SortedMap<K, V> extends MapLike<K, V> {
   private readonly _tree: SortedTree<K, V>;
-  /** The tree's version, outside it: see `Opaque`. Here a new value raises it too. */
-  private _version = 0;
+  /** The tree's version, which here a new value raises too. */
+  protected _version = 0;
 
   /** @param options Without `compare`, the keys are all numbers, all bigints, all strings or all dates. */
   constructor(entries?: Iterable<readonly [K, V]>, options?: { compare?: Compare<K> }) {
@@ -71,8 +69,8 @@ export class SortedMap<K, V> extends MapLike<K, V> {
   set(key: K, value: V): this {
     const tree = this._tree;
     const kind = kindAmong(tree, key, tree.length);
-    const stored = keyToStore(tree, unwrapFor(this, key));
-    const raw = unwrapFor(this, value);
+    const stored = keyToStore(tree, this._stored(key));
+    const raw = this._stored(value);
     const spot = seek(tree, stored, false);
     const { leaf, offset } = spot;
     if (offset < leaf.keys.length && ties(tree, leaf.keys[offset], stored)) {
@@ -177,14 +175,8 @@ export class SortedMap<K, V> extends MapLike<K, V> {
     return { set: this, delete: false, clear: undefined };
   }
 
-  /** For `wrapFor`. */
-  protected get _self(): this {
-    return this;
-  }
-
   private _readTree(): SortedTree<K, V> {
-    // As `dependOn`, which `get` cannot afford to import.
-    void this._version;
+    this._track();
     return this._tree;
   }
 
@@ -214,10 +206,10 @@ export class SortedMap<K, V> extends MapLike<K, V> {
   }
 
   private _keyIn({ keys }: Leaf<K>, offset: number): K {
-    return keyToGive(wrapFor(this, keys)[offset], this._tree.kind);
+    return keyToGive(this._shown(keys)[offset], this._tree.kind);
   }
 
   private _valueIn({ entries }: Leaf<K>, offset: number): V {
-    return wrapFor(this, entries as V[])[offset];
+    return this._shown(entries as V[])[offset];
   }
 }

@@ -6,6 +6,7 @@ interface Iterated<K, T> {
   readonly length: number;
   readonly _store: { readonly keys: { readonly slots: readonly K[] } };
   _stamp(): number;
+  _epoch(): number;
   _runAt(index: number): SlotRun<T>;
 }
 
@@ -18,6 +19,7 @@ export class KeyIterator<K, T, R> extends BaseIterator<R> {
   #run: SlotRun<T> | undefined = undefined;
   private readonly _length: number;
   private readonly _stamp: number;
+  private _epoch: number;
   /** Past `_length` once the end has been reported, after which nothing is checked. */
   private _index = 0;
 
@@ -29,15 +31,22 @@ export class KeyIterator<K, T, R> extends BaseIterator<R> {
     this.#collection = collection;
     this._length = collection.length;
     this._stamp = collection._stamp();
+    this._epoch = collection._epoch();
   }
 
   next(): IteratorResult<R> {
     const index = this._index;
-    if (this.#collection._stamp() !== this._stamp && index <= this._length) throw changedError();
+    if (this.#collection._epoch() !== this._epoch && index <= this._length) this._dropRun();
     this._index = index + 1;
     // One literal for both outcomes, which lets the engine avoid allocating it.
     const done = index >= this._length;
     return { value: done ? undefined : this._read(index), done } as IteratorResult<R>;
+  }
+
+  private _dropRun(): void {
+    if (this.#collection._stamp() !== this._stamp) throw changedError();
+    this._epoch = this.#collection._epoch();
+    this.#run = undefined;
   }
 
   private _read(index: number): unknown {

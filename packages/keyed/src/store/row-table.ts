@@ -35,6 +35,8 @@ export abstract class RowTable<K, T> extends Opaque {
   /** The same column as `keys`, unless keys are normalized. */
   ids: GrowthBuffer<unknown>;
   index: KeyIndex;
+  /** Goes up when the items move to another array. That may change nothing else, as in a refused insert. */
+  epoch = 0;
   /** Absent until a query reads the rows. */
   log: ChangeLog | undefined = undefined;
 
@@ -103,7 +105,7 @@ export abstract class RowTable<K, T> extends Opaque {
     const items = this.items.slots;
     return () => {
       adoptSlots(this.items, items);
-      Object.assign(this, fields, { log: this.log });
+      Object.assign(this, fields, { log: this.log, epoch: this.epoch + 1 });
       this.log?.forget();
     };
   }
@@ -116,6 +118,7 @@ export abstract class RowTable<K, T> extends Opaque {
     adoptSlots(this.items, []);
     this.length = this.slotCount = 0;
     this.free = -1;
+    this.epoch++;
     this.log?.forget();
   }
 
@@ -182,7 +185,9 @@ export abstract class RowTable<K, T> extends Opaque {
 
   private reserve(length: number): void {
     checkLength(length, MAX_KEYS);
+    if (length <= this.items.capacity) return;
     this.items.reserve(length, MAX_KEYS);
+    this.epoch++;
     this.keys.resize(this.items.capacity);
     this.ids.resize(this.items.capacity);
   }

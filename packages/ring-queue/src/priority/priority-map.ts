@@ -1,14 +1,11 @@
 import {
   changedError,
   checkIterable,
-  dependOn,
   describe,
   type MapIteratorOf,
   MapLike,
   type Refusals,
   StepIterator,
-  unwrapFor,
-  wrapFor,
 } from '@coll/core/kit';
 import { KeyedHeap } from './keyed-heap.js';
 import { checkPriority } from './priority.js';
@@ -31,8 +28,7 @@ import { checkPriority } from './priority.js';
  */
 export class PriorityMap<K> extends MapLike<K, number> {
   private _store = new KeyedHeap<K>();
-  /** Every edit raises it last. The store is `Opaque`, so every read depends on this. */
-  private _version = 0;
+  protected _version = 0;
 
   constructor(entries?: Iterable<readonly [K, number]>) {
     super();
@@ -63,7 +59,7 @@ export class PriorityMap<K> extends MapLike<K, number> {
   /** Adds a key or moves it, to after its equals. The priority that it has already changes nothing. */
   set(key: K, priority: number): this {
     checkPriority(priority);
-    if (this._toEdit().set(unwrapFor(this, key), priority)) this._version++;
+    if (this._toEdit().set(this._stored(key), priority)) this._version++;
     return this;
   }
 
@@ -124,13 +120,8 @@ export class PriorityMap<K> extends MapLike<K, number> {
     return { set: this, delete: false, shift: undefined, clear: undefined };
   }
 
-  /** For `wrapFor`. */
-  protected get _self(): this {
-    return this;
-  }
-
   private _toRead(): KeyedHeap<K> {
-    dependOn(this._version);
+    this._track();
     return this._store;
   }
 
@@ -141,11 +132,11 @@ export class PriorityMap<K> extends MapLike<K, number> {
   }
 
   private _slotOf(key: K): number {
-    return this._toRead().slots.slotOf(unwrapFor(this, key));
+    return this._toRead().slots.slotOf(this._stored(key));
   }
 
   private _keyIn(slot: number): K {
-    return wrapFor(this, this._store.slots.keys[slot]);
+    return this._shown(this._store.slots.keys[slot]);
   }
 
   private _remove(slot: number): void {
