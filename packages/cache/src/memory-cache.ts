@@ -73,18 +73,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   /** The value of a key, or `undefined`. It counts as a use, and as a hit or a miss. */
   get(key: K): V | undefined {
-    return this._shown(this._read().get(this._stored(key)));
+    return this._shown(this._read().get(this._keyFor(key)));
   }
 
   /** As `get`, but it counts as nothing. */
   peek(key: K): V | undefined {
     const store = this._read();
-    const slot = store.find(this._stored(key));
+    const slot = store.find(this._keyFor(key));
     return slot === undefined ? undefined : this._shown(store.valueAt(slot));
   }
 
   has(key: K): boolean {
-    return this._read().find(this._stored(key)) !== undefined;
+    return this._read().find(this._keyFor(key)) !== undefined;
   }
 
   /**
@@ -94,7 +94,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
    */
   set(key: K, value: V, options?: { ttl?: number }): this {
     const ttl = options === undefined ? undefined : readTtl(options);
-    this._edit().set(this._stored(key), this._stored(value), ttl);
+    this._edit().set(this._keyFor(key), this._stored(value), ttl);
     return this;
   }
 
@@ -109,18 +109,18 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     options?: WaitOptions & { ttl?: number },
   ): Promise<V> {
     checkFunction('a loader', loader);
-    if (options === undefined) return this._edit().load(this._stored(key), loader);
+    if (options === undefined) return this._edit().load(this._keyFor(key), loader);
     checkOptions(options, { ttl: 'number', signal: 'object', timeout: 'number' });
     const { ttl, signal, timeout } = options;
     const wait = { signal, timeout };
     checkTtl(ttl);
     checkWait(wait);
-    return this._edit().load(this._stored(key), loader, ttl, wait);
+    return this._edit().load(this._keyFor(key), loader, ttl, wait);
   }
 
   /** Removes a key's entry, and says whether it had one. */
   delete(key: K): boolean {
-    return this._edit().delete(this._stored(key));
+    return this._edit().delete(this._keyFor(key));
   }
 
   /** Removes every entry. `hits` and `misses` stay. */

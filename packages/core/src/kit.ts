@@ -98,15 +98,7 @@ export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
 export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
 
-// Only older packages import these.
+// Only older packages import these, and each is marked as deprecated where it is declared.
 
-export {
-  /** @deprecated Extend `BatchedSequence`, which has the same hooks and events. */
-  HookedSequence,
-} from './events/hooked-sequence.js';
-export {
-  /** @deprecated Use `WaitOptions`, which has the signal. */
-  type AbortSignalLike,
-  /** @deprecated Use `checkWait`, which also checks the signal. */
-  checkSignal,
-} from './waiting/signal.js';
+export { HookedSequence } from './events/hooked-sequence.js';
+export { type AbortSignalLike, checkSignal } from './waiting/signal.js';

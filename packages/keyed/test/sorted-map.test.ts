@@ -282,3 +282,39 @@ describe('behind a reactive proxy', () => {
     warn.mockRestore();
   });
 });
+
+it('refuses an undefined key that would tie with every other, and takes one that has a place', () => {
+  const compare = (a, b) => b - a;
+  const bids = new SortedMap(
+    [
+      [1, 'a'],
+      [2, 'b'],
+    ],
+    { compare },
+  );
+  const refusal = 'Cannot sort by undefined: expected a key that compare can order';
+  for (const name of ['get', 'has', 'set', 'delete', 'floor', 'lowerBound']) {
+    expect(() => bids[name](undefined), name).toThrow(refusal);
+  }
+  expect(() => new SortedMap([[1], [undefined]], { compare })).toThrow(refusal);
+  expect([...bids.values()]).toEqual(['b', 'a']);
+  const placed = new SortedMap([[1], [undefined]], { compare: (a = 0, b = 0) => a - b });
+  expect([...placed.keys()]).toEqual([undefined, 1]);
+});
+
+it('gives its comparator the key itself behind Vue’s reactive, in every search', () => {
+  const keys = [{}, {}, {}];
+  const compare = (a, b) => keys.indexOf(a) - keys.indexOf(b);
+  const map = reactive(
+    new SortedMap(
+      keys.map((key, i) => [key, i]),
+      { compare },
+    ),
+  );
+  const proxies = [...map.keys()];
+  expect(proxies.map((key) => [map.get(key), map.has(key), map.lowerBound(key)])).toEqual(
+    range(3).map((i) => [i, true, i]),
+  );
+  map.delete(proxies[2]);
+  expect([...map.values()]).toEqual([0, 1]);
+});

@@ -13,6 +13,8 @@ import { Clock } from './clock.js';
  * checks positions and calls one hook; the base hook checks again, since a subclass may have
  * redirected the call, and posts the event; an `_apply…` method changes the storage, all or nothing.
  * A class may go straight to its storage where nobody could tell.
+ *
+ * @deprecated Outside core, extend `BatchedSequence`, which has the same hooks and events.
  */
 export abstract class HookedSequence<T, Extra = never> extends ReorderableSequence<T> {
   protected readonly _clock = new Clock();

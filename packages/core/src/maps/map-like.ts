@@ -1,7 +1,7 @@
 import { checkFunction } from '../checks/checks.js';
 import type { Inspect, InspectOptions } from '../sequence/printing.js';
 import { Guarded } from '../tools/guard.js';
-import { unwrapFor, wrapFor } from '../tools/vue.js';
+import { keyFor, unwrapFor, wrapFor } from '../tools/vue.js';
 import { showMap } from './show-map.js';
 
 /** The type of a Map's iterators under the user's lib, with the helpers if that has them. */
@@ -16,6 +16,8 @@ export abstract class MapLike<K, V> extends Guarded {
   protected abstract _version: number;
 
   abstract get size(): number;
+
+  abstract has(key: K): boolean;
 
   abstract entries(): MapIteratorOf<[K, V]>;
 
@@ -54,6 +56,11 @@ export abstract class MapLike<K, V> extends Guarded {
 
   protected _stored<X>(given: X): X {
     return unwrapFor(this, given);
+  }
+
+  /** As `_stored`, for a key that matches by identity. The map may hold it with its proxy. */
+  protected _keyFor(given: K): K {
+    return keyFor(this, given);
   }
 
   protected _shown<X>(stored: X): X {

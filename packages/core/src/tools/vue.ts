@@ -17,6 +17,7 @@ interface Flags<T> {
   readonly __v_raw?: T;
   readonly __v_isReadonly?: boolean;
   readonly __v_isShallow?: boolean;
+  readonly __v_isRef?: boolean;
 }
 
 /** Vue never wraps an instance of this. */
@@ -47,7 +48,12 @@ export function unwrapFor<T>(owner: object, value: T): T {
  * `this`. That getter is run on `value`, and the proxy wraps the result. So nothing is written.
  */
 export function wrapFor<T>(owner: object, value: T): T {
-  return (owner as Flags<object>).__v_raw ? Reflect.get(owner, '_self', value) : value;
+  return (owner as Flags<object>).__v_raw ? wrapBehind(owner, value) : value;
+}
+
+/** The key under which `map` has, or would store, one that was passed in. Vue's own Map does the same. */
+export function keyFor<K>(map: { has(key: K): boolean }, key: K): K {
+  return (map as Flags<object>).__v_raw === undefined || rawOf(map).has(key) ? key : rawOf(key);
 }
 
 /** The items of a collection, unwrapped. An effect that asks depends on them all. */
@@ -55,6 +61,11 @@ export function rawItemsOf<T>(collection: { toArray(): T[] }): T[] {
   const items = collection.toArray();
   const raw = rawOf(collection);
   return raw === collection ? items : raw.toArray();
+}
+
+/** A field would give a ref's value, where a collection must give the ref. */
+function wrapBehind<T>(proxy: object, value: T): T {
+  return (value as Flags<T> | undefined)?.__v_isRef ? value : Reflect.get(proxy, '_self', value);
 }
 
 function unwrapBehind<T>(proxy: Flags<object>, value: T): T {

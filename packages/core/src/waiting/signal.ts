@@ -1,6 +1,9 @@
 import { describe } from '../checks/describe.js';
 
-/** An `AbortSignal`, spelt out so that these types need neither the DOM's nor Node's. */
+/**
+ * An `AbortSignal`, spelt out so that these types need neither the DOM's nor Node's.
+ * @deprecated Outside core, use `WaitOptions`, which has the signal.
+ */
 export interface AbortSignalLike {
   readonly aborted: boolean;
   /** React Native's signals have none. */
@@ -9,7 +12,10 @@ export interface AbortSignalLike {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** Throws a `TypeError` for what is no signal, and the reason of one that is already aborted. */
+/**
+ * Throws a `TypeError` for what is no signal, and the reason of one that is already aborted.
+ * @deprecated Outside core, use `checkWait`, which also checks the signal.
+ */
 export function checkSignal(signal: AbortSignalLike | undefined): void {
   if (signal === undefined) return;
   if (

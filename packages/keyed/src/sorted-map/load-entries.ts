@@ -8,6 +8,7 @@ import {
   type SortedTree,
   ties,
 } from '@coll/core/kit';
+import { checkDefined } from './stored-keys.js';
 
 /** Fills an empty tree as a Map is filled: of keys that tie, the first stays, with the last value. */
 export function loadEntries<K, V>(
@@ -15,6 +16,7 @@ export function loadEntries<K, V>(
   entries: Iterable<readonly [K, V]>,
 ): void {
   const [given, values] = readColumns(entries);
+  for (const key of given) checkDefined(key, tree.compare);
   const plan = planInsertion(tree, given);
   const { keys } = plan;
   let first = -1;

@@ -20,7 +20,7 @@ import {
 } from '@coll/core/kit';
 import { loadEntries } from './load-entries.js';
 import { type Leaf, SortedMapIterator } from './sorted-map-iterator.js';
-import { keyToGive } from './stored-keys.js';
+import { checkDefined, keyToGive } from './stored-keys.js';
 
 /**
  * A Map in order of key: O(log n) to set, get or delete a key, to find its neighbours, or to reach a
@@ -57,19 +57,19 @@ export class SortedMap<K, V> extends MapLike<K, V> {
   }
 
   get(key: K): V | undefined {
-    const spot = spotOfKey(this._readTree(), key);
+    const spot = spotOfKey(this._readTree(), this._keyFor(key));
     return spot && this._valueIn(spot.leaf, spot.offset);
   }
 
   has(key: K): boolean {
-    return spotOfKey(this._readTree(), key) !== undefined;
+    return spotOfKey(this._readTree(), this._keyFor(key)) !== undefined;
   }
 
   /** If a key that ties with this one is there, that key stays and gets the value. */
   set(key: K, value: V): this {
     const tree = this._tree;
     const kind = kindAmong(tree, key, tree.length);
-    const stored = keyToStore(tree, this._stored(key));
+    const stored = keyToStore(tree, this._keyFor(key));
     const raw = this._stored(value);
     const spot = seek(tree, stored, false);
     const { leaf, offset } = spot;
@@ -90,7 +90,7 @@ export class SortedMap<K, V> extends MapLike<K, V> {
 
   /** Removes the entry with this key, and tells whether there was one. */
   delete(key: K): boolean {
-    const spot = spotOfKey(this._tree, key);
+    const spot = spotOfKey(this._tree, this._keyFor(key));
     if (spot === undefined) return false;
     this._sync();
     this._tree.remove(spot);
@@ -175,6 +175,11 @@ export class SortedMap<K, V> extends MapLike<K, V> {
     return { set: this, delete: false, clear: undefined };
   }
 
+  protected override _keyFor(key: K): K {
+    if (key === undefined) checkDefined(key, this._tree.compare);
+    return this._stored(key);
+  }
+
   private _readTree(): SortedTree<K, V> {
     this._track();
     return this._tree;
@@ -187,7 +192,7 @@ export class SortedMap<K, V> extends MapLike<K, V> {
 
   private _bound(key: K, isAfter: boolean): number {
     const tree = this._readTree();
-    return rankOf(seek(tree, keyToSeek(tree, key), isAfter));
+    return rankOf(seek(tree, keyToSeek(tree, this._keyFor(key)), isAfter));
   }
 
   private _walk<R>(gives: 'keys' | 'values' | 'entries', edges?: Edges<K>): MapIteratorOf<R> {

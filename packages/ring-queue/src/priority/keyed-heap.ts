@@ -8,27 +8,36 @@ const KEPT_SLOTS = 1024;
 export class KeyedHeap<K> extends Opaque {
   slots = new KeySlots<K>();
   heap = new SlotHeap();
+  /** Goes up with every change. */
+  version = 0;
 
-  /** Tells whether anything changed. */
-  set(key: K, priority: number): boolean {
+  set(key: K, priority: number): void {
     let slot = this.slots.slotOf(key);
     if (slot < 0) slot = this.slots.add(key);
-    else if (this.heap.priorityOf(slot) === priority) return false;
+    else if (this.heap.priorityOf(slot) === priority) return;
     this.heap.set(slot, priority);
-    return true;
+    this.version++;
   }
 
   remove(slot: number): void {
     const { slots, heap } = this;
     heap.delete(slot);
     slots.free(slot);
+    this.version++;
     if (slots.used > KEPT_SLOTS && heap.length * 8 <= slots.used) this.renumber();
   }
 
-  clone(): KeyedHeap<K> {
-    const copy = Object.assign(new KeyedHeap<K>(), { slots: this.slots, heap: this.heap.clone() });
-    copy.renumber();
-    return copy;
+  clear(): void {
+    this.slots = new KeySlots();
+    this.heap = new SlotHeap();
+    this.version++;
+  }
+
+  /** Takes the keys of another. This one is new. */
+  copy({ slots, heap }: KeyedHeap<K>): void {
+    this.slots = slots;
+    this.heap = heap.clone();
+    this.renumber();
   }
 
   /** Moves the keys to new slots, with no free ones among them. */

@@ -27,7 +27,8 @@ import { checkPriority } from './priority.js';
  * ```
  */
 export class PriorityMap<K> extends MapLike<K, number> {
-  private _store = new KeyedHeap<K>();
+  private readonly _store = new KeyedHeap<K>();
+  /** The store's version. An edit never reads it, or an effect that only edits would depend on the map. */
   protected _version = 0;
 
   constructor(entries?: Iterable<readonly [K, number]>) {
@@ -40,6 +41,7 @@ export class PriorityMap<K> extends MapLike<K, number> {
       }
       this._store.set(entry[0], checkPriority(entry[1]));
     }
+    this._sync();
   }
 
   get size(): number {
@@ -59,13 +61,16 @@ export class PriorityMap<K> extends MapLike<K, number> {
   /** Adds a key or moves it, to after its equals. The priority that it has already changes nothing. */
   set(key: K, priority: number): this {
     checkPriority(priority);
-    if (this._toEdit().set(this._stored(key), priority)) this._version++;
+    const stored = this._keyFor(key);
+    this._sync();
+    this._store.set(stored, priority);
+    this._sync();
     return this;
   }
 
   /** Removes a key, and tells whether it was there. */
   delete(key: K): boolean {
-    const slot = this._slotOf(key);
+    const slot = this._store.slots.slotOf(this._keyFor(key));
     if (slot >= 0) this._remove(slot);
     return slot >= 0;
   }
@@ -92,14 +97,15 @@ export class PriorityMap<K> extends MapLike<K, number> {
 
   clear(): void {
     if (this._store.heap.length === 0) return;
-    this._store = new KeyedHeap();
-    this._version++;
+    this._sync();
+    this._store.clear();
+    this._sync();
   }
 
   /** A shallow copy, whose keys leave in the same order. */
   clone(): PriorityMap<K> {
     const copy = new PriorityMap<K>();
-    copy._store = this._toRead().clone();
+    copy._store.copy(this._toRead());
     return copy;
   }
 
@@ -125,14 +131,13 @@ export class PriorityMap<K> extends MapLike<K, number> {
     return this._store;
   }
 
-  private _toEdit(): KeyedHeap<K> {
-    // A write that changes nothing, so that a frozen map throws before its store has changed.
-    this._version += 0;
-    return this._store;
+  /** Before an edit this changes nothing, but throws if the map is frozen. After it, it tells of it. */
+  private _sync(): void {
+    this._version = this._store.version;
   }
 
   private _slotOf(key: K): number {
-    return this._toRead().slots.slotOf(this._stored(key));
+    return this._toRead().slots.slotOf(this._keyFor(key));
   }
 
   private _keyIn(slot: number): K {
@@ -140,8 +145,9 @@ export class PriorityMap<K> extends MapLike<K, number> {
   }
 
   private _remove(slot: number): void {
-    this._toEdit().remove(slot);
-    this._version++;
+    this._sync();
+    this._store.remove(slot);
+    this._sync();
   }
 
   private _iterate<R>(read: (slot: number) => R): MapIteratorOf<R> {

@@ -5,6 +5,7 @@ import {
   isReadonly,
   reactive,
   readonly,
+  ref,
   toRaw,
   watch,
 } from '@vue/reactivity';
@@ -59,13 +60,45 @@ export function behindVue(subject) {
       expect(runs).toBe(1);
     });
 
-    if (subject.keys === 'any')
+    it.each([
+      ['set', [1, 10]],
+      ['delete', [1]],
+      ['clear', []],
+    ])('does not run an effect again that only called %s', (edit, args) => {
+      const map = reactive(make(numbered(3)));
+      let runs = 0;
+      effect(() => (runs++, map[edit](...args)));
+      map.set(1, 99).delete(2);
+      map.clear();
+      expect(runs).toBe(1);
+    });
+
+    if (subject.keys === 'any') {
+      it('finds a key that it holds as a proxy', () => {
+        const key = reactive({});
+        const map = reactive(make([[key, 1]])).set(key, 2);
+        expect([map.size, map.get(key), map.delete(key), map.size]).toEqual([1, 2, true, 0]);
+      });
+
+      it('finds the keys that it hands out, also behind readonly, and a ref stays one', () => {
+        const count = ref(3);
+        const raw = make([
+          [{}, 1],
+          [count, 2],
+        ]);
+        for (const map of [reactive(raw), readonly(raw)]) {
+          expect([...map.keys()].map((key) => map.get(key)).sort()).toEqual([1, 2]);
+        }
+        expect([...reactive(raw).keys()]).toContain(count);
+      });
+
       it('finds a key with or without its proxy', () => {
         const key = {};
         const map = reactive(make([])).set(reactive(key), 1);
         expect([map.get(key), map.get(reactive(key)), toRaw(map).get(key)]).toEqual([1, 1, 1]);
         expect([map.delete(reactive(key)), map.size]).toEqual([true, 0]);
       });
+    }
 
     if (subject.values === 'any') {
       it('stores a value itself, and hands out its proxy', () => {
