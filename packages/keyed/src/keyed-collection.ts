@@ -208,12 +208,12 @@ export class KeyedCollection<K, T>
 
   /** If so, `upsert` and `delete` must find their item through it. */
   private get _overridesIndexOfKey(): boolean {
-    return this.indexOfKey !== KeyedCollection.prototype.indexOfKey;
+    return this.indexOfKey !== ownIndexOfKey;
   }
 
   private _askIndexOfKey(key: K): number {
     const check = this._watch();
-    const index = askOverride(this, 'indexOfKey', KeyedCollection.prototype.indexOfKey, key);
+    const index = askOverride(this, 'indexOfKey', ownIndexOfKey, key);
     check();
     return index;
   }
@@ -307,3 +307,5 @@ export class KeyedCollection<K, T>
     if (from !== beside && from !== to) this._move(from, to);
   }
 }
+
+const ownIndexOfKey = /* @__PURE__ */ (() => KeyedCollection.prototype.indexOfKey)();

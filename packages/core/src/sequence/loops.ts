@@ -19,7 +19,8 @@ const MAX_UNCHECKED = 1_048_576;
  * Every loop has one shape. The inner loop reads a run for as long as the length and the epoch stay
  * the same. The outer one then fails if items have come, gone or moved, and else takes the next run.
  * What the inner loop calls must neither throw nor use an import, which might: the engine could
- * then no longer lift its checks out of the loop.
+ * then no longer lift its checks out of the loop. And a check is called only when it may fail, since
+ * all that a loop calls counts against inlining it, with its callback, into the caller.
  */
 export abstract class Loops<T> {
   /** Replaces SameValueZero in searches, where a subclass assigns it. As a method, it leaves `T` covariant. */
@@ -149,7 +150,7 @@ export abstract class Loops<T> {
         const item = this._itemIn(run, index);
         if (test(item, index)) results.push(item);
       } while (++index < end && this._holds(length, epoch));
-      checkLength(results.length);
+      if (results.length > MAX_UNCHECKED) checkLength(results.length);
     }
     return results;
   }
@@ -283,7 +284,7 @@ export abstract class Loops<T> {
       const end = Math.min(run.end, index + MAX_UNCHECKED);
       do if (test(this._itemIn(run, index), index)) indices.push(index);
       while (++index < end && this._holds(length, epoch));
-      checkLength(indices.length);
+      if (indices.length > MAX_UNCHECKED) checkLength(indices.length);
     }
     return indices;
   }
@@ -366,6 +367,10 @@ interface Found<T> {
 }
 
 function bind<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {
+  return thisArg === undefined && typeof callback === 'function' ? callback : bindChecked(callback, thisArg);
+}
+
+function bindChecked<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {
   checkFunction('a callback', callback);
-  return thisArg === undefined ? callback : callback.bind(thisArg);
+  return callback.bind(thisArg);
 }

@@ -80,7 +80,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
   }
 
   override first(): T | undefined {
-    if (this.at !== super.at) return super.first();
+    if (this._overridesAt()) return super.first();
     const block = this._headBlock;
     return this._head === this._tail ? undefined : block[this._head & (block.length - 1)];
   }
