@@ -6,7 +6,6 @@ import {
   findRunApart,
   indexRun,
   inverseOrder,
-  rawOf,
   type Run,
   searchRun,
   type Undo,
@@ -86,7 +85,8 @@ export abstract class KeyedSequence<K, T>
 
   protected override _itemIn(run: Run<T>, index: number): T {
     const { items, slots, offset } = run as SlotRun<T>;
-    return items[slots === undefined ? index : slots[index + offset]];
+    // One read with a choice of index makes a loop a third slower.
+    return slots === undefined ? items[index] : items[slots[index + offset]];
   }
 
   protected override _slice(start: number, end: number): T[] {
@@ -202,7 +202,9 @@ export abstract class KeyedSequence<K, T>
    * edit is open, and no index or reactive proxy would run the user's code in the middle of it.
    */
   protected get _isDirect(): boolean {
-    return this._feed.isIdle && this._store.followers === undefined && rawOf(this) === this;
+    const store = this._store;
+    // Behind a proxy, `_items` is wrapped.
+    return this._feed.isIdle && store.followers === undefined && store.items === this._items;
   }
 
   /** What the store holds for an item or a key that was passed in. */

@@ -65,3 +65,12 @@ it('goes on over the groups of totals while most items leave and no group does',
   }
   expect(sums).toEqual([2, 4]);
 });
+
+it('gives the new keys after refreshKeys in the middle of a loop', () => {
+  const source = make(3);
+  const keys = source.keys();
+  keys.next();
+  source.get(2).id = 7;
+  source.refreshKeys();
+  expect([...keys]).toEqual([1, 7]);
+});

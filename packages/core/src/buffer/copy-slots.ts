@@ -1,9 +1,6 @@
 import { rawOf } from '../tools/vue.js';
 import { MAX_FAST_LENGTH } from './slots.js';
 
-/** The default policy's first array. A copy of it has no kind yet, whatever other copies have held. */
-const FIRST_SLOTS = /* @__PURE__ */ new Array<never>(4);
-
 /**
  * A new array of `capacity` slots, which starts with those of `from`.
  *
@@ -11,11 +8,11 @@ const FIRST_SLOTS = /* @__PURE__ */ new Array<never>(4);
  * all once one has held objects. So a class that may hold numbers takes a compiled copy of this file.
  */
 export function copySlots<T>(from: T[], capacity: number): T[] {
-  if (from.length === 0 && capacity === FIRST_SLOTS.length) return FIRST_SLOTS.slice();
   const old = rawOf(from);
   const size = Math.min(capacity, MAX_FAST_LENGTH);
   // Two places, since one that has made doubles makes them for good, and converting those halves the speed.
-  let slots = old.length === 0 || typeof old[0] === 'number' ? new Array<T>(size) : new Array<T>(size);
+  let slots =
+    old.length === 0 || typeof old[0] === 'number' ? new Array<T>(size) : new Array<T>(size);
   if (capacity > size) slots = slots.concat(new Array(capacity - size));
   for (let i = 0, kept = Math.min(capacity, old.length); i < kept; i++) slots[i] = old[i];
   return slots;

@@ -1,10 +1,19 @@
 import { checkInteger, checkOptions, MAX_LENGTH } from '../checks/checks.js';
 import { copySlots } from './copy-slots.js';
-import { doubling, type Growth, nextCapacity, type StorageOptions } from './growth.js';
+import {
+  doubling,
+  FIRST_CAPACITY,
+  type Growth,
+  nextCapacity,
+  type StorageOptions,
+} from './growth.js';
 import { asSlots } from './slots.js';
 
 /** `shrink` leaves this many slots, so that an owner which ebbs and flows allocates nothing. */
 const KEPT_CAPACITY = 1024;
+
+/** Only ever copied. A copy has no kind of array yet, whatever the others have held. */
+const FIRST_SLOTS = /* @__PURE__ */ (() => new Array<never>(FIRST_CAPACITY))();
 
 /**
  * Owns slots and their growth. It knows no length: which slots hold items is up to its owner.
@@ -49,6 +58,12 @@ export class GrowthBuffer<T> {
   reserve(needed: number, limit: number = MAX_LENGTH): void {
     checkInteger('grow to capacity', needed, 0, limit);
     if (needed <= this._size) return;
+    if (this._size === 0 && this._growth === doubling && needed === 1 && limit >= FIRST_CAPACITY) {
+      // Most collections grow only this once, and the general way is a quarter of their cost.
+      this._array = FIRST_SLOTS.slice();
+      this._size = FIRST_CAPACITY;
+      return;
+    }
     const capacity = nextCapacity(this._growth, this._size, needed, Math.min(limit, MAX_LENGTH));
     // The policy is the user's code, and may have grown this buffer further by itself.
     this.resize(Math.max(capacity, this._size));

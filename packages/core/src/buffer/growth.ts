@@ -15,7 +15,7 @@ export interface StorageOptions {
   growth?: Growth;
 }
 
-const FIRST_CAPACITY = 4;
+export const FIRST_CAPACITY = 4;
 
 /** The default policy: 0, 4, 8, 16…, or from 5: 10, 20… A push costs O(1) on average. */
 export const doubling: Growth = (capacity) => capacity * 2 || FIRST_CAPACITY;

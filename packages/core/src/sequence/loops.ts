@@ -367,7 +367,9 @@ interface Found<T> {
 }
 
 function bind<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {
-  return thisArg === undefined && typeof callback === 'function' ? callback : bindChecked(callback, thisArg);
+  return thisArg === undefined && typeof callback === 'function'
+    ? callback
+    : bindChecked(callback, thisArg);
 }
 
 function bindChecked<T, R>(callback: Visitor<T, R>, thisArg: unknown): Visitor<T, R> {

@@ -17,6 +17,7 @@ interface Iterated<K, T> {
 export class KeyIterator<K, T, R> extends BaseIterator<R> {
   readonly #collection: Iterated<K, T>;
   #run: SlotRun<T> | undefined = undefined;
+  #keys: readonly K[];
   private readonly _length: number;
   private readonly _stamp: number;
   private _epoch: number;
@@ -29,6 +30,7 @@ export class KeyIterator<K, T, R> extends BaseIterator<R> {
   ) {
     super();
     this.#collection = collection;
+    this.#keys = collection._store.keys.slots;
     this._length = collection.length;
     this._stamp = collection._stamp();
     this._epoch = collection._epoch();
@@ -46,6 +48,7 @@ export class KeyIterator<K, T, R> extends BaseIterator<R> {
   private _dropRun(): void {
     if (this.#collection._stamp() !== this._stamp) throw changedError();
     this._epoch = this.#collection._epoch();
+    this.#keys = this.#collection._store.keys.slots;
     this.#run = undefined;
   }
 
@@ -53,7 +56,7 @@ export class KeyIterator<K, T, R> extends BaseIterator<R> {
     let run = this.#run;
     if (run === undefined || index >= run.end) run = this.#run = this.#collection._runAt(index);
     const slot = run.slots === undefined ? index : run.slots[index + run.offset];
-    const key = this.#collection._store.keys.slots[slot];
+    const key = this.#keys[slot];
     return this._withItems ? [key, run.items[slot]] : key;
   }
 }

@@ -35,7 +35,7 @@ export abstract class RowTable<K, T> extends Opaque {
   /** The same column as `keys`, unless keys are normalized. */
   ids: GrowthBuffer<unknown>;
   index: KeyIndex;
-  /** Goes up when the items move to another array. That may change nothing else, as in a refused insert. */
+  /** Goes up when the items or the keys move to another array. That may change nothing else, as in a refused insert. */
   epoch = 0;
   /** Absent until a query reads the rows. */
   log: ChangeLog | undefined = undefined;
@@ -93,7 +93,7 @@ export abstract class RowTable<K, T> extends Opaque {
       index.add(rows.ids[i], slot);
     });
     const old = this.ids.slots;
-    Object.assign(this, { keys, ids, index });
+    Object.assign(this, { keys, ids, index, epoch: this.epoch + 1 });
     for (const slot of this.log ? slots : []) {
       this.log?.note(slot, Object.is(old[slot], ids.slots[slot]) ? WRITTEN : REKEYED);
     }
@@ -188,7 +188,7 @@ export abstract class RowTable<K, T> extends Opaque {
     if (length <= this.items.capacity) return;
     this.items.reserve(length, MAX_KEYS);
     this.epoch++;
-    this.keys.resize(this.items.capacity);
-    this.ids.resize(this.items.capacity);
+    this.keys.reserve(length, MAX_KEYS);
+    if (this.ids !== this.keys) this.ids.reserve(length, MAX_KEYS);
   }
 }
