@@ -8,7 +8,6 @@ import {
   inverseOrder,
   type Run,
   searchRun,
-  type Undo,
   unwrapFor,
   wholeRun,
   withCopy,
@@ -17,6 +16,7 @@ import { Loops } from '@coll/core/kit' with { copy: 'keyed' };
 import type { Commit, Undoing } from './follow/follower.js';
 import type { Followers } from './follow/followers.js';
 import type { Rekey } from './readonly-keyed-collection.js';
+import { FormerRow } from './store/former-row.js';
 import { KeyIterator } from './store/key-iterator.js';
 import { KeyedStore } from './store/keyed-store.js';
 import type { Keying } from './store/keying.js';
@@ -247,7 +247,7 @@ export abstract class KeyedSequence<K, T>
 
   /** Changes what a slot holds, and tells no index. */
   protected _rewrite(slot: number, item: T, key: K, id: unknown): void {
-    const undo = this._undoing && rewriter(this._store, slot);
+    const undo = this._undoing && new FormerRow(this._store, slot);
     this._store.replace(slot, item, key, id);
     if (undo) this._journal.record(undo);
   }
@@ -284,12 +284,4 @@ export abstract class KeyedSequence<K, T>
     if (order !== undefined) return runThrough(items, order, index);
     return { items, offset: 0, start: 0, end: length, slots: undefined };
   }
-}
-
-/** Returns what gives a slot its present row again. */
-function rewriter<K, T>(store: KeyedStore<K, T>, slot: number): Undo {
-  const item = store.items.slots[slot];
-  const key = store.keys.slots[slot];
-  const id = store.ids.slots[slot];
-  return () => store.replace(slot, item, key, id);
 }

@@ -239,3 +239,17 @@ it('stores an object key itself, though keyOf reads it through a proxy of Vue’
   reactive(raw).push({ key });
   expect(raw.keyAt(0)).toBe(key);
 });
+
+it.each([0, -700, 2 ** 31 - 1500, 2 ** 31 - 700, -(2 ** 31)])(
+  'finds integers from %i on that come in no order, beside a few that are far off',
+  (least) => {
+    const near = range(1500).map((n) => (least + ((n * 7919 + 690) % 1500)) | 0);
+    for (const keys of [near, near.toSpliced(900, 0, 1e9), near.toSpliced(3, 0, 1e9, -1e9)]) {
+      const collection = make(keys);
+      expect(keys.map((key) => collection.indexOfKey(key))).toEqual(range(keys.length));
+      expect([least - 1, least + 1500].filter((key) => collection.has(key | 0))).toEqual([]);
+      for (const key of keys.slice(1)) collection.delete(key);
+      expect(keys.filter((key) => collection.has(key))).toEqual([keys[0]]);
+    }
+  },
+);

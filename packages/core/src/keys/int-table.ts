@@ -9,7 +9,7 @@ export class IntTable {
   private pairs = new Int32Array(2 << FIRST_BITS);
   /** Turns a hash into the number of a pair. */
   private shift = 32 - FIRST_BITS;
-  private size = 0;
+  size = 0;
   /** Random, so that no fixed set of keys collides in every table. */
   private readonly seed = (Math.random() * 0x40000000) | 0;
 
@@ -20,7 +20,8 @@ export class IntTable {
 
   /** Adds a key that is not there. */
   add(key: number, slot: number): void {
-    if (this.size++ * 4 >= this.pairs.length) this.grow();
+    if (this.isFull) this.grow();
+    this.size++;
     this.place(key, slot + 1);
   }
 
@@ -39,6 +40,18 @@ export class IntTable {
     }
     pairs[gap + 1] = 0;
     this.size--;
+  }
+
+  forEach(visit: (key: number, slot: number) => void): void {
+    const { pairs } = this;
+    for (let at = 0; at < pairs.length; at += 2) {
+      if (pairs[at + 1] !== 0) visit(pairs[at], pairs[at + 1] - 1);
+    }
+  }
+
+  /** Whether the next `add` will move every key to a larger table. */
+  get isFull(): boolean {
+    return this.size * 4 >= this.pairs.length;
   }
 
   clone(): IntTable {

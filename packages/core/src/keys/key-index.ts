@@ -8,10 +8,12 @@ interface Ids {
 
 /** Small enough that the engine keeps the array on its heap, which is far quicker to make. */
 const FIRST_RANGE = 16;
+/** With this many places for each id, a range is no larger than the table that it replaces. */
+const MOST_PLACES = 8;
 
 /**
  * Maps ids to slots. Ids match as a Map's keys do, but 32-bit integers take faster paths. Those that
- * follow the first one, as ids from a counter do, are found by their distance from it.
+ * lie close together, as ids from a counter do, are found by their distance from the least.
  */
 export class KeyIndex {
   /** The ids that are neither integers nor objects: strings, as a rule. */
@@ -23,7 +25,7 @@ export class KeyIndex {
   private _rangeLength = 0;
   private _first = 0;
   private _inRange = 0;
-  /** The integers outside `_range`. Once there is one, `_range` grows no more, so none has to move. */
+  /** The integers outside `_range`. While there is one, `_range` grows only by taking in all. */
   private _scattered: IntTable | undefined = undefined;
 
   constructor(private readonly _ids: Ids) {}
@@ -79,9 +81,37 @@ export class KeyIndex {
     if (this._rangeLength === 0) this._first = id | 0;
     const offset = (id - this._first) >>> 0;
     if (offset >= this._rangeLength) this._grow(offset);
-    if (offset >= this._rangeLength) return (this._scattered ??= new IntTable()).add(id, slot);
+    if (offset >= this._rangeLength) return this._scatter(id, slot);
     (this._range as Int32Array)[offset] = slot + 1;
     this._inRange++;
+  }
+
+  private _scatter(id: number, slot: number): void {
+    const scattered = (this._scattered ??= new IntTable());
+    // Growing the table is O(n) anyway. That pays for the look, and for a copy of a range no fuller.
+    const isWorthALook = scattered.isFull && scattered.size >= this._inRange;
+    scattered.add(id, slot);
+    if (isWorthALook) this._gather(scattered);
+  }
+
+  /** Widens the range to take in the scattered ids, if they came in no order but lie close together. */
+  private _gather(scattered: IntTable): void {
+    let [first, end] = [this._first, this._first + this._rangeLength];
+    scattered.forEach((id) => {
+      first = Math.min(first, id);
+      end = Math.max(end, id + 1);
+    });
+    const count = this._inRange + scattered.size;
+    // A range that runs past the greatest integer goes on at the least, and cannot be widened so.
+    if (end - first > count * MOST_PLACES || end > 2 ** 31) return;
+    const range = new Int32Array(end - first);
+    range.set(this._range as Int32Array, this._first - first);
+    scattered.forEach((id, slot) => (range[id - first] = slot + 1));
+    this._range = range;
+    this._rangeLength = range.length;
+    this._first = first | 0;
+    this._inRange = count;
+    this._scattered = undefined;
   }
 
   private _deleteInteger(id: number): void {

@@ -1,7 +1,7 @@
 import { Opaque, type Undo } from '@coll/core/kit';
 
 /** Where a step records how to take itself back. Outside a batch there is none, and nothing is built. */
-export type Undoing = { record(undo: Undo): void } | undefined;
+export type Undoing = { record(undo: Undo | { undo(): void }): void } | undefined;
 
 /** The second half of an edit. It is called once the store has changed, and cannot fail. */
 export type Commit<Slots = void> = (undoing: Undoing, slots: Slots) => void;

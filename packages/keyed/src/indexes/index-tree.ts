@@ -1,12 +1,6 @@
-import {
-  type Handle,
-  rankOf,
-  type SortedRows,
-  SortedTree,
-  type Spot,
-  type Undo,
-} from '@coll/core/kit';
+import { type Handle, type SortedRows, SortedTree, type Spot, type Undo } from '@coll/core/kit';
 import type { Undoing } from '../follow/follower.js';
+import { Added, Dropped, Replaced } from './tree-edits.js';
 
 /** Shared by all trees, so that a group which empties and fills again repeats no stamp. */
 let lastStamp = 0;
@@ -17,20 +11,20 @@ export class IndexTree<K, T> extends SortedTree<K, T> {
   revision = 0;
 
   add(spot: Spot<K>, key: K, item: T, handle: Handle<K> | undefined, undoing: Undoing): void {
-    undoing?.record(this.undoAdd(rankOf(spot)));
+    undoing?.record(new Added(this, spot));
     this.insert(spot, key, item, handle);
     this.stamp();
   }
 
   drop(spot: Spot<K>, undoing: Undoing): void {
-    undoing?.record(this.undoDrop(spot));
+    undoing?.record(new Dropped(this, spot));
     this.remove(spot);
     this.stamp();
   }
 
   /** Replaces an item in place, which does not stop an iterator. */
   overwrite(spot: Spot<K>, key: K, item: T, undoing: Undoing): void {
-    undoing?.record(this.undoOverwrite(spot));
+    undoing?.record(new Replaced(this, spot));
     this.set(spot, key, item);
     this.revision = ++lastStamp;
   }
@@ -75,46 +69,8 @@ export class IndexTree<K, T> extends SortedTree<K, T> {
   }
 
   /** Ends an edit that added, removed or reordered items, or the undoing of one. */
-  private stamp(revision?: number): void {
+  stamp(revision?: number): void {
     this.version = ++lastStamp;
     this.revision = revision ?? lastStamp;
-  }
-
-  // Each undoing is made apart, since a method that holds a closure pays for it on every call.
-
-  private undoAdd(index: number): Undo {
-    const { revision } = this;
-    return () => {
-      this.remove(this.spotAt(index));
-      this.stamp(revision);
-    };
-  }
-
-  private undoDrop(spot: Spot<K>): Undo {
-    const { index, key, item, revision } = this.recall(spot);
-    const handle = spot.leaf.handles?.[spot.offset];
-    return () => {
-      this.insert(this.spotAt(index), key, item, handle);
-      this.stamp(revision);
-    };
-  }
-
-  private undoOverwrite(spot: Spot<K>): Undo {
-    const { index, key, item, revision } = this.recall(spot);
-    return () => {
-      this.set(this.spotAt(index), key, item);
-      this.revision = revision;
-    };
-  }
-
-  private recall(spot: Spot<K>): { index: number; key: K; item: T; revision: number } {
-    const { leaf, offset } = spot;
-    const { revision } = this;
-    return {
-      index: rankOf(spot),
-      key: leaf.keys[offset],
-      item: leaf.entries[offset] as T,
-      revision,
-    };
   }
 }

@@ -1,4 +1,4 @@
-import { KeyIndex, sameValueZero, type Undo } from '@coll/core/kit';
+import { KeyIndex, sameValueZero } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
 import { type Commit, Follower, type Undoing } from '../follow/follower.js';
 import { Column } from '../store/column.js';
@@ -35,9 +35,8 @@ export class UniqueTable<I, T> extends Follower<T> {
     if (slot >= 0 && sameValueZero(id, this.ids.get(slot))) return changeNothing;
     if (this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
     return (undoing, own) => {
-      if (slot >= 0) this.remove(own, undoing);
-      this.enter(own, id);
-      undoing?.record(() => this.remove(own, undefined));
+      if (slot < 0) this.ids.set(own, NO_ID);
+      this.put(own, id, undoing);
     };
   }
 
@@ -60,10 +59,15 @@ export class UniqueTable<I, T> extends Follower<T> {
   }
 
   remove(slot: number, undoing: Undoing): void {
-    const id = this.ids.get(slot);
-    this.ids.set(slot, NO_ID);
-    if (id !== NO_ID) this.slots.delete(id);
-    undoing?.record(this.undoRemove(slot, id));
+    this.put(slot, NO_ID, undoing);
+  }
+
+  /** Gives a slot in use an id that is free, or `NO_ID`, in the place of its own. */
+  put(slot: number, id: unknown, undoing: Undoing): void {
+    const former = this.ids.get(slot);
+    undoing?.record(new FormerId(this, slot, former));
+    if (former !== NO_ID) this.slots.delete(former);
+    this.enter(slot, id);
   }
 
   clear(undoing: Undoing): void {
@@ -95,9 +99,17 @@ export class UniqueTable<I, T> extends Follower<T> {
     this.ids.set(slot, id);
     if (id !== NO_ID) this.slots.add(id, slot);
   }
+}
 
-  private undoRemove(slot: number, id: unknown): Undo {
-    return () => this.enter(slot, id);
+class FormerId<I, T> {
+  constructor(
+    private readonly table: UniqueTable<I, T>,
+    private readonly slot: number,
+    private readonly id: unknown,
+  ) {}
+
+  undo(): void {
+    this.table.put(this.slot, this.id, undefined);
   }
 }
 

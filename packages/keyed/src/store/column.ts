@@ -9,7 +9,7 @@ export class Column<V> extends GrowthBuffer<V | undefined> {
 
   set(slot: number, value: V | undefined, undoing?: Undoing): void {
     if (slot >= this.capacity) this.reserve(slot + 1);
-    undoing?.record(this.restorer(slot));
+    undoing?.record(new Overwritten(this, slot, this.slots[slot]));
     this.slots[slot] = value;
   }
 
@@ -19,9 +19,16 @@ export class Column<V> extends GrowthBuffer<V | undefined> {
     previous.forEach((old, slot) => column.set(slot, this.get(old)));
     return column;
   }
+}
 
-  private restorer(slot: number): () => void {
-    const value = this.slots[slot];
-    return () => this.set(slot, value);
+class Overwritten<V> {
+  constructor(
+    private readonly column: Column<V>,
+    private readonly slot: number,
+    private readonly value: V | undefined,
+  ) {}
+
+  undo(): void {
+    this.column.set(this.slot, this.value);
   }
 }

@@ -1,0 +1,58 @@
+// What undoes an edit of one item in an `IndexTree`. Each is made just before its edit.
+
+import { type Handle, rankOf, type Spot } from '@coll/core/kit';
+import type { IndexTree } from './index-tree.js';
+
+export class Added<K, T> {
+  private readonly index: number;
+  private readonly revision: number;
+
+  constructor(
+    private readonly tree: IndexTree<K, T>,
+    spot: Spot<K>,
+  ) {
+    this.index = rankOf(spot);
+    this.revision = tree.revision;
+  }
+
+  undo(): void {
+    this.tree.remove(this.tree.spotAt(this.index));
+    this.tree.stamp(this.revision);
+  }
+}
+
+export class Replaced<K, T> {
+  protected readonly index: number;
+  protected readonly revision: number;
+  protected readonly key: K;
+  protected readonly item: T;
+
+  constructor(
+    protected readonly tree: IndexTree<K, T>,
+    spot: Spot<K>,
+  ) {
+    this.index = rankOf(spot);
+    this.revision = tree.revision;
+    this.key = spot.leaf.keys[spot.offset];
+    this.item = spot.leaf.entries[spot.offset] as T;
+  }
+
+  undo(): void {
+    this.tree.set(this.tree.spotAt(this.index), this.key, this.item);
+    this.tree.revision = this.revision;
+  }
+}
+
+export class Dropped<K, T> extends Replaced<K, T> {
+  private readonly handle: Handle<K> | undefined;
+
+  constructor(tree: IndexTree<K, T>, spot: Spot<K>) {
+    super(tree, spot);
+    this.handle = spot.leaf.handles?.[spot.offset];
+  }
+
+  override undo(): void {
+    this.tree.insert(this.tree.spotAt(this.index), this.key, this.item, this.handle);
+    this.tree.stamp(this.revision);
+  }
+}
