@@ -1,4 +1,4 @@
-import type { NumberBuffer } from '@coll/core/kit';
+import type { GrowthBuffer } from '@coll/core';
 import type { Table } from './table.js';
 import { WeakGhosts } from './weak-ghosts.js';
 
@@ -49,7 +49,7 @@ export class Policy {
   /** @param weights Absent if each entry weighs 1. A slot gets a new weight only as it enters. */
   constructor(
     private readonly table: Table<unknown, unknown>,
-    private readonly weights: NumberBuffer | undefined,
+    private readonly weights: GrowthBuffer<number> | undefined,
     private readonly isLru: boolean,
   ) {}
 

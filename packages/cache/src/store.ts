@@ -1,4 +1,5 @@
-import { checkInteger, type NumberBuffer, type WaitOptions } from '@coll/core/kit';
+import type { GrowthBuffer } from '@coll/core';
+import { checkInteger, type WaitOptions } from '@coll/core/kit';
 import { Drops } from './drops.js';
 import { Lifetimes, readClock } from './lifetimes.js';
 import { type Loader, Loads } from './loads.js';
@@ -37,8 +38,8 @@ export class Store<K, V> {
   private readonly policy: Policy;
   // Each of these five exists only in a cache that uses it.
   private readonly drops: Drops<K, V> | undefined;
-  private readonly weights: NumberBuffer | undefined;
-  private readonly writeTimes: NumberBuffer | undefined;
+  private readonly weights: GrowthBuffer<number> | undefined;
+  private readonly writeTimes: GrowthBuffer<number> | undefined;
   private lifetimes: Lifetimes | undefined = undefined;
   private loads: Loads<K, V> | undefined = undefined;
 

@@ -1,5 +1,6 @@
 import { GrowthBuffer } from '@coll/core';
-import { NumberBuffer } from '@coll/core/kit';
+import { bufferWith } from '@coll/core/kit';
+import { copySlots as copyNumbers } from '@coll/core/kit' with { copy: 'cache-numbers' };
 
 /** How many queues there are. Each is a ring through the slot of its own number, which has no key. */
 const QUEUES = 3;
@@ -28,8 +29,8 @@ export class Table<K, V> {
   private firstFree = NO_SLOT;
 
   /** Adds a column of numbers, which grows and is compacted with the others. Only while empty. */
-  addColumn(): NumberBuffer {
-    const column = new NumberBuffer();
+  addColumn(): GrowthBuffer<number> {
+    const column = bufferWith<number>(copyNumbers);
     // A hole, once copied, would make the engine box every number.
     column.resize(QUEUES);
     column.slots.fill(0);

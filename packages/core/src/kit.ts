@@ -5,7 +5,6 @@ export { concatAll } from './buffer/concat-all.js';
 export { copySlots } from './buffer/copy-slots.js';
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots, bufferWith } from './buffer/growth-buffer.js';
-export { NumberBuffer } from './buffer/number-buffer.js';
 export { Parts } from './buffer/parts.js';
 export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 

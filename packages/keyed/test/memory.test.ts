@@ -64,6 +64,12 @@ describe('integer keys', () => {
 
   it.each([
     ['go down', (n) => -n],
+    ['come in no order', (n) => (n * 1237) % 4096],
+  ])('take one more slot each too if they %s', (_, toKey) => {
+    expect(slotsPerItem(make(range(4096).map(toKey)))).toBeLessThan(4);
+  });
+
+  it.each([
     ['go up in steps of 10', (n) => n * 10],
     ['lie far apart', (n) => n * 500_000],
   ])('take a table that is half full if they %s', (_, toKey) => {

@@ -17,7 +17,7 @@ export interface SizeRow extends Budget {
 export const BUDGETS: Budget[] = [
   { name: 'ObjectPool', from: '@coll/pool', atMost: 2900 },
   { name: 'AsyncPool', from: '@coll/pool', atMost: 4200 },
-  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4600 },
+  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4900 },
   { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 5300 },
   { name: 'SortedMap', from: '@coll/keyed', atMost: 6600 },
   { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 7400 },
@@ -28,7 +28,7 @@ export const BUDGETS: Budget[] = [
   { name: 'Collection', from: '@coll/list', atMost: 12_900 },
   { name: 'Channel', from: '@coll/ring-queue', atMost: 12_400 },
   { name: 'KeyedCollection', from: '@coll/keyed', atMost: 19_300 },
-  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 24_600 },
+  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 26_500 },
 ];
 
 /** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */

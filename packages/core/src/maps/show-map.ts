@@ -14,21 +14,28 @@ export function showMap(
   if (showing.has(map)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${name}]`;
   const { maxArrayLength = 100 } = options ?? {};
-  // One more than is shown, so that the printer remarks on the rest.
+  // A caller that has no function to lend prints what it is given. One more entry has it remark on the rest.
+  const most = (maxArrayLength ?? Infinity) + (typeof inspect === 'function' ? 0 : 1);
   const first = new Map<unknown, unknown>();
   for (const [key, value] of map) {
-    if (first.set(key, value).size > (maxArrayLength ?? Infinity)) break;
+    if (first.size >= most) break;
+    first.set(key, value);
   }
-  // A caller that has no function to lend prints what it is given.
   if (typeof inspect !== 'function') return first;
   showing.add(map);
   try {
     const text = inspect(first, { ...options, depth });
-    const hidden = map.size - first.size + 1;
-    const remark = `... ${hidden} more item${hidden > 1 ? 's' : ''}`;
-    const body = text.slice(text.indexOf('{')).replace(/\.{3} 1 more item(?=\s*}$)/, remark);
-    return `${name}(${map.size}) ${body}`;
+    const { size } = map;
+    return `${name}(${size}) ${withRemark(text.slice(text.indexOf('{')), size - first.size)}`;
   } finally {
     showing.delete(map);
   }
+}
+
+/** Says how many entries a printed Map leaves out. Deno's printer would not, whatever its options. */
+function withRemark(body: string, hidden: number): string {
+  if (hidden <= 0) return body;
+  const remark = `... ${hidden} more item${hidden > 1 ? 's' : ''}`;
+  if (body === '{}') return `{ ${remark} }`;
+  return body.slice(0, -2) + (body.endsWith('\n}') ? `,\n  ${remark}\n}` : `, ${remark} }`);
 }

@@ -15,7 +15,11 @@ it('has a copy of the loops for each class, as only the build does', () => {
 // Deno applies the source maps to every stack, which hides where the code was loaded from.
 if (!('deno' in process.versions))
   it.for(SUBJECTS)('takes $name from the build', ({ make, item }) => {
-    const [stack] = make([item(1)]).map(() => new Error().stack.replaceAll('\\', '/'));
+    const collection = make([item(1)]);
+    let stack;
+    const note = () => ((stack = new Error().stack.replaceAll('\\', '/')), [].values());
+    if (collection.forEach) collection.forEach(note);
+    else collection.pushAll({ [Symbol.iterator]: note });
     expect(stack).toMatch(/\/packages\/[^/]+\/dist\//);
     expect(stack).not.toMatch(/\/packages\/[^/]+\/src\//);
   });
