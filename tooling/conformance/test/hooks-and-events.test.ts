@@ -3,6 +3,7 @@ import { Collection } from '@coll/list';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { errorOf, expectItems, expectRefusal, range } from '../suite/assertions.js';
+import { methodsOf } from '../suite/members.js';
 import { arbitraryCalls, OPERATIONS, pickArguments } from '../suite/operations.js';
 import { replay } from '../suite/replay.js';
 
@@ -50,24 +51,16 @@ describe.each([
       [2, 2],
     ];
     const vetoed = new Set();
-    for (
-      let owner = Base.prototype;
-      owner !== Object.prototype;
-      owner = Object.getPrototypeOf(owner)
-    ) {
-      for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-        if (typeof value !== 'function' || /^(_|constructor)/.test(name) || HOOKS.includes(name))
-          continue;
-        for (const args of samples) {
-          const collection = make([1, 2, 3], everyHook(veto));
-          if (Base === KeyedCollection) collection.changeKey(collection.keyAt(0), 1);
-          try {
-            collection[name](...args);
-          } catch ({ message }) {
-            if (message === 'vetoed') vetoed.add(name);
-          }
-          expect(collection.toArray().sort(), name).toEqual([1, 2, 3]);
+    for (const name of methodsOf(make([], everyHook(veto)))) {
+      for (const args of samples) {
+        const collection = make([1, 2, 3], everyHook(veto));
+        if (Base === KeyedCollection) collection.changeKey(collection.keyAt(0), 1);
+        try {
+          collection[name](...args);
+        } catch ({ message }) {
+          if (message === 'vetoed') vetoed.add(name);
         }
+        expect(collection.toArray().sort(), String(name)).toEqual([1, 2, 3]);
       }
     }
     const own =
