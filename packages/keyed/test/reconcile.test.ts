@@ -1,4 +1,4 @@
-import { DuplicateKeyError, KeyedCollection, storeOf, UniqueIndex } from '@coll/keyed';
+import { DuplicateKeyError, KeyedCollection, SortedIndex, storeOf, UniqueIndex } from '@coll/keyed';
 import { describe, expect, it, vi } from 'vitest';
 import {
   CHANGED,
@@ -260,4 +260,68 @@ describe('what a hook does', () => {
     expect(errorOf(() => collection.reconcile(rows('cax'))).message).toBe('full');
     expect([order(collection), calls]).toEqual(['abc', []]);
   });
+});
+
+describe('under unique indexes', () => {
+  const badged = (text) => text.split(' ').map(([id, badge]) => ({ id, badge }));
+
+  function guarded(text, Class) {
+    const { collection } = watched(badged(text), Class);
+    new SortedIndex(collection, idOf);
+    new UniqueIndex(collection, idOf);
+    new UniqueIndex(collection, ({ badge }) => badge);
+    return collection;
+  }
+
+  it('offers setItem only the items that no index would refuse', () => {
+    const offered = [];
+    class Logging extends KeyedCollection {
+      setItem(index, item) {
+        offered.push(item.id);
+        super.setItem(index, item);
+      }
+    }
+    const collection = guarded('a1 b2 c3', Logging);
+    collection.reconcile(badged('b1 a2 c4'));
+    expect([collection.toArray(), offered]).toEqual([badged('b1 a2 c4'), ['a', 'c']]);
+  });
+
+  it('puts an item that had to leave back among the new ones, in order', () => {
+    const collection = guarded('a1 b2');
+    collection.reconcile(badged('x7 a2 y8 b1 z9'));
+    expect(collection.toArray()).toEqual(badged('x7 a2 y8 b1 z9'));
+  });
+
+  it.each([new Error('vetoed'), new DuplicateKeyError('b')])(
+    'fails when setItem throws %s',
+    (error) => {
+      class Vetoing extends KeyedCollection {
+        setItem() {
+          throw error;
+        }
+      }
+      const collection = guarded('a1 b2', Vetoing);
+      expect(errorOf(() => collection.reconcile(badged('a3 b2')))).toBe(error);
+      expect(collection.toArray()).toEqual(badged('a1 b2'));
+    },
+  );
+});
+
+it('inserts no item that a hook has inserted already', () => {
+  class Tombstones extends KeyedCollection {
+    removeItems(indices) {
+      super.removeItems(indices);
+      this.push({ id: 'x' });
+    }
+  }
+  const { collection } = watched(rows('ab'), Tombstones);
+  collection.reconcile(rows('axy'));
+  expect(order(collection)).toBe('axy');
+});
+
+it('takes two instances of a class for different, whatever they say their constructor is', () => {
+  const make = () => ({ id: 1, inner: Object.assign(new Map(), { constructor: Object }) });
+  const { collection, types } = watched([make()]);
+  collection.reconcile([make()]);
+  expect(types()).toEqual(['set']);
 });

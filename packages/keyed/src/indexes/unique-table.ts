@@ -80,6 +80,7 @@ export class UniqueTable<I, T> extends Follower<T> {
   renumbered(previous: readonly number[]): void {
     const { ids } = this;
     this.clear(undefined);
+    this.ids.resize(previous.length);
     previous.forEach((old, slot) => this.enter(slot, ids.get(old)));
   }
 

@@ -40,8 +40,10 @@ export function reconcile<K, T>(
   const displaced = changed.filter((row) => displaces(target, rows.items[row], rows.ids[row]));
   if (!isInOrder) rearrange(target, rows.ids);
   const missing = added.concat(displaced).sort((a, b) => a - b);
+  const isAbsent = (row: number): boolean => target.store.index.get(rows.ids[row]) < 0;
   for (let start = 0, end = 1; start < missing.length; start = end++) {
-    while (missing[end] === missing[end - 1] + 1) end++;
+    if (!isAbsent(missing[start])) continue;
+    while (missing[end] === missing[end - 1] + 1 && isAbsent(missing[end])) end++;
     insert(target, rows, missing[start], missing[end - 1] + 1);
   }
 }
@@ -144,8 +146,8 @@ function insert<K, T>(
 ): void {
   const { store } = target;
   const slotOf = (row: number): number => store.index.get(rows.ids[row]);
-  const items = rows.items.slice(start, end).filter((_, i) => slotOf(start + i) < 0);
   let before = start - 1;
   while (before >= 0 && slotOf(before) < 0) before--;
-  if (items.length > 0) target.insert(before < 0 ? 0 : store.positionOf(slotOf(before)) + 1, items);
+  const index = before < 0 ? 0 : store.positionOf(slotOf(before)) + 1;
+  target.insert(index, rows.items.slice(start, end));
 }

@@ -119,9 +119,10 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
   /** Gives each item the slot of its position, in columns that just fit. Returns the slots they had. */
   compact(): number[] {
     const slots = this.slotsIn();
-    const rows = this.rowsOf(slots);
+    const { items, keys, ids } = this.rowsOf(slots);
     this.clear();
-    this.occupyAll(rows);
+    this.reserve(slots.length);
+    for (let i = 0; i < slots.length; i++) this.occupy(items[i], keys[i], ids[i]);
     return slots;
   }
 

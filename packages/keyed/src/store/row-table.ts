@@ -183,7 +183,7 @@ export abstract class RowTable<K, T> extends Opaque {
     this.log?.note(slot, REKEYED);
   }
 
-  private reserve(length: number): void {
+  protected reserve(length: number): void {
     checkLength(length, MAX_KEYS);
     if (length <= this.items.capacity) return;
     this.items.reserve(length, MAX_KEYS);
