@@ -165,3 +165,29 @@ describe('the clock', () => {
     expect([cache.get('a'), contents(cache)]).toEqual([undefined, { b: 2 }]);
   });
 });
+
+describe('a cache with only a limit and a clock', () => {
+  function timed(options) {
+    const clock = { time: 0 };
+    return { clock, cache: new MemoryCache({ limit: 10, now: () => clock.time, ...options }) };
+  }
+
+  it('keeps to the ttl of one entry, until that is set again without one', () => {
+    const { cache, clock } = timed();
+    cache.set('a', 1, { ttl: 10 }).set('b', 2, { ttl: 10 }).set('b', 3);
+    clock.time = 10;
+    expect([...cache]).toEqual([['b', 3]]);
+  });
+
+  it('counts refreshAfter from the time of a set', async () => {
+    const { cache, clock } = timed({ refreshAfter: 10 });
+    const loader = vi.fn(() => 2);
+    clock.time = 100;
+    cache.set('a', 1);
+    await cache.load('a', loader);
+    expect(loader).not.toHaveBeenCalled();
+    clock.time = 110;
+    await cache.load('a', loader);
+    expect(loader).toHaveBeenCalledOnce();
+  });
+});

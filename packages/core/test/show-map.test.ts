@@ -24,3 +24,7 @@ it('gives a Map of its first entries to a caller that lends it no printer', () =
   expect(numbered(3)[hook](2)).toEqual(new Map(range(3).entries()));
   expect(numbered(500)[hook](2).size).toBe(101);
 });
+
+it('only counts the entries when it may show none', () => {
+  expect(inspect(numbered(2), { maxArrayLength: 0 })).toBe('SortedMap(2) { ... 2 more items }');
+});

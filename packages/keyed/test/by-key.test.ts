@@ -253,3 +253,19 @@ it.each([0, -700, 2 ** 31 - 1500, 2 ** 31 - 700, -(2 ** 31)])(
     }
   },
 );
+
+it('finds the integers that follow the greatest, once others have come from below', () => {
+  const keys = [
+    ...range(12, 2 ** 31 - 6).map((n) => n | 0),
+    ...range(40).map((n) => 2 ** 31 - 7 - n),
+  ];
+  const collection = make(keys);
+  expect(keys.map((key) => collection.indexOfKey(key))).toEqual(range(keys.length));
+});
+
+it('deletes an integer that came too early to be kept beside its neighbours', () => {
+  for (const far of range(70, 2)) {
+    const collection = make([0, far]);
+    expect([collection.delete(far), collection.has(far)], `${far}`).toEqual([true, false]);
+  }
+});

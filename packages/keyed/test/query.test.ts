@@ -351,3 +351,45 @@ describe('memory', () => {
     },
   );
 });
+
+it.each(['price', null, 7])('says what an order must be when it is given %j', (order) => {
+  const source = new KeyedCollection((n) => n);
+  expect(() => new Query(source, { orderBy: [order] })).toThrow('expected a function, or { by }');
+});
+
+it.each([[['b', 10, 'a', 9n, 9]], [[9n, 9, 'a', 10, 'b']]])(
+  'orders numbers before strings, and keeps 9n and 9 as they came (%#)',
+  (values) => {
+    const source = new KeyedCollection((value) => value, values);
+    expect(new Query(source, { orderBy: (value) => value }).toArray()).toEqual([
+      9n,
+      9,
+      10,
+      'a',
+      'b',
+    ]);
+  },
+);
+
+it.each([
+  ['order', { id: 0, rank: 5 }, [1, 2, 0]],
+  ['length', { id: 2, rank: -1 }, [0, 1]],
+])(
+  'gives a store its new %s after an undone batch that changed an item in place',
+  (_, patch, ids) => {
+    const source = new KeyedCollection(
+      ({ id }) => id,
+      [0, 1, 2].map((id) => ({ id, rank: id })),
+    );
+    const { getSnapshot } = storeOf(
+      new Query(source, { where: ({ rank }) => rank >= 0, orderBy: ({ rank }) => rank }),
+    );
+    getSnapshot();
+    const undone = () => {
+      source.upsert(Object.assign(source.get(patch.id), patch));
+      throw new Error('undone');
+    };
+    expect(() => source.batch(undone)).toThrow('undone');
+    expect(getSnapshot().map(({ id }) => id)).toEqual(ids);
+  },
+);

@@ -141,3 +141,18 @@ it('gives a working deep copy from within setKey, as it writes a key and takes i
   for (const copy of copies) copy.changeKey('a', 'c');
   expect(copies.map((copy) => copy.get('c'))).toEqual([{ id: 'c' }, { id: 'c' }]);
 });
+
+it.each([
+  ['Collection', Collection, [[1]]],
+  ['KeyedCollection', KeyedCollection, [(item) => item, [1]]],
+])('takes no edit through readonly from a %s’s method that calls a hook', (_, Base, args) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  class Resettable extends Base {
+    reset() {
+      this.clearItems();
+    }
+  }
+  const collection = new Resettable(...args);
+  readonly(collection).reset();
+  expectItems(collection, [1]);
+});

@@ -145,3 +145,29 @@ it('clones with the equals of a wrapped subclass that has a field called items',
   const over = new Basket(['a'], { equals: (a, b) => a.toLowerCase() === b.toLowerCase() });
   expect(new Collection({ over }).clone().includes('A')).toBe(true);
 });
+
+it('tells of one push when its only listener is for batches', () => {
+  const [collection, heard] = [new Collection(), []];
+  collection.subscribeBatch((changes) => heard.push(changes));
+  collection.push(1);
+  expect(heard).toEqual([[{ type: 'insert', index: 0, items: [1] }]]);
+});
+
+it('gives from each removal in a batch only what its hook let go, in an array of its own', () => {
+  class KeepsZero extends Collection {
+    removeItems(indices) {
+      super.removeItems(indices.filter((index) => this.get(index) !== 0));
+    }
+  }
+  const [collection, removed] = [new KeepsZero([0, 1, 2, 3]), []];
+  collection.subscribe(({ items }) => removed.push(...items));
+  const results = collection.batch(() => [
+    collection.splice(3, 1).pop(),
+    collection.shift(),
+    collection.pop(),
+  ]);
+  expect([results, removed]).toEqual([
+    [3, undefined, 2],
+    [3, 2],
+  ]);
+});

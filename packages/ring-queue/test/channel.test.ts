@@ -266,3 +266,14 @@ describe('as the source of a stream', () => {
     expect([await reading, takeAll(channel)]).toEqual([DONE, [1]]);
   });
 });
+
+it('still hears a signal for one call after another that shared it has been served', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const [served, waiting] = [new Channel({ limit: 1 }), new Channel({ limit: 1 })];
+  const calls = [served.receive({ signal }), waiting.receive({ signal })];
+  served.trySend(1);
+  await calls[0];
+  controller.abort(boom);
+  await expect(calls[1]).rejects.toBe(boom);
+});

@@ -147,3 +147,14 @@ it('shows an effect its first key and priority as they change', () => {
   reactive(a).name = 'c';
   expect(seen).toEqual(['a 1', 'b 0', 'a 1', 'c 1']);
 });
+
+it('refuses a string as an entry, though it has two characters', () => {
+  expect(() => new PriorityMap(['a1'])).toThrow('as an entry: expected [key, priority]');
+});
+
+it('does not end a loop by clearing nothing', () => {
+  const map = new PriorityMap();
+  const keys = map.keys();
+  map.clear();
+  expect([...keys]).toEqual([]);
+});

@@ -483,3 +483,12 @@ it('removes whichever of 0 and -0 would leave first', () => {
   queue.remove(0);
   expect(queue.toArray()).toEqual([5, 6, 0]);
 });
+
+it.each(ORDERS)('ends a loop at a refresh, by %s', (_, options) => {
+  const all = jobs(1, 2, 3);
+  const queue = new PriorityQueue(all, options);
+  const loop = queue[Symbol.iterator]();
+  loop.next();
+  queue.refresh(all[0]);
+  expect(() => loop.next()).toThrow(CHANGED);
+});
