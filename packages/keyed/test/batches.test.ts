@@ -1,6 +1,6 @@
 import { DuplicateKeyError, KeyedCollection, MissingKeyError } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
-import { errorOf, range } from '../../../tooling/conformance/suite/assertions.js';
+import { errorOf, range, undone } from '../../../tooling/conformance/suite/assertions.js';
 
 const rows = (ids) => [...ids].map((id) => ({ id }));
 const make = (ids, options) => new KeyedCollection(({ id }) => id, rows(ids), options);
@@ -10,10 +10,6 @@ function listen(collection) {
   const heard = [];
   collection.subscribe((change) => heard.push(change));
   return heard;
-}
-
-function undone(collection, work) {
-  expect(() => collection.batch(() => (work(), expect.fail('undo')))).toThrow('undo');
 }
 
 it('refuses a replaceAll with a duplicate whole, and lets a new item take a key that goes', () => {

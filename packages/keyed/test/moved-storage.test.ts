@@ -1,7 +1,7 @@
 // The columns may grow, or be compacted, while no item comes, goes or moves. A loop must follow them.
 import { DuplicateKeyError, KeyedCollection, Query, Totals } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
-import { CHANGED, range } from '../../../tooling/conformance/suite/assertions.js';
+import { CHANGED, range, undone } from '../../../tooling/conformance/suite/assertions.js';
 
 const rows = (count) => range(count).map((id) => ({ id, value: 0 }));
 const make = (count) => new KeyedCollection(({ id }) => id, rows(count));
@@ -46,12 +46,10 @@ it('goes on with the right keys after a batch that removed most items', () => {
 it('ends a loop that began in an undone batch, after a clear', () => {
   const source = make(4);
   let keys;
-  const undone = () => {
+  undone(source, () => {
     source.replaceAll([{ id: 7 }]);
     keys = source.keys();
-    throw new Error('undone');
-  };
-  expect(() => source.batch(undone)).toThrow('undone');
+  });
   expect(() => keys.next()).toThrow(CHANGED);
 });
 

@@ -3,7 +3,7 @@ import { equalityTester, KeyedCollection, Query, readonlyKeyedView, Totals } fro
 import { computed, effect, reactive, readonly } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { expect, it } from 'vitest';
-import { deepFreeze } from '../../../tooling/conformance/suite/assertions.js';
+import { deepFreeze, undone } from '../../../tooling/conformance/suite/assertions.js';
 
 const priceOf = ({ price }) => price;
 const same = (value) => value;
@@ -80,10 +80,6 @@ it('is in order after a changeKey is undone, though an effect read the item half
   const query = new Query(source, { orderBy: ({ path }) => path });
   let shown;
   effect(() => (shown = query.map(({ id }) => id)));
-  const undone = () => {
-    source.changeKey('a', 'z');
-    throw new Error('undone');
-  };
-  expect(() => source.batch(undone)).toThrow('undone');
+  undone(source, () => source.changeKey('a', 'z'));
   expect(shown).toEqual(['a', 'b']);
 });

@@ -14,6 +14,7 @@ import {
   expectItems,
   range,
   slotsOf,
+  undone,
 } from '../../../tooling/conformance/suite/assertions.js';
 
 const idOf = ({ id }) => id;
@@ -385,11 +386,7 @@ it.each([
       new Query(source, { where: ({ rank }) => rank >= 0, orderBy: ({ rank }) => rank }),
     );
     getSnapshot();
-    const undone = () => {
-      source.upsert(Object.assign(source.get(patch.id), patch));
-      throw new Error('undone');
-    };
-    expect(() => source.batch(undone)).toThrow('undone');
+    undone(source, () => source.upsert(Object.assign(source.get(patch.id), patch)));
     expect(getSnapshot().map(({ id }) => id)).toEqual(ids);
   },
 );

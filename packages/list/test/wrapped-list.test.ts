@@ -1,11 +1,7 @@
 // A Collection over a list whose subclass has its own ideas.
 import { ChunkedList, Collection, Int32List, List, storeOf } from '@coll/list';
 import { describe, expect, it } from 'vitest';
-import { expectItems } from '../../../tooling/conformance/suite/assertions.js';
-
-function undone(collection, work) {
-  expect(() => collection.batch(() => (work(), expect.fail('undo')))).toThrow('undo');
-}
+import { expectItems, undone } from '../../../tooling/conformance/suite/assertions.js';
 
 function listen(collection) {
   const heard = [];

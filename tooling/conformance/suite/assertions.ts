@@ -78,3 +78,13 @@ export function slotsOf(root) {
   }
   return slots;
 }
+
+/** Runs `work` in a batch that then throws, and expects that very error. */
+export function undone(collection, work) {
+  const failure = new Error('undo');
+  const run = () => {
+    work();
+    throw failure;
+  };
+  expect(errorOf(() => collection.batch(run))).toBe(failure);
+}

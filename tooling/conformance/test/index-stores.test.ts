@@ -9,11 +9,7 @@ import {
   UniqueIndex,
 } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
-import { range } from '../suite/assertions.js';
-
-function undone(collection, work) {
-  expect(() => collection.batch(() => (work(), expect.fail('undo')))).toThrow('undo');
-}
+import { range, undone } from '../suite/assertions.js';
 
 function watch(store) {
   const seen = [];

@@ -2,10 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { KeyedCollection } from '@coll/keyed';
 import { Collection, List, select } from '@coll/list';
 import { describe, expect, it, vi } from 'vitest';
-
-function undone(collection, work) {
-  expect(() => collection.batch(() => (work(), expect.fail('undo')))).toThrow('undo');
-}
+import { undone } from '../suite/assertions.js';
 
 function watch(store) {
   const seen = [];

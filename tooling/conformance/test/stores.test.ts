@@ -1,14 +1,9 @@
 import { KeyedCollection, readonlyKeyedView, storeOf } from '@coll/keyed';
 import { Collection, List, readonlyView, select } from '@coll/list';
 import { describe, expect, it } from 'vitest';
-import { countSurvivors, deepFreeze, errorOf } from '../suite/assertions.js';
+import { countSurvivors, deepFreeze, errorOf, undone } from '../suite/assertions.js';
 
 const keyed = (items) => new KeyedCollection((item) => item, items);
-
-function undone(collection, work) {
-  const run = () => collection.batch(() => (work(), expect.fail('undo')));
-  expect(run).toThrow('undo');
-}
 
 const SOURCES = [
   ['Collection', (items) => new Collection(items), (source) => source],
