@@ -17,10 +17,10 @@ import type { Commit, Undoing } from './follow/follower.js';
 import type { Followers } from './follow/followers.js';
 import type { Rekey } from './readonly-keyed-collection.js';
 import { FormerRow } from './store/former-row.js';
-import { KeyIterator } from './store/key-iterator.js';
 import { KeyedStore } from './store/keyed-store.js';
 import type { Keying } from './store/keying.js';
 import { MAX_KEYS, type Rows } from './store/row-table.js';
+import { SlotIterator } from './store/slot-iterator.js';
 import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from './store/slot-reads.js';
 
 /**
@@ -63,7 +63,7 @@ export abstract class KeyedSequence<K, T>
   }
 
   protected override _keyed<R>(withItems: boolean): IterableIterator<R> {
-    return new KeyIterator<K, T, R>(this as never, withItems);
+    return new SlotIterator<K, T, R>(this as never, withItems ? 'entries' : 'keys');
   }
 
   protected override _stamp(): number {
@@ -278,10 +278,11 @@ export abstract class KeyedSequence<K, T>
     store.followers?.renumbered(previous);
   }
 
-  private _findRun(index: number): SlotRun<T> {
+  private _findRun(index: number): SlotRun<T, K> {
     const { order, length } = this._store;
+    const keys = this._store.keys.slots;
     const items = this._items.slots;
-    if (order !== undefined) return runThrough(items, order, index);
-    return { items, offset: 0, start: 0, end: length, slots: undefined };
+    if (order !== undefined) return runThrough(items, keys, order, index);
+    return { items, offset: 0, start: 0, end: length, slots: undefined, keys };
   }
 }

@@ -1,6 +1,7 @@
 import type { ReadonlySequence } from '@coll/core';
 import { describe, Unshared } from '@coll/core/kit';
 import { type Slots, Source } from '../follow/source.js';
+import { callApart } from './call-apart.js';
 import type { Reader } from './reader.js';
 import type { Selection } from './selection.js';
 
@@ -39,7 +40,8 @@ export class Live<K, T, R extends Reader<K, T>> {
   /** The reader, up to date. */
   read(): R {
     this.source.clock.trackChanges();
-    return (this.cell.get().reader ?? this.start()).catchUp();
+    const { reader } = this.cell.get();
+    return reader?.isCurrent ? reader : callApart(this, this.catchUp);
   }
 
   /** As an index, `Totals` goes to JSON as `{}`. */
@@ -47,9 +49,9 @@ export class Live<K, T, R extends Reader<K, T>> {
     return undefined;
   }
 
-  private start(): R {
-    const reader = this.make(this.source.store, this.upstream?.read());
-    return (this.cell.get().reader = reader);
+  private catchUp(): R {
+    const cell = this.cell.get();
+    return (cell.reader ??= this.make(this.source.store, this.upstream?.read())).catchUp();
   }
 }
 

@@ -8,7 +8,9 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'query' };
+import { SlotIterator } from '../store/slot-iterator.js' with { copy: 'query' };
 import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from '../store/slot-reads.js';
+import { callApart } from './call-apart.js';
 import { Live, type QuerySource } from './live.js';
 import { type Order, readOrders, type Rule } from './ordering.js';
 import { revisionOf } from './query-revision.js';
@@ -66,6 +68,10 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
     return position < 0 ? undefined : this._keyAt(position);
   }
 
+  override values(): IterableIterator<T> {
+    return new SlotIterator<K, T, T>(this as never, 'values');
+  }
+
   protected _item(index: number): T {
     const slot = this._live.read().tree.slotAt(index);
     return this._live.source.items.slots[slot];
@@ -76,9 +82,8 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
     return this._live.source.store.keys.slots[slot];
   }
 
-  /** Neither of the two ever falls, so their sum changes when either does. */
   protected _stamp(): number {
-    return this._live.read().version + this._live.source.clock.version;
+    return callApart(this, this._findStamp);
   }
 
   // A run holds until the source changes at all. Only then need a loop catch up, and look closer.
@@ -136,9 +141,15 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
     return this._live;
   }
 
-  private _findRun(index: number): SlotRun<T> {
+  /** Neither of the two ever falls, so their sum changes when either does. */
+  private _findStamp(): number {
+    return this._live.read().version + this._live.source.clock.version;
+  }
+
+  private _findRun(index: number): SlotRun<T, K> {
     const { tree } = this._live.read();
-    return runThrough(this._live.source.items.slots, tree, index);
+    const { items, store } = this._live.source;
+    return runThrough(items.slots, store.keys.slots, tree, index);
   }
 }
 

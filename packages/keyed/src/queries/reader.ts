@@ -31,8 +31,12 @@ export abstract class Reader<K, T> {
   /** Reads these slots again. Some may have no item now. */
   protected abstract update(changed: readonly number[]): void;
 
+  get isCurrent(): boolean {
+    return this.seen === this.log.now;
+  }
+
   catchUp(): this {
-    if (this.seen !== this.log.now) this.read();
+    if (!this.isCurrent) this.read();
     return this;
   }
 

@@ -3,8 +3,9 @@
 import { type Run, searchRun, wholeRun } from '@coll/core/kit';
 import type { SlotSequence } from './slot-order.js';
 
-/** A run whose items are the whole column. With `slots`, an index leads to them through that. */
-export interface SlotRun<T> extends Run<T> {
+/** A run whose items and keys are whole columns. With `slots`, an index leads to them through that. */
+export interface SlotRun<T, K = unknown> extends Run<T> {
+  readonly keys: readonly K[];
   readonly slots: ArrayLike<number> | undefined;
 }
 
@@ -14,9 +15,14 @@ export function gather<V>(column: readonly V[], slots: readonly number[]): V[] {
   return values;
 }
 
-export function runThrough<T>(column: T[], order: SlotSequence, index: number): SlotRun<T> {
+export function runThrough<T, K>(
+  items: T[],
+  keys: readonly K[],
+  order: SlotSequence,
+  index: number,
+): SlotRun<T, K> {
   const { items: slots, offset, start, end } = order.runAt(index);
-  return { items: column, offset, start, end, slots };
+  return { items, offset, start, end, slots, keys };
 }
 
 export function sliceThrough<T>(column: T[], order: SlotSequence, start: number, end: number): T[] {
