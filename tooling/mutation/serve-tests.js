@@ -10,6 +10,8 @@ import { dryRun, mutantRun } from './trials.js';
 const files = import.meta.glob([
   '../../packages/*/test/**/*.test.ts',
   '../conformance/test/*.test.ts',
+  // The only tests of how a pool or a channel prints, and of its edits through a read-only proxy.
+  '../ecosystem/test/channels-and-pools.test.ts',
   '!**/*.process.test.ts',
 ]);
 
