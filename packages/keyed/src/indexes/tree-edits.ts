@@ -3,29 +3,9 @@
 import { type Handle, rankOf, type Spot } from '@coll/core/kit';
 import type { IndexTree } from './index-tree.js';
 
-export class Added<K, T> {
-  private readonly index: number;
-  private readonly revision: number;
-
-  constructor(
-    private readonly tree: IndexTree<K, T>,
-    spot: Spot<K>,
-  ) {
-    this.index = rankOf(spot);
-    this.revision = tree.revision;
-  }
-
-  undo(): void {
-    this.tree.remove(this.tree.spotAt(this.index));
-    this.tree.stamp(this.revision);
-  }
-}
-
-export class Replaced<K, T> {
+abstract class TreeEdit<K, T> {
   protected readonly index: number;
   protected readonly revision: number;
-  protected readonly key: K;
-  protected readonly item: T;
 
   constructor(
     protected readonly tree: IndexTree<K, T>,
@@ -33,6 +13,22 @@ export class Replaced<K, T> {
   ) {
     this.index = rankOf(spot);
     this.revision = tree.revision;
+  }
+}
+
+export class Added<K, T> extends TreeEdit<K, T> {
+  undo(): void {
+    this.tree.remove(this.tree.spotAt(this.index));
+    this.tree.stamp(this.revision);
+  }
+}
+
+export class Replaced<K, T> extends TreeEdit<K, T> {
+  protected readonly key: K;
+  protected readonly item: T;
+
+  constructor(tree: IndexTree<K, T>, spot: Spot<K>) {
+    super(tree, spot);
     this.key = spot.leaf.keys[spot.offset];
     this.item = spot.leaf.entries[spot.offset] as T;
   }
