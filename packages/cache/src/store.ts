@@ -1,11 +1,10 @@
 import type { GrowthBuffer } from '@coll/core';
-import { checkInteger, type WaitOptions } from '@coll/core/kit';
+import { checkInteger, reporter, type WaitOptions } from '@coll/core/kit';
 import { Drops } from './drops.js';
 import { Lifetimes, readClock } from './lifetimes.js';
 import { type Loader, Loads } from './loads.js';
 import type { DropReason, MemoryCacheOptions } from './options.js';
 import { Policy } from './policy.js';
-import { reporter } from './reporter.js';
 import { Table } from './table.js';
 
 /** With their ghosts, twice as many would be more than a Map can churn. */

@@ -92,6 +92,7 @@ export {
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
 export { TreeSequence } from './tree/tree-sequence.js';
 
+export { reporter } from './waiting/reporter.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';

@@ -6,6 +6,7 @@ import {
   checkTime,
   Guarded,
   type Refusals,
+  reporter,
   showCounts,
   Unshared,
   type WaitOptions,
@@ -64,7 +65,7 @@ export class AsyncPool<T extends object> extends Guarded {
       min: 'number',
     });
     const { create, limit, min = 0, reset, validate } = options;
-    const { dispose = disposeItselfAsync, idleTimeout = Infinity, onError = logError } = options;
+    const { dispose = disposeItselfAsync, idleTimeout = Infinity, onError } = options;
     checkBound('limit', limit, 1);
     if (min !== limit) checkInteger('set min to', min, 0, limit);
     checkTime('idleTimeout', idleTimeout);
@@ -76,7 +77,7 @@ export class AsyncPool<T extends object> extends Guarded {
       validate,
       dispose,
       idleTimeout,
-      onError,
+      report: reporter(onError),
     };
     this._lender = new Unshared(() => new Lender(settings));
     disposeUnder(Symbol.asyncDispose, AsyncPool.prototype);
@@ -171,8 +172,4 @@ export class AsyncPool<T extends object> extends Guarded {
       evict: false,
     };
   }
-}
-
-function logError(error: unknown): void {
-  console.error(error);
 }

@@ -13,7 +13,8 @@ export interface Settings<T> {
   readonly validate: ((item: T) => unknown) | undefined;
   readonly dispose: (item: T) => unknown;
   readonly idleTimeout: number;
-  readonly onError: (error: unknown) => void;
+  /** Takes a failure that has no caller. */
+  readonly report: (error: unknown) => void;
 }
 
 interface Borrower<T> extends Waiter {
@@ -149,7 +150,7 @@ export class Lender<T extends object> {
       this.creating--;
       const borrower = this.borrowers.shift();
       if (borrower) borrower.reject(error);
-      else void this.report(error);
+      else this.settings.report(error);
     }
     this.dispatch();
   }
@@ -164,7 +165,7 @@ export class Lender<T extends object> {
       this.reuse(member);
     } catch (error) {
       this.setResetting(member, false);
-      void this.report(error);
+      this.settings.report(error);
       void this.destroy(member);
     }
     this.dispatch();
@@ -181,7 +182,7 @@ export class Lender<T extends object> {
     try {
       valid = await later(() => this.settings.validate?.(member.item));
     } catch (error) {
-      void this.report(error);
+      this.settings.report(error);
     }
     this.validating.delete(member);
     if (valid) this.offer(member);
@@ -194,18 +195,10 @@ export class Lender<T extends object> {
     try {
       await later(() => this.settings.dispose(member.item));
     } catch (error) {
-      void this.report(error);
+      this.settings.report(error);
     }
     this.members.delete(member.item);
     this.dispatch();
-  }
-
-  private async report(error: unknown): Promise<void> {
-    try {
-      await this.settings.onError(error);
-    } catch (failure) {
-      console.error(failure);
-    }
   }
 
   /** Passes on an item that has come back. If it needs validating, `dispatch` sees to that. */
