@@ -36,7 +36,7 @@ export { type MapIteratorOf, MapLike } from './maps/map-like.js';
 
 export { EditableSequence, type SpliceArguments } from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
-export { BaseIterator, changedError, StepIterator } from './sequence/iterator.js';
+export { BaseIterator, changedError, StepIterator, TaggedIterator } from './sequence/iterator.js';
 export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
 export { askOverride, bySome, searchByOverride } from './sequence/overrides.js';
@@ -93,6 +93,7 @@ export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
 export { TreeSequence } from './tree/tree-sequence.js';
 
 export { reporter } from './waiting/reporter.js';
+export { isThenable } from './waiting/thenable.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';

@@ -6,6 +6,7 @@ import {
   checkOptions,
   describe,
   Guarded,
+  isThenable,
   MAX_LENGTH,
   type Refusals,
   showCounts,
@@ -14,7 +15,6 @@ import { createObject } from './create-object.js';
 import { disposeItself, type DisposeMethod, disposeUnder } from './disposable.js';
 import { type Lease, leaseOf } from './lease.js';
 import { Loans } from './loans.js';
-import { isThenable } from './thenable.js';
 
 export interface ObjectPoolOptions<T> {
   /** It is not awaited, and nor is `dispose`. `AsyncPool` awaits both. */

@@ -27,7 +27,7 @@ export const BUDGETS: Budget[] = [
   { name: 'SortedList', from: '@coll/list', atMost: 10_100 },
   { name: 'Collection', from: '@coll/list', atMost: 12_900 },
   { name: 'Channel', from: '@coll/ring-queue', atMost: 12_400 },
-  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 19_300 },
+  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 20_000 },
   { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 26_500 },
 ];
 

@@ -1,3 +1,4 @@
+import { ref } from '@vue/reactivity';
 import { describe, expect, it } from 'vitest';
 import { CHANGED, errorOf, expectItems } from './assertions.js';
 import { sourceOf } from './subjects.js';
@@ -15,6 +16,11 @@ export function iteration({ make, item }) {
   const kinds = ['values', 'valuesReversed', 'entries', 'keys', 'range'].filter(
     (kind) => kind in make([]),
   );
+
+  it.each(kinds)('gives from %s an iterator that works inside a ref', (kind) => {
+    const collection = make(items);
+    expect([...ref(collection[kind]()).value]).toEqual([...collection[kind]()]);
+  });
 
   const changes = [
     ...[

@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
 import { isReadOnly, type Refusals } from '../tools/guard.js';
+import { isThenable } from '../waiting/thenable.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
@@ -24,9 +25,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
     if (isAsync(work)) throw cannotWait();
     return this._batch(() => {
       const result = work();
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
-        throw cannotWait();
-      }
+      if (isThenable(result)) throw cannotWait();
       return result;
     });
   }

@@ -1,4 +1,4 @@
-import { BaseIterator } from './iterator.js';
+import { TaggedIterator } from './iterator.js';
 import type { Compare, IndexRange } from './ordering.js';
 import type { ReadonlySequence, Visitor } from './readonly-sequence.js';
 import type { Seal } from './seal.js';
@@ -116,7 +116,7 @@ function quickReads<T>(source: Sequence<T>): QuickReads<T> {
 }
 
 /** Hides an iterator whose properties lead to its sequence. */
-class SealedIterator<T> extends BaseIterator<T> {
+class SealedIterator<T> extends TaggedIterator<T> {
   readonly #iterator: Iterator<T>;
 
   constructor(iterator: Iterator<T>) {

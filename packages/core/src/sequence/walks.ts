@@ -1,7 +1,7 @@
 // The fail-fast iterators of `Loops`, which are copied with it. They read by `_item`: a step must
 // check its run anyway, and keeping one made `for…of` on a `List` a quarter slower.
 
-import { BaseIterator, changedError } from './iterator.js';
+import { BaseIterator, changedError, TaggedIterator } from './iterator.js';
 
 /** What an iterator uses of its sequence. */
 interface Walked<T> {
@@ -39,7 +39,7 @@ export class Values<T> extends BaseIterator<T> {
 type Yields = 'reversed' | 'indexed' | 'keys' | 'keyed';
 
 /** The other ways through a sequence. A view hands it out, so no property leads to the sequence. */
-export class Walk<R> extends BaseIterator<R> {
+export class Walk<R> extends TaggedIterator<R> {
   readonly #sequence: Walked<unknown>;
   private readonly _yields: Yields;
   private readonly _length: number;

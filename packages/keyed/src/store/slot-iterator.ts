@@ -1,4 +1,4 @@
-import { BaseIterator, changedError } from '@coll/core/kit';
+import { changedError, TaggedIterator } from '@coll/core/kit';
 import type { SlotRun } from './slot-reads.js';
 
 /** What the iterator uses of its sequence. */
@@ -13,7 +13,7 @@ interface Iterated<K, T> {
  * Goes through a sequence whose items are in slots. It keeps its run, since finding each slot anew is
  * too much code for the engine to inline. A view hands it out, so no property leads to the source.
  */
-export class SlotIterator<K, T, R> extends BaseIterator<R> {
+export class SlotIterator<K, T, R> extends TaggedIterator<R> {
   readonly #sequence: Iterated<K, T>;
   #run: SlotRun<T, K> | undefined = undefined;
   private readonly _length: number;

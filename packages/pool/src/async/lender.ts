@@ -1,8 +1,14 @@
-import { checkWait, describe, type Waiter, type WaitOptions, WaitQueue } from '@coll/core/kit';
+import {
+  checkWait,
+  describe,
+  isThenable,
+  type Waiter,
+  type WaitOptions,
+  WaitQueue,
+} from '@coll/core/kit';
 import { checkObject } from '../create-object.js';
 import { type Loan, Member } from './member.js';
 import { Shelf } from './shelf.js';
-import { isThenable } from '../thenable.js';
 
 /** The options of an `AsyncPool`, with their defaults filled in. */
 export interface Settings<T> {
