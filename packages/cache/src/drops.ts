@@ -1,3 +1,4 @@
+import { isThenable } from '@coll/core/kit';
 import type { DropReason } from './options.js';
 
 interface Drop<K, V> {
@@ -37,7 +38,7 @@ export class Drops<K, V> {
     for (; this.first !== undefined; this.first = this.first.next) {
       try {
         const result = onDrop(this.first.value, this.first.key, this.first.reason);
-        if (result instanceof Promise) result.catch(report);
+        if (isThenable(result)) Promise.resolve(result).catch(report);
       } catch (error) {
         if (failure) report(error);
         else failure = { error };

@@ -11,6 +11,7 @@ import {
   Unshared,
   type WaitOptions,
 } from '@coll/core/kit';
+import type { Loader } from './loads.js';
 import { checkTtl, type MemoryCacheOptions, readOptions, readTtl } from './options.js';
 import { type Contents, Store } from './store.js';
 
@@ -109,6 +110,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     options?: WaitOptions & { ttl?: number },
   ): Promise<V> {
     checkFunction('a loader', loader);
+    if (rawOf(this) !== this) loader = this._storing(loader);
     if (options === undefined) return this._edit().load(this._keyFor(key), loader);
     checkOptions(options, { ttl: 'number', signal: 'object', timeout: 'number' });
     const { ttl, signal, timeout } = options;
@@ -174,7 +176,13 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
   }
 
   private _follow(store: Store<K, V>): void {
-    store.onEdit ??= () => (this._version = rawOf(this)._version + 1);
+    // An assignment would throw if the cache were frozen later.
+    store.follow(() => Reflect.set(this, '_version', rawOf(this)._version + 1));
+  }
+
+  /** A loader whose result is unwrapped, as a value that is set through a proxy is. */
+  private _storing(loader: Loader<K, V>): Loader<K, V> {
+    return async (key) => this._stored(await loader(key));
   }
 
   /** Goes over a copy of the keys, and looks each one up as it comes to it. */

@@ -29,8 +29,9 @@ export class Store<K, V> {
   misses = 0;
   limit: number;
   readonly report: (error: unknown) => void;
-  /** Hears the end of each edit. */
-  onEdit: (() => void) | undefined = undefined;
+  /** Hears the end of each edit that changed something. */
+  private onEdit: (() => void) | undefined = undefined;
+  private isChanged = false;
   /** Whether the options ask for nothing but a limit on the count. */
   private readonly isPlain: boolean;
   private readonly table = new Table<K, V>();
@@ -130,6 +131,7 @@ export class Store<K, V> {
 
   setLimit(limit: number): void {
     this.expire(this.time());
+    if (limit !== this.limit) this.isChanged = true;
     this.limit = limit;
     while (this.policy.weight > limit) this.evict();
     this.finish();
@@ -142,12 +144,21 @@ export class Store<K, V> {
     return this.policy;
   }
 
+  /** From now on, tells the first listener that it was given of each edit. */
+  follow(onEdit: () => void): void {
+    if (this.onEdit !== undefined) return;
+    this.onEdit = onEdit;
+    this.isChanged = false;
+  }
+
   /** Ends an edit. It throws what `onDrop` does. */
   finish(): void {
     try {
       this.tidy();
     } finally {
-      this.onEdit?.();
+      const { isChanged } = this;
+      this.isChanged = false;
+      if (isChanged) this.onEdit?.();
     }
   }
 
@@ -211,6 +222,7 @@ export class Store<K, V> {
     if (slot === undefined) {
       this.makeRoom(weight);
       slot = this.policy.admit(key, weight);
+      this.isChanged = true;
     } else {
       this.rewrite(slot, value, weight);
     }
@@ -229,6 +241,7 @@ export class Store<K, V> {
     policy.reclaim(slot);
     this.makeRoom(weight);
     policy.enter(slot, weight);
+    this.isChanged = true;
   }
 
   private makeRoom(weight: number): void {
@@ -274,7 +287,9 @@ export class Store<K, V> {
   }
 
   private dropReplaced(slot: number, value: V): void {
-    if (this.drops && !Object.is(this.valueAt(slot), value)) this.drop(slot, 'replaced');
+    if (Object.is(this.valueAt(slot), value)) return;
+    this.drop(slot, 'replaced');
+    this.isChanged = true;
   }
 
   private drop(slot: number, reason: DropReason): void {
@@ -285,6 +300,7 @@ export class Store<K, V> {
   private vacate(slot: number): void {
     this.table.values.slots[slot] = undefined;
     this.lifetimes?.setDeadline(slot, Infinity);
+    this.isChanged = true;
   }
 
   /** Lets go of all that the entries which left have freed. */

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { MemoryCache } from '@coll/cache';
 import { afterEach, expect, it, vi } from 'vitest';
 import { contents, nextTask, range, throwing, watched } from './watched.js';
@@ -85,8 +86,11 @@ it('throws whatever onDrop does, even undefined', () => {
   expect(clear.mock.results).toEqual([{ type: 'throw', value: undefined }]);
 });
 
-it('gives the rejection of an async onDrop to onError', async () => {
-  const { cache, errors } = watched({ onDrop: (value) => Promise.reject(value) });
+it.each([
+  ['an async onDrop', (value) => Promise.reject(value)],
+  ['an onDrop from another realm', runInNewContext('(value) => Promise.reject(value)')],
+])('gives the rejection of %s to onError', async (_, onDrop) => {
+  const { cache, errors } = watched({ onDrop });
   cache.set('a', 'failed').clear();
   await nextTask();
   expect(errors).toEqual(['failed']);

@@ -1,6 +1,6 @@
 import { MemoryCache } from '@coll/cache';
 import { equalityTester } from '@coll/core';
-import { computed, reactive, readonly, toRaw } from '@vue/reactivity';
+import { computed, effect, reactive, readonly, toRaw } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
 import { describe, expect, it, vi } from 'vitest';
 import { deepFreeze } from '../../../tooling/conformance/suite/assertions.js';
@@ -72,6 +72,44 @@ describe('behind Vue', () => {
     await cache.load(reactive(key), throwing(new Error('missed')), {});
     expect(cache.has(reactive(key))).toBe(true);
     expect(cache.peek(reactive(key))).toBe(reactive(toRaw(cache).peek(key)));
+  });
+
+  it('stores what a loader gives without its proxy, so setting it again drops nothing', async () => {
+    const { cache: raw, drops } = watched();
+    const [cache, value] = [reactive(raw), {}];
+    await cache.load('a', () => reactive(value));
+    expect(raw.peek('a')).toBe(value);
+    cache.set('a', cache.get('a'));
+    expect(drops).toEqual([]);
+  });
+
+  it('reruns an effect once for each call that changes something, and for no other', async () => {
+    const raw = new MemoryCache({ limit: 5, weigh: (list) => list.length });
+    const [cache, list] = [reactive(raw), [1]];
+    const read = vi.fn(() => cache.weight);
+    effect(read);
+    const runsAfter = async (call) => {
+      read.mockClear();
+      await call();
+      return read.mock.calls.length;
+    };
+    expect(await runsAfter(() => cache.clear())).toBe(0);
+    expect(await runsAfter(() => cache.set('a', list))).toBe(1);
+    expect(await runsAfter(() => cache.set('a', list))).toBe(0);
+    expect(await runsAfter(() => cache.delete('absent'))).toBe(0);
+    expect(await runsAfter(() => (cache.limit = 5))).toBe(0);
+    expect(await runsAfter(() => cache.load('heavy', () => Array(6)))).toBe(0);
+    list.push(2);
+    expect(await runsAfter(() => cache.set('a', list))).toBe(1);
+    expect(await runsAfter(() => cache.set('a', [3, 4]))).toBe(1);
+    expect(await runsAfter(() => (cache.limit = 6))).toBe(1);
+    expect(await runsAfter(() => cache.delete('a'))).toBe(1);
+  });
+
+  it('still works when frozen after it was reactive', () => {
+    const cache = new MemoryCache({ limit: 5 });
+    reactive(cache).set('a', 1);
+    expect(contents(deepFreeze(cache).set('b', 2))).toEqual({ a: 1, b: 2 });
   });
 
   it('refuses a load through a read-only proxy', async () => {
