@@ -62,6 +62,8 @@ function writeKey<K, T>(this: KeyedCollection<K, T>, slot: number, key: K): bool
     this._keying.writeBack(item, previous);
     // An effect may have had a query read the item half written.
     store.log?.note(slot, WRITTEN);
+    // If `setKey` threw, nothing else tells a loop over a query that its run is about to move.
+    store.epoch++;
   });
   this._keying.write(slot, item, key);
   check();

@@ -390,3 +390,31 @@ it.each([
     expect(getSnapshot().map(({ id }) => id)).toEqual(ids);
   },
 );
+
+it('loops on after a setKey has refused a key in a batch', () => {
+  function setKey(row, id) {
+    if (id < 0) throw new RangeError('negative');
+    row.id = id;
+  }
+  const source = new KeyedCollection(idOf, make(range(200)), { setKey });
+  const query = new Query(source);
+  const seen = [];
+  for (const row of query) {
+    // Catching up may carry a row at the end of a run over to the next.
+    const next = Math.min(seen.push(row?.id), 199);
+    expect(() => source.batch(() => source.changeKey(next, -1))).toThrow('negative');
+    expect(query.length).toBe(200);
+  }
+  expect(seen).toEqual(range(200));
+});
+
+it('gives compare a subclass of Date as it is', () => {
+  class Day extends Date {
+    get weekday() {
+      return this.getUTCDay();
+    }
+  }
+  const days = [0, 3, 5].map((day) => new Day(day * 86_400_000));
+  const sorted = sortedValues(days, { compare: (a, b) => a.weekday - b.weekday });
+  expect(sorted.map(({ weekday }) => weekday)).toEqual([0, 2, 4]);
+});

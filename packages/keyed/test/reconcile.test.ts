@@ -1,4 +1,5 @@
 import { DuplicateKeyError, KeyedCollection, SortedIndex, storeOf, UniqueIndex } from '@coll/keyed';
+import { reactive } from '@vue/reactivity';
 import { describe, expect, it, vi } from 'vitest';
 import {
   CHANGED,
@@ -324,4 +325,25 @@ it('takes two instances of a class for different, whatever they say their constr
   const { collection, types } = watched([make()]);
   collection.reconcile([make()]);
   expect(types()).toEqual(['set']);
+});
+
+it('throws the refusal that a hook met in an index of another collection', () => {
+  const audit = new KeyedCollection(idOf, [{ id: 0, about: 'a' }]);
+  const byAbout = new UniqueIndex(audit, ({ about }) => about);
+  class Audited extends KeyedCollection {
+    setItem(index, item) {
+      audit.push({ id: 1, about: item.id });
+      super.setItem(index, item);
+    }
+  }
+  const { collection, calls } = watched(rows('a'), Audited);
+  new UniqueIndex(collection, idOf);
+  expect(errorOf(() => collection.reconcile([{ id: 'a', isNew: true }])).index).toBe(byAbout);
+  expect([collection.toArray(), calls]).toEqual([rows('a'), []]);
+});
+
+it('takes an object and its reactive proxy for the same', () => {
+  const { collection, calls } = watched([{ id: 'a', tags: new Set() }]);
+  reactive(collection).reconcile(reactive(collection).map((row) => ({ ...row })));
+  expect(calls).toEqual([]);
 });

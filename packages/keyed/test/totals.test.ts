@@ -144,6 +144,15 @@ describe('groups', () => {
     expect(errorOf(() => keys.next())).toStrictEqual(CHANGED);
   });
 
+  it('have keys that go on when two items trade groups', () => {
+    const { source, totals } = make([1]);
+    source.push({ id: 1, value: 2, group: 'h' });
+    const keys = totals.keys();
+    source.upsert({ id: 0, value: 1, group: 'h' });
+    source.upsert({ id: 1, value: 2, group: 'g' });
+    expect([[...keys].sort(), totals.get('g').sum]).toEqual([['g', 'h'], 2]);
+  });
+
   it.each(['shift', 'clear'])('hold no memory once they have emptied by %s', async (remove) => {
     const { source, totals } = make([1], ({ key }) => key);
     source.upsert({ id: 0, value: 1, key: {} });

@@ -22,6 +22,8 @@ export abstract class Follower<T> extends Opaque {
   prepareMove?(slots: readonly number[]): Commit;
   /** Whether `preparePut` would refuse this item because of another. */
   clashes?(item: T, slot: number): boolean;
+  /** Whether this is its own refusal of an item because of another. */
+  refused?(error: unknown): boolean;
   /** Called while the item is still in the store. */
   abstract remove(slot: number, undoing: Undoing): void;
   abstract clear(undoing: Undoing): void;

@@ -28,6 +28,10 @@ export class Followers<T> extends Follower<T> {
     return this.all.some((each) => each.clashes?.(item, slot));
   }
 
+  override refused(error: unknown): boolean {
+    return this.all.some((each) => each.refused?.(error));
+  }
+
   remove(slot: number, undoing: Undoing): void {
     for (const each of this.all) each.remove(slot, undoing);
   }

@@ -29,6 +29,10 @@ export class UniqueTable<I, T> extends Follower<T> {
     return owner >= 0 && owner !== slot;
   }
 
+  override refused(error: unknown): boolean {
+    return error instanceof DuplicateKeyError && error.index === this.owner;
+  }
+
   preparePut(item: T, slot: number): Commit<number> {
     const key = this.keying.keyOf(item);
     const id = this.keying.idOf(key);

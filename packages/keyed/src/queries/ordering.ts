@@ -29,11 +29,17 @@ export function readOrders<T>(orderBy: Order<T> | readonly Order<T>[] | undefine
   });
 }
 
-/** What to store for a value. Every empty one is `NaN`, and a date is a copy that nobody can change. */
+/**
+ * What to store for a value. Every empty one is `NaN`, and a date is a copy that nobody can change.
+ * Only a `compare` could tell a subclass of `Date` from that copy, so it gets the object itself.
+ */
 export function valueToStore(value: unknown, hasCompare: boolean): unknown {
   if (typeof value === 'number' || typeof value === 'string') return value;
   if (value == null) return NaN;
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? NaN : new Date(value.getTime());
+  if (isDate(value)) {
+    if (Number.isNaN(value.getTime())) return NaN;
+    return hasCompare && value.constructor.name !== 'Date' ? value : new Date(value.getTime());
+  }
   if (hasCompare || typeof value === 'boolean' || typeof value === 'bigint') return value;
   throw new TypeError(
     `Cannot order by ${describe(value)}: expected a boolean, number, bigint, date or string, or the compare option`,

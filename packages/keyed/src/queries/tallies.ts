@@ -25,6 +25,8 @@ export class Tallies<K, T, G> extends Reader<K, T> {
   version = 0;
   /** For each slot that is counted, its group, or `null` if it has none. */
   private counted = new Column<Group<G> | null>();
+  /** Groups that have been empty during an update. A later slot may yet fill one again. */
+  private readonly emptied = new Set<Group<G>>();
 
   constructor(
     store: Slots<K, T>,
@@ -41,10 +43,12 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     this.all = new Tally(this.places);
     this.counted = new Column();
     // The groups stay until they prove empty, so that a loop over them outlives a compaction.
-    for (const group of this.groups.values()) group.tally = new Tally(this.placesInGroups);
+    for (const group of this.groups.values()) {
+      group.tally = new Tally(this.placesInGroups);
+      this.emptied.add(group);
+    }
     // By slot, which reads the columns straight through. A total has no order.
     this.update(indexRun(0, this.store.slotCount));
-    for (const group of this.groups.values()) this.dropIfEmpty(group);
   }
 
   protected update(changed: readonly number[]): void {
@@ -64,6 +68,7 @@ export class Tallies<K, T, G> extends Reader<K, T> {
       if (value == null) this.delete(slot);
       else this.put(slot, value, key == null ? null : this.groupOf(key));
     }
+    if (this.emptied.size > 0) this.dropEmptied();
   }
 
   private put(slot: number, value: number, group: Group<G> | null): void {
@@ -98,12 +103,15 @@ export class Tallies<K, T, G> extends Reader<K, T> {
 
   private leave(slot: number, group: Group<G>): void {
     group.tally.delete(slot);
-    this.dropIfEmpty(group);
+    if (group.tally.count === 0) this.emptied.add(group);
   }
 
-  private dropIfEmpty({ id, tally }: Group<G>): void {
-    if (tally.count > 0) return;
-    this.groups.delete(id);
-    this.version++;
+  private dropEmptied(): void {
+    for (const { id, tally } of this.emptied) {
+      if (tally.count > 0) continue;
+      this.groups.delete(id);
+      this.version++;
+    }
+    this.emptied.clear();
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, isDate, isPlainObject } from '@coll/core/kit';
+import { checkOptions, isDate, isPlainObject, rawOf } from '@coll/core/kit';
 
 export type Equals<T> = (stored: T, incoming: T) => boolean;
 
@@ -41,7 +41,7 @@ function deepEquals(a: unknown, b: unknown): boolean {
 function matchLevel(a: object, b: object, depth: number, pending: Pair[]): boolean {
   if (Array.isArray(a)) return Array.isArray(b) && matchValues(a, b, depth, pending);
   if (isPlain(a)) return isPlain(b) && matchFields(a, b, depth, pending);
-  return isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime());
+  return isDate(a) && isDate(b) ? Object.is(a.getTime(), b.getTime()) : rawOf(a) === rawOf(b);
 }
 
 function matchValues(a: unknown[], b: unknown[], depth: number, pending: Pair[]): boolean {

@@ -102,13 +102,13 @@ function wouldClash<K, T>(store: KeyedStore<K, T>, item: T, id: unknown): boolea
   }
 }
 
-/** Tells whether no `UniqueIndex` refused the item. If one did, nothing has changed. */
+/** Tells whether no `UniqueIndex` of this collection refused the item. If one did, nothing has changed. */
 function trySet<K, T>(target: Reconciled<K, T>, index: number, item: T): boolean {
   try {
     target.set(index, item);
     return true;
   } catch (error) {
-    if (error instanceof DuplicateKeyError && error.index !== undefined) return false;
+    if (target.store.followers?.refused(error)) return false;
     throw error;
   }
 }
