@@ -1,5 +1,6 @@
 import type { GrowthBuffer } from '@coll/core';
 import type { Table } from './table.js';
+import { TrialShare } from './trial-share.js';
 import { WeakGhosts } from './weak-ghosts.js';
 
 // The table's queues. A ghost is a key that has been evicted, and is still remembered.
@@ -13,24 +14,17 @@ const QUEUE = 0b1;
 const IS_GHOST = 0b10;
 /** The key is no object. That is noted at the start, as a later look would miss the CPU's cache. */
 const IS_PRIMITIVE = 0b100;
-/** The top bits count an entry's uses, up to three. */
+/** The top bits count an entry's uses, up to three. A ghost has one once it has been asked for. */
 const ONE_USE = 0b1000;
 const USES = 0b11000;
 
-// The trial queue's share of the weight. A pass over many keys can flush no more than that.
-const LEAST_SHARE = 0.1;
-const FIRST_SHARE = 0.25;
-const MOST_SHARE = 0.4;
-
 /**
- * Orders the entries for eviction: S3-FIFO (Yang and others, 2023), with a share that adapts as in
- * ARC (Megiddo and Modha, 2003).
+ * Orders the entries for eviction: S3-FIFO (Yang and others, 2023), with a `TrialShare` that adapts.
  *
  * A new key is on trial, and is evicted at the end of it unless it was used meanwhile. If it was, it
  * joins the main queue, where each use pays for one more round. So a read only raises a count. A ghost
- * that returns skips the trial, and shows that the queue which it had left was too short. There are
- * as many ghosts as entries, so any key that LRU would hit is known. With fewer, misses are faster, but
- * a new loop over keys that would all fit never gets in.
+ * that returns skips the trial. There are as many ghosts as entries, so any key that LRU would hit is
+ * known. With fewer, misses are faster, but a new loop over keys that would all fit never gets in.
  *
  * LRU is the case in which a use starts the trial again, in place of being counted, and no key leaves
  * a ghost. Every entry then stays in the one queue.
@@ -40,9 +34,8 @@ export class Policy {
   size = 0;
   weight = 0;
   private trialWeight = 0;
-  private trialShare = FIRST_SHARE;
+  private readonly trialShare = new TrialShare();
   private ghosts = 0;
-  private ghostsOfMain = 0;
   /** In place of a ghost, which would keep an object alive. */
   private weakGhosts: WeakGhosts | undefined = undefined;
 
@@ -63,14 +56,22 @@ export class Policy {
     return this.table.list(TRIAL, MAIN);
   }
 
-  /** Counts a use, unless the slot is a ghost's. Returns whether it did. */
+  /** Counts a use, and returns whether the slot has an entry. */
   use(slot: number): boolean {
     const { marks } = this.table;
     const mark = marks[slot];
-    if (mark & IS_GHOST) return false;
-    if (this.isLru) this.table.move(slot, TRIAL);
+    if (mark & IS_GHOST) marks[slot] = this.recall(mark);
+    else if (this.isLru) this.table.move(slot, TRIAL);
     else if (mark < USES) marks[slot] = mark + ONE_USE;
-    return true;
+    return (mark & IS_GHOST) === 0;
+  }
+
+  /** Counts a use of a key that has no slot, and returns whether it has a ghost all the same. */
+  useAbsent(key: unknown): boolean {
+    const { weakGhosts } = this;
+    const mark = weakGhosts?.get(key as object);
+    if (mark !== undefined) weakGhosts?.set(key as object, this.recall(mark));
+    return mark !== undefined;
   }
 
   /** Enters a new key, and returns its slot: that of the oldest ghost, if one must go. */
@@ -79,12 +80,12 @@ export class Policy {
     let slot;
     if (this.ghosts > this.size + 1) {
       slot = table.oldest(GHOSTS);
-      this.uncountGhost(slot);
+      this.ghosts--;
       table.reassign(slot, key);
     } else {
       slot = table.add(key);
     }
-    if (isObject(key)) table.marks[slot] = this.weakGhosts?.has(key) ? MAIN : TRIAL;
+    if (isObject(key)) table.marks[slot] = this.useAbsent(key) ? MAIN : TRIAL;
     else table.marks[slot] = IS_PRIMITIVE | TRIAL;
     this.enter(slot, weight);
     return slot;
@@ -96,8 +97,7 @@ export class Policy {
     if (this.holds(slot)) {
       this.uncount(slot);
     } else {
-      this.favour(table.marks[slot] & QUEUE);
-      this.uncountGhost(slot);
+      this.ghosts--;
       table.marks[slot] = IS_PRIMITIVE | MAIN;
     }
     table.detach(slot);
@@ -116,7 +116,7 @@ export class Policy {
   victim(): number {
     const { table } = this;
     for (;;) {
-      const queue = this.trialWeight >= this.weight * this.trialShare ? TRIAL : MAIN;
+      const queue = this.trialWeight >= this.weight * this.trialShare.value ? TRIAL : MAIN;
       const slot = table.oldest(queue);
       if (table.marks[slot] < ONE_USE) return slot;
       this.reprieve(slot);
@@ -129,11 +129,11 @@ export class Policy {
     const mark = table.marks[slot];
     this.uncount(slot);
     if (this.isLru) return table.free(slot);
+    this.trialShare.noteEviction((mark & QUEUE) === MAIN, this.size);
     if ((mark & IS_PRIMITIVE) === 0) return this.buryObject(slot);
     table.marks[slot] = mark | IS_GHOST;
     table.move(slot, GHOSTS);
     this.ghosts++;
-    this.ghostsOfMain += mark & QUEUE;
   }
 
   /** Frees the slot of an entry that has lost its value. */
@@ -144,11 +144,7 @@ export class Policy {
 
   /** Forgets the oldest ghosts, until they are no more than the entries. */
   trim(): void {
-    while (this.ghosts > this.size) {
-      const slot = this.table.oldest(GHOSTS);
-      this.uncountGhost(slot);
-      this.table.free(slot);
-    }
+    for (; this.ghosts > this.size; this.ghosts--) this.table.free(this.table.oldest(GHOSTS));
   }
 
   weightOf(slot: number): number {
@@ -156,20 +152,33 @@ export class Policy {
   }
 
   private buryObject(slot: number): void {
-    (this.weakGhosts ??= new WeakGhosts()).add(this.table.keys.slots[slot] as object, this.size);
-    this.table.free(slot);
+    const { table } = this;
+    this.weakGhosts ??= new WeakGhosts();
+    this.weakGhosts.add(table.keys.slots[slot] as object, table.marks[slot], this.size);
+    table.free(slot);
+  }
+
+  /** Gives the new mark of a ghost that is asked for. A miss and the `set` after it count as one. */
+  private recall(mark: number): number {
+    if (mark < ONE_USE) this.trialShare.noteReturn((mark & QUEUE) === MAIN, this.size);
+    return mark | ONE_USE;
   }
 
   /** Gives an entry that has been used a round of the main queue. */
   private reprieve(slot: number): void {
     const { marks } = this.table;
     const mark = marks[slot];
+    const weight = this.weightOf(slot);
+    // To be in the main queue is to have been used before.
+    if ((mark & QUEUE) === MAIN || mark >= 2 * ONE_USE) {
+      this.trialShare.notePopular(weight / this.weight);
+    }
     if ((mark & QUEUE) === MAIN) {
       marks[slot] = mark - ONE_USE;
     } else {
       // Uses on trial are often one burst, so only a full count earns a round in advance.
       marks[slot] = (mark & IS_PRIMITIVE) | MAIN | (mark < USES ? 0 : ONE_USE);
-      this.trialWeight -= this.weightOf(slot);
+      this.trialWeight -= weight;
     }
     this.table.move(slot, MAIN);
   }
@@ -179,21 +188,6 @@ export class Policy {
     this.size--;
     this.weight -= weight;
     if ((this.table.marks[slot] & QUEUE) === TRIAL) this.trialWeight -= weight;
-  }
-
-  private uncountGhost(slot: number): void {
-    this.ghosts--;
-    this.ghostsOfMain -= this.table.marks[slot] & QUEUE;
-  }
-
-  /** Gives a queue room for one more entry. Where its ghosts are the fewer, each counts for more. */
-  private favour(queue: number): void {
-    const own = queue === MAIN ? this.ghostsOfMain : this.ghosts - this.ghostsOfMain;
-    const step = Math.max(1, (this.ghosts - own) / own) / this.size;
-    this.trialShare =
-      queue === TRIAL
-        ? Math.min(this.trialShare + step, MOST_SHARE)
-        : Math.max(this.trialShare - step, LEAST_SHARE);
   }
 }
 

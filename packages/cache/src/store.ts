@@ -199,7 +199,9 @@ export class Store<K, V> {
   /** As `find`, and counts as a use. */
   private use(key: K, now: number): number | undefined {
     const slot = this.table.slotOf(key);
-    if (slot !== undefined && !this.lifetimes?.hasExpired(slot, now) && this.policy.use(slot)) {
+    if (slot === undefined) {
+      this.policy.useAbsent(key);
+    } else if (!this.lifetimes?.hasExpired(slot, now) && this.policy.use(slot)) {
       this.hits++;
       return slot;
     }

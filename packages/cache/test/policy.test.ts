@@ -65,6 +65,7 @@ describe("the policy 'auto'", () => {
     ['a cache full of keys that were read once', range(3000)],
     ['a cache full of keys that were read often', repeat(5, range(1000))],
     ['a cache whose keys had been short-lived', twice(5000, 450)],
+    ['a cache whose keys had each come back once, and late', twice(5000, 850)],
   ])('keeps 500 keys that are read often through a pass over 20,000, in %s', (_, history) => {
     const cache = new MemoryCache({ limit: 1000 });
     const popular = range(500).map((i) => `popular ${i}`);
@@ -118,6 +119,28 @@ describe("the policy 'auto'", () => {
   ])('misses less than LRU, or about as much, when %s', (_, keys, atMost) => {
     expect(shareOfMisses(keys)).toBeLessThan(atMost);
     expect(shareOfMisses(keys, { limit: 600, weigh: () => 3 })).toBe(shareOfMisses(keys));
+  });
+
+  describe.each([
+    ['numbers', (id) => id],
+    ['objects', (id) => ({ id })],
+  ])('with keys that are %s', (_, keyOf) => {
+    it.each([
+      [60, false],
+      [60, true],
+      [90, true],
+      [170, false],
+    ])('learns to keep a key for its one read, %i writes later (refilled: %s)', (lag, refills) => {
+      const cache = new MemoryCache({ limit: 200 });
+      const keys = range(4000).map(keyOf);
+      const missed = range(4000 - lag, lag).filter((i) => {
+        cache.set(keys[i], i);
+        if (cache.get(keys[i - lag]) !== undefined) return false;
+        if (refills) cache.set(keys[i - lag], i - lag);
+        return true;
+      });
+      expect(missed.filter((i) => i > 2000)).toEqual([]);
+    });
   });
 
   it('suits itself to short-lived keys, and then to popular ones again', () => {
