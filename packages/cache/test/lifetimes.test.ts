@@ -191,3 +191,11 @@ describe('a cache with only a limit and a clock', () => {
     expect(loader).toHaveBeenCalledOnce();
   });
 });
+
+it('prints what `onDrop` stores as an entry expires', () => {
+  let time = 0;
+  const onDrop = (value, key) => cache.set(`${key} again`, value, { ttl: Infinity });
+  const cache = new MemoryCache({ limit: 9, ttl: 100, now: () => time, onDrop }).set('a', 1);
+  time = 100;
+  expect(inspect(cache)).toBe("MemoryCache(1) { 'a again' => 1 }");
+});

@@ -55,6 +55,11 @@ issues.reconcile([], { equals: (stored, incoming) => stored.title === incoming.t
 open.indexOfKey('1');
 // @ts-expect-error: an array needs a compare
 new Query(issues, { orderBy: { by: (issue) => issue.labels } });
+// @ts-expect-error: `compare` gets sort values, not items.
+new Query(issues, { orderBy: { by: (issue) => issue.id, compare: (a, b) => a.id - b.id } });
+new Query(issues, {
+  orderBy: { by: (issue) => issue.labels, compare: (a, b) => a.length - b.length },
+}) satisfies Query<number, Issue>;
 // @ts-expect-error: there are no groups
 new Totals(issues, (issue) => issue.id).get('a');
 // @ts-expect-error: a string is one group, and not several

@@ -174,6 +174,26 @@ describe('its functions', () => {
     },
   );
 
+  it.each([
+    [
+      'reconcile',
+      (source) => source.reconcile([199, ...range(199).slice(1), 0].map(source.get, source)),
+    ],
+    [
+      'sort',
+      (source) => source.sort((a, b) => (a.id % 199 || 199 - a.id) - (b.id % 199 || 199 - b.id)),
+    ],
+  ])('are called only for the rows that a %s has moved', (_, tradeEnds) => {
+    const source = make(range(200));
+    const where = vi.fn(() => true);
+    const query = new Query(source, { where });
+    query.first();
+    where.mockClear();
+    tradeEnds(source);
+    expect(query.map(idOf)).toEqual([199, ...range(199).slice(1), 0]);
+    expect(where).toHaveBeenCalledTimes(2);
+  });
+
   it('compare about log n times for one change', () => {
     const source = make(range(4096));
     const compare = vi.fn((a, b) => a - b);

@@ -88,11 +88,14 @@ describe('what is typed in a row', () => {
 });
 
 it.each(['first', 'last'])('wakes an effect that has read only %s', (end) => {
-  const list = reactive(new ChunkedList(range(256)));
-  const item = computed(() => list[end]());
-  expect(item.value).toBe(end === 'first' ? 0 : 255);
-  list.insertRange(end === 'first' ? 0 : 256, [-1, -1]);
-  expect(item.value).toBe(-1);
+  // Whichever of these sizes just fills a chunk, the insert splits it.
+  for (const size of range(12).map((bits) => 2 ** bits)) {
+    const list = reactive(new ChunkedList(range(size)));
+    const item = computed(() => list[end]());
+    expect(item.value).toBe(end === 'first' ? 0 : size - 1);
+    list.insertRange(end === 'first' ? 0 : size, [-1, -1]);
+    expect(item.value).toBe(-1);
+  }
 });
 
 it('shows a subclass’s insert every call that adds one item', () => {

@@ -36,6 +36,11 @@ export abstract class MapLike<K, V> extends Guarded {
     return [...this.entries()];
   }
 
+  /** As a Map's. With a `Symbol.toStringTag` instead, Vue would not wrap the map, nor lodash copy it. */
+  override toString(): string {
+    return `[object ${this.constructor.name}]`;
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](
     depth: number | null,
     options?: InspectOptions,

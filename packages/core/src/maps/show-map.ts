@@ -16,6 +16,8 @@ export function showMap(
   const { maxArrayLength = 100 } = options ?? {};
   // A caller that has no function to lend prints what it is given. One more entry has it remark on the rest.
   const most = (maxArrayLength ?? Infinity) + (typeof inspect === 'function' ? 0 : 1);
+  // Before the loop, since counting a cache drops what has expired.
+  const { size } = map;
   const first = new Map<unknown, unknown>();
   for (const [key, value] of map) {
     if (first.size >= most) break;
@@ -25,7 +27,6 @@ export function showMap(
   showing.add(map);
   try {
     const text = inspect(first, { ...options, depth });
-    const { size } = map;
     return `${name}(${size}) ${withRemark(text.slice(text.indexOf('{')), size - first.size)}`;
   } finally {
     showing.delete(map);

@@ -1,5 +1,4 @@
-import type { Observed, Seal } from '@coll/core/kit';
-import { unseal } from '@coll/core/kit' with { copy: 'view' };
+import type { Observed } from '@coll/core/kit';
 import type { KeyedCollection } from '../keyed-collection.js';
 import type { KeyedStore } from '../store/keyed-store.js';
 
@@ -40,8 +39,8 @@ export class Source<K, T> {
 
   /** As `of`, but also the source under a view. */
   static under<K, T>(value: unknown): Source<K, T> | undefined {
-    const sealed = (value as { _under?(): Seal<unknown> } | undefined)?._under?.();
-    return sealed ? Source.under(unseal(sealed)) : Source.of(value);
+    const view = value as { _under?<R>(follow: (source: unknown) => R): R } | undefined;
+    return view?._under ? view._under(Source.under<K, T>) : Source.of(value);
   }
 
   /** Whether a batch or a hook is running. */

@@ -3,12 +3,18 @@ import { checkOptions, type Compare, describe, isDate } from '@coll/core/kit';
 /** What a query can order with no `compare`. `null`, `undefined`, `NaN` and an invalid date come last. */
 export type SortValue = boolean | number | bigint | Date | string | null | undefined;
 
-/** One way to order items: by a value that ascends, or as these options say. */
-export type Order<T> =
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each order of a list has its own type of value
+export type AnyValue = any;
+
+/** One way to order items: by a value that ascends, or as these options say. `compare` gets two values. */
+export type Order<T, S = AnyValue> =
   | ((item: T) => SortValue)
-  | { by: (item: T) => SortValue; descending?: boolean; compare?: undefined }
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each order of a list has its own type of value
-  | { by: (item: T) => unknown; descending?: boolean; compare: Compare<any> | undefined };
+  | { by: (item: T) => SortValue; descending?: boolean | undefined; compare?: undefined }
+  | {
+      by: (item: T) => S;
+      descending?: boolean | undefined;
+      compare: Compare<NoInfer<NonNullable<S>>> | undefined;
+    };
 
 /** An order, checked and copied. */
 export interface Rule<T> {

@@ -12,7 +12,7 @@ import { SlotIterator } from '../store/slot-iterator.js' with { copy: 'query' };
 import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from '../store/slot-reads.js';
 import { callApart } from './call-apart.js';
 import { Live, type QuerySource } from './live.js';
-import { type Order, readOrders, type Rule } from './ordering.js';
+import { type AnyValue, type Order, readOrders, type Rule } from './ordering.js';
 import { revisionOf } from './query-revision.js';
 import { Selection } from './selection.js';
 
@@ -35,7 +35,7 @@ import { Selection } from './selection.js';
  * dearest.indexOfKey('a'); // => 1
  * ```
  */
-export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
+export class Query<K, T, S = AnyValue> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
   private readonly _live: Live<K, T, Selection<K, T>>;
 
   /**
@@ -44,11 +44,14 @@ export class Query<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
    */
   constructor(
     source: QuerySource<K, T>,
-    options?: { where?: (item: T) => unknown; orderBy?: Order<T> | readonly Order<T>[] },
+    options?: {
+      where?: ((item: T) => unknown) | undefined;
+      orderBy?: Order<T, S> | readonly Order<T>[] | undefined;
+    },
   ) {
     super();
     checkOptions(options, { where: 'function', orderBy: 'any' });
-    this._live = selecting(source, options?.where, readOrders(options?.orderBy));
+    this._live = selecting(source, options?.where, readOrders<T>(options?.orderBy));
   }
 
   get length(): number {

@@ -103,7 +103,8 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
       const labels = old.map((slot) => order.labelOf(slot));
       slots.forEach((slot, i) => order.put(start + i, slot, labels[i]));
     }
-    if (this.log) for (const slot of slots) this.log.note(slot, MOVED);
+    // Those that have kept their positions have not passed one another.
+    if (this.log) slots.forEach((slot, i) => slot === old[i] || this.log?.note(slot, MOVED));
   }
 
   reverse(): void {

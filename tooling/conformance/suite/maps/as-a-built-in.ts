@@ -13,6 +13,10 @@ export function asABuiltIn(subject) {
       expect(inspect(make([]))).toBe(`${name}(0) {}`);
     });
 
+    it('names its class in a template literal', () => {
+      expect(`${make([['a', 1]])}`).toBe(`[object ${name}]`);
+    });
+
     it('shows only the start of many entries', () => {
       const ending = (size, maxArrayLength) =>
         inspect(make(numbered(size)), { maxArrayLength }).replace(/\s+/g, ' ');

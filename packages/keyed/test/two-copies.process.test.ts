@@ -1,0 +1,19 @@
+import { createRequire } from 'node:module';
+import { Query, Totals } from '@coll/keyed';
+import { expect, it } from 'vitest';
+
+// A program may import this package while one of its libraries requires it.
+const other = createRequire(import.meta.url)('../dist/index.cjs');
+
+it.each([
+  ['collection', (source) => source],
+  ['view', (source) => other.readonlyKeyedView(source)],
+  ['query', (source) => new other.Query(source)],
+])('follows a %s from another copy of the package', (_, wrap) => {
+  const source = new other.KeyedCollection((n) => n, [1, 2]);
+  const query = new Query(wrap(source), { orderBy: (n) => -n });
+  const totals = new Totals(wrap(source), (n) => n);
+  expect([query.toArray(), totals.get().sum]).toEqual([[2, 1], 3]);
+  source.push(4);
+  expect([query.toArray(), totals.get().sum]).toEqual([[4, 2, 1], 7]);
+});
