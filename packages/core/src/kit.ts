@@ -44,7 +44,14 @@ export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
 export { checkIterable, isPlainArray, readItems } from './sequence/read-items.js';
 export { ReorderableSequence } from './sequence/reorderable-sequence.js';
-export { findRunApart, type Run, sameValueZero, searchRun, wholeRun } from './sequence/run.js';
+export {
+  findRunApart,
+  type Run,
+  runUpTo,
+  sameValueZero,
+  searchRun,
+  wholeRun,
+} from './sequence/run.js';
 export { type Seal, seal, unseal } from './sequence/seal.js';
 export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';

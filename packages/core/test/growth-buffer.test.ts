@@ -140,3 +140,13 @@ describe('GrowthBuffer', () => {
     expect(() => new GrowthBuffer(options)).toThrow(new TypeError(message));
   });
 });
+
+it('grows through a subclass’s resize, from the first slot on', () => {
+  class Paged extends GrowthBuffer {
+    resize(capacity) {
+      super.resize(Math.ceil(capacity / 64) * 64);
+    }
+  }
+  const buffer = new Paged();
+  expect([1, 65].map((needed) => (buffer.reserve(needed), buffer.capacity))).toEqual([64, 128]);
+});

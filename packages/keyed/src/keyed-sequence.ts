@@ -7,6 +7,7 @@ import {
   indexRun,
   inverseOrder,
   type Run,
+  runUpTo,
   searchRun,
   unwrapFor,
   wholeRun,
@@ -55,7 +56,8 @@ export abstract class KeyedSequence<K, T>
   override last(): T | undefined {
     if (this._overridesAt()) return super.last();
     const { length } = this;
-    return length === 0 ? undefined : this._items.slots[this._store.order?.last() ?? length - 1];
+    if (length === 0 || length !== this._store.length) return super.last();
+    return this._items.slots[this._store.order?.last() ?? length - 1];
   }
 
   protected _item(index: number): T {
@@ -99,11 +101,11 @@ export abstract class KeyedSequence<K, T>
     if (this._equals || step < 0) return this._scan(item, from, step);
     const store = this._store;
     const items = this._items.slots;
-    if (store.order === undefined) return searchRun(wholeRun(items, store.length), item, from);
+    if (store.order === undefined) return searchRun(wholeRun(items, this.length), item, from);
     const slot = onlySlotOf(items, store.slotCount, item);
     if (slot === undefined) return this._scan(item, from, step);
     const index = slot >= 0 && store.has(slot) ? store.positionOf(slot) : -1;
-    return index >= from ? index : -1;
+    return index >= from && index < this.length ? index : -1;
   }
 
   protected override _contents(): unknown {
@@ -279,10 +281,11 @@ export abstract class KeyedSequence<K, T>
   }
 
   private _findRun(index: number): SlotRun<T, K> {
-    const { order, length } = this._store;
+    const { order } = this._store;
+    const { length } = this;
     const keys = this._store.keys.slots;
     const items = this._items.slots;
-    if (order !== undefined) return runThrough(items, keys, order, index);
+    if (order !== undefined) return runUpTo(runThrough(items, keys, order, index), length);
     return { items, offset: 0, start: 0, end: length, slots: undefined, keys };
   }
 }

@@ -50,9 +50,9 @@ class ReadonlyKeyedView<K, T> extends ForwardingView<T> implements ReadonlyKeyed
     return observe(unseal(this._collection));
   }
 
-  /** For a query, which may be from another copy of this package, and could not open the seal. */
-  protected _under<R>(follow: (source: unknown) => R): R {
-    return follow(unseal(this._collection));
+  /** What a query follows. */
+  protected _under(): Seal<unknown> {
+    return this._collection;
   }
 }
 

@@ -272,3 +272,8 @@ it.each([0, -20, 2 ** 31 - 40])(
     );
   },
 );
+
+it('has a clone that a test runner takes for its equal, even with no tester', () => {
+  const keyed = new KeyedCollection(Number, [1, 2, 3]);
+  expect(keyed.clone()).toEqual(keyed);
+});

@@ -7,7 +7,6 @@ const other = createRequire(import.meta.url)('../dist/index.cjs');
 
 it.each([
   ['collection', (source) => source],
-  ['view', (source) => other.readonlyKeyedView(source)],
   ['query', (source) => new other.Query(source)],
 ])('follows a %s from another copy of the package', (_, wrap) => {
   const source = new other.KeyedCollection((n) => n, [1, 2]);
@@ -16,4 +15,9 @@ it.each([
   expect([query.toArray(), totals.get().sum]).toEqual([[2, 1], 3]);
   source.push(4);
   expect([query.toArray(), totals.get().sum]).toEqual([[4, 2, 1], 7]);
+});
+
+it('says why it cannot follow a view from another copy', () => {
+  const view = other.readonlyKeyedView(new other.KeyedCollection((n) => n));
+  expect(() => new Query(view)).toThrow('Cannot query a view from another copy of @coll/keyed');
 });

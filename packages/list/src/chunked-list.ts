@@ -8,6 +8,7 @@ import {
   MAX_LENGTH,
   rawItemsOf,
   type Run,
+  runUpTo,
   VACANT,
   withCopy,
 } from '@coll/core/kit';
@@ -119,6 +120,10 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   private _findRun(index: number): Run<T> {
+    return runUpTo(this._findStoredRun(index), this.length);
+  }
+
+  private _findStoredRun(index: number): Run<T> {
     const { _typedAt: at, _typedCount: count } = this;
     if (count === 0) return this._tree._runAt(index);
     if (index < at) {
@@ -168,7 +173,10 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   private _hasEndsInTree(): boolean {
-    return this._typedCount === 0 && this._tree.length > 0 && !this._overridesAt();
+    const { length } = this;
+    return (
+      length > 0 && length === this._tree.length && this._typedCount === 0 && !this._overridesAt()
+    );
   }
 
   private _type(index: number, item: T): void {

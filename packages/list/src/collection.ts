@@ -29,6 +29,7 @@ import {
   storedAt,
   swapsPlainly,
 } from './wrapped-list.js';
+import { writeAlone } from './write-alone.js';
 
 /**
  * A list to subclass and to watch. Every call that changes membership goes through one of four
@@ -184,52 +185,52 @@ export class Collection<T>
   protected _applyInsert(index: number, items: readonly T[]): void {
     const list = this.items;
     const { length } = list;
-    this._write(() => list.insertRange(index, items));
+    this._write(index, Infinity, () => list.insertRange(index, items));
     const count = list.length - length;
     this._record(() => list.removeRange(index, count));
   }
 
   protected _applySet(index: number, item: T): void {
     const list = this.items;
-    if (!this._isRecording) return this._write(() => list.set(index, item));
+    if (!this._isRecording) return this._write(index, index, () => list.set(index, item));
     const previous = storedAt(list, index);
-    this._write(() => list.set(index, item));
+    this._write(index, index, () => list.set(index, item));
     this._journal.record(() => list.set(index, previous));
   }
 
   protected _applyRemove(indices: readonly number[]): void {
-    this._write(() => {
+    this._write(indices[0], Infinity, () => {
       if (this._isRecording) this._journal.record(removeEachUndoably(this.items, indices));
       else removeEach(this.items, indices);
     });
   }
 
   protected _applyClear(): void {
-    this._write(() => {
+    this._write(0, Infinity, () => {
       if (this._isRecording) this._journal.record(clearUndoably(this.items));
       else this.items.clear();
     });
   }
 
   protected _applySwap(a: number, b: number): void {
-    this.items.swap(a, b);
+    this._write(a, b, () => this.items.swap(a, b));
     this._record(() => this.items.swap(a, b));
   }
 
   protected _applyMove(from: number, to: number): void {
-    this.items.move(from, to);
+    this._write(from, to, () => this.items.move(from, to));
     this._record(() => this.items.move(to, from));
   }
 
   protected _applyReorder(start: number, order: readonly number[]): void {
-    reorder(this.items, start, order);
+    this._write(start, start + order.length - 1, () => reorder(this.items, start, order));
     this._record(() => reorder(this.items, start, inverseOrder(start, order)));
   }
 
   protected override _applyReverse(start: number, end: number): void {
     if (!swapsPlainly(this.items) || !inherits(this.items, 'reverse'))
       return super._applyReverse(start, end);
-    this.items.reverse({ start, end });
+    this._write(start, end - 1, () => this.items.reverse({ start, end }));
     this._record(() => this.items.reverse({ start, end }));
   }
 
@@ -265,12 +266,9 @@ export class Collection<T>
     if (this._isRecording) this._journal.record(undo);
   }
 
-  /**
-   * Changes the list, which may run the user's code: a hook, an override or a conversion. An edit
-   * that this made to the collection would leave the event of the present one untrue.
-   */
-  private _write(write: () => void): void {
+  /** Changes the list between two positions. That may run a hook, an override or a conversion. */
+  private _write(from: number, to: number, write: () => void): void {
     if (this.items.constructor === List || !this._feed.wantsChanges) write();
-    else this._feed.lock('the list that it wraps', write);
+    else writeAlone(this._feed, Math.min(from, to), Math.max(from, to), write);
   }
 }

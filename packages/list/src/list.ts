@@ -180,7 +180,7 @@ export class List<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T> {
   }
 
   protected override _runAt(): Run<T> {
-    return wholeRun(this._slots, this._count);
+    return wholeRun(this._slots, this.length);
   }
 
   protected override _slice(start: number, end: number): T[] {

@@ -71,7 +71,7 @@ describe.each([List, ChunkedList, Collection])('a Collection over a subclass of 
     expect([results, heard]).toEqual([[undefined, false, [], 0, undefined], []]);
   });
 
-  it('refuses an edit from the list’s own code, which would leave its event untrue', () => {
+  it('refuses an edit from the list’s own code only if that would leave an event untrue', () => {
     let meddle;
     class Meddler extends Base {}
     for (const name of ['set', 'insertRange', 'removeRange', 'clear']) {
@@ -87,14 +87,27 @@ describe.each([List, ChunkedList, Collection])('a Collection over a subclass of 
     collection.push(3);
     const heard = listen(collection);
     for (const edit of [(c) => c.set(0, 7), (c) => c.push(7), (c) => c.pop(), (c) => c.clear()]) {
-      meddle = () => collection.set(0, 9);
+      meddle = () => collection.unshift(9);
       expect(() => edit(collection)).toThrow(
         new TypeError(
-          'Cannot change a collection from the list that it wraps: expected only reads',
+          'Cannot change a collection from the list that it wraps: expected only reads, or other positions',
         ),
       );
     }
+    meddle = () => collection.set(0, 9);
+    expect(() => collection.set(0, 7)).toThrow('Cannot change a collection');
     expect([collection.toArray(), heard]).toEqual([[2, 3], []]);
+
+    meddle = () => collection.set(1, 9);
+    collection.set(0, 7);
+    meddle = () => collection.set(0, 8);
+    collection.push(4);
+    expect(heard).toEqual([
+      { type: 'set', index: 1, item: 9, previous: 3 },
+      { type: 'set', index: 0, item: 7, previous: 2 },
+      { type: 'set', index: 0, item: 8, previous: 7 },
+      { type: 'insert', index: 2, items: [4] },
+    ]);
   });
 });
 

@@ -4,6 +4,7 @@ import { call, EDITS, INSPECT, methodsOf, READS } from './members.js';
 import { sourceOf } from './subjects.js';
 
 const LOOPS = ['every', 'forEach', 'map', 'filter', 'removeWhere'];
+const VIEWED = 'first last values valuesReversed forEach map filter find every reduce'.split(' ');
 
 /** For each method, the others that every release has built on it. */
 const ALWAYS = {
@@ -100,6 +101,27 @@ export function subclassing(subject) {
           }
         }
       });
+
+    if (short.length > 0)
+      it('has its loops stop at its own `length`', () => {
+        class Capped extends Base {
+          get length() {
+            return Math.min(super.length, 2);
+          }
+        }
+        const capped = Object.setPrototypeOf(make(items), Capped.prototype);
+        const shown = items.slice(0, 2);
+        expect([capped.map((each) => each), capped.filter(() => true)]).toEqual([shown, shown]);
+        expect([capped.last(), capped.findIndex((_, i) => i > 1)]).toEqual([shown[1], -1]);
+      });
+
+    it('shows a view none of its own loops, which might hand the source out', () => {
+      const plain = readonlyView(make(items));
+      for (const name of VIEWED) {
+        const view = readonlyView(overriding(name, () => expect.unreachable(name))());
+        expect(call(view, name, x), name).toEqual(call(plain, name, x));
+      }
+    });
 
     it('shows a view only what its own `at` gives', () => {
       const source = overriding('at', (at, index) => (at(index) === undefined ? undefined : x))();

@@ -58,7 +58,8 @@ export class GrowthBuffer<T> {
   reserve(needed: number, limit: number = MAX_LENGTH): void {
     checkInteger('grow to capacity', needed, 0, limit);
     if (needed <= this._size) return;
-    if (this._size === 0 && this._growth === doubling && needed === 1 && limit >= FIRST_CAPACITY) {
+    const isFirst = this._size === 0 && needed === 1 && limit >= FIRST_CAPACITY;
+    if (isFirst && this._growth === doubling && this.resize === ownResize) {
       // Most collections grow only this once, and the general way is a quarter of their cost.
       this._array = FIRST_SLOTS.slice();
       this._size = FIRST_CAPACITY;
@@ -88,6 +89,8 @@ export class GrowthBuffer<T> {
     this._size = capacity;
   }
 }
+
+const ownResize = /* @__PURE__ */ (() => GrowthBuffer.prototype.resize)();
 
 /**
  * A buffer that makes its arrays by `copy`, which is its owner's copy of `copySlots`.

@@ -97,7 +97,30 @@ export class ForwardingView<T> extends SequenceView<T> {
  * source to a callback, as Array's do, and a subclass may have made the two differ.
  */
 function runsLoops<T>(source: ReadonlySequence<T>): source is Sequence<T> {
-  return source instanceof Sequence && source['_loopsAgreeWithAt']();
+  return source instanceof Sequence && source['_loopsAgreeWithAt']() && !overridesLoops(source);
+}
+
+/** What a view forwards, besides the two searches that `_loopsAgreeWithAt` knows of. */
+const FORWARDED = /* @__PURE__ */ new Set([
+  'first',
+  'last',
+  'values',
+  'valuesReversed',
+  'forEach',
+  'map',
+  'filter',
+  'find',
+  'every',
+  'reduce',
+]);
+
+/** Whether a class above the one that has the storage, and so `_item`, has a loop of its own. */
+function overridesLoops(layer: object): boolean {
+  if (Object.hasOwn(layer, '_item')) return false;
+  return (
+    Object.getOwnPropertyNames(layer).some((name) => FORWARDED.has(name)) ||
+    overridesLoops(Object.getPrototypeOf(layer))
+  );
 }
 
 interface QuickReads<T> extends Pick<Sequence<T>, 'first' | 'last'> {

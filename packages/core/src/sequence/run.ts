@@ -17,6 +17,11 @@ export function wholeRun<T>(items: ArrayLike<T>, length: number): Run<T> {
   return { items, offset: 0, start: 0, end: length };
 }
 
+/** Keeps a run within its sequence's `length`, which a subclass may have overridden. */
+export function runUpTo<R extends Run<unknown>>(run: R, length: number): R {
+  return run.end > length ? { ...run, end: length } : run;
+}
+
 /** Reused, so that the engine cannot see through the call that takes it. */
 const runArguments = [0];
 

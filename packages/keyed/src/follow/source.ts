@@ -1,4 +1,5 @@
-import type { Observed } from '@coll/core/kit';
+import type { Observed, Seal } from '@coll/core/kit';
+import { unseal } from '@coll/core/kit' with { copy: 'view' };
 import type { KeyedCollection } from '../keyed-collection.js';
 import type { KeyedStore } from '../store/keyed-store.js';
 
@@ -39,8 +40,8 @@ export class Source<K, T> {
 
   /** As `of`, but also the source under a view. */
   static under<K, T>(value: unknown): Source<K, T> | undefined {
-    const view = value as { _under?<R>(follow: (source: unknown) => R): R } | undefined;
-    return view?._under ? view._under(Source.under<K, T>) : Source.of(value);
+    const sealed = (value as { _under?(): Seal<unknown> } | undefined)?._under?.();
+    return sealed ? Source.under(open(sealed)) : Source.of(value);
   }
 
   /** Whether a batch or a hook is running. */
@@ -61,6 +62,17 @@ export class Source<K, T> {
   /** What a store of the collection follows. */
   observe(): Observed {
     return this.collection['_observe']();
+  }
+}
+
+/** A view is there to keep its source from others, and another copy of this package is one of those. */
+function open(sealed: Seal<unknown>): unknown {
+  try {
+    return unseal(sealed);
+  } catch {
+    throw new TypeError(
+      'Cannot query a view from another copy of @coll/keyed: expected both to be imported, or both required',
+    );
   }
 }
 

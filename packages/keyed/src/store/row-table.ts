@@ -125,7 +125,7 @@ export abstract class RowTable<K, T> extends Opaque {
   /** Takes the rows of another table, in the same slots. This one is new. */
   protected copyRows(from: RowTable<K, T>): void {
     const copy = <V>(to: GrowthBuffer<V>, { slots }: GrowthBuffer<V>): void =>
-      adoptSlots(to, slots.slice(0, from.slotCount));
+      adoptSlots(to, slots.slice());
     copy(this.items, from.items);
     copy(this.keys, from.keys);
     if (this.ids !== this.keys) copy(this.ids, from.ids);
@@ -133,6 +133,7 @@ export abstract class RowTable<K, T> extends Opaque {
     this.length = from.length;
     this.slotCount = from.slotCount;
     this.free = from.free;
+    this.epoch = from.epoch;
   }
 
   /** Adds a row whose id is free, and returns its slot. */

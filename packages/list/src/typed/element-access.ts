@@ -85,7 +85,7 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   protected override _runAt(): Run<T> {
-    return wholeRun(this._store.elements, this._store.length);
+    return wholeRun(this._store.elements, this.length);
   }
 
   protected override _slice(start: number, end: number): T[] {

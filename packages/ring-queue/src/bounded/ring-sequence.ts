@@ -41,7 +41,7 @@ export abstract class RingSequence<T> extends /* @__PURE__ */ withCopy(Loops, Se
   }
 
   protected override _runAt(index: number): Run<T> {
-    const { _slots: items, _head: head, _count: count } = this;
+    const { _slots: items, _head: head, length: count } = this;
     const wrap = items.length - head;
     return index < wrap
       ? { items, offset: head, start: 0, end: Math.min(wrap, count) }
