@@ -85,7 +85,7 @@ export {
   storedSortKey,
 } from './tree/sort-keys.js';
 export { insertPlanned, planInsertion } from './tree/sorted-insertion.js';
-export { type Handle, rankOf, type Spot, spotOf } from './tree/sorted-node.js';
+export { type Handle, rankOf, type Spot } from './tree/sorted-node.js';
 export {
   keysToStore,
   keyToSeek,
@@ -109,4 +109,5 @@ export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
 // Only older packages import these, and each is marked as deprecated where it is declared.
 
 export { HookedSequence } from './events/hooked-sequence.js';
+export { spotOf } from './tree/sorted-node.js';
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';

@@ -7,6 +7,7 @@ import { type Equals, readEquals } from './reconcile/equals.js';
 import { reconcile, type Reconciled } from './reconcile/reconcile.js';
 import { changeKey, refreshKeys } from './rekeying.js';
 import { Keying, type KeyOptions } from './store/keying.js';
+import { SAME_ID } from './store/row-table.js';
 
 /**
  * A list whose items are also found by key: O(1) to look one up, O(log n) to insert, delete or
@@ -95,7 +96,7 @@ export class KeyedCollection<K, T>
       if (!feed.wantsChanges) feed.announce();
       else feed.announce({ type: 'set', index: store.positionOf(slot), item: own, previous });
     } else {
-      this._replaceInEdit(slot, own, key, id);
+      this._replaceInEdit(slot, own, key);
     }
     return previous;
   }
@@ -267,11 +268,11 @@ export class KeyedCollection<K, T>
     });
   }
 
-  private _replaceInEdit(slot: number, item: T, key: K, id: unknown): void {
+  private _replaceInEdit(slot: number, item: T, key: K): void {
     if (this.setItem !== super.setItem) return this._put(this._store.positionOf(slot), item);
     this._edit(() => {
       const previous = this._items.slots[slot];
-      this._replaceSlot(slot, item, key, id);
+      this._replaceSlot(slot, item, key, SAME_ID);
       if (this._wantsChanges) {
         const index = this._store.positionOf(slot);
         this._feed.post({ type: 'set', index, item: this._items.slots[slot], previous });

@@ -234,17 +234,18 @@ export abstract class KeyedSequence<K, T>
 
   /** Appends a row whose id is free. */
   protected _pushRow(item: T, key: K, id: unknown): void {
-    const store = this._store;
-    const commit = this._prepare((followers) => followers.preparePut(item, -1));
+    const { _store: store, _undoing: undoing } = this;
+    const plan = this._planPut(item, -1);
     const slot = store.push(item, key, id);
-    this._undoing?.record(() => store.delete(slot));
-    commit?.(this._undoing, slot);
+    undoing?.record(() => store.delete(slot));
+    store.followers?.put(plan, slot, undoing);
   }
 
+  /** @param id `SAME_ID` if it is known to be the slot's own, which spares a look-up. */
   protected _replaceSlot(slot: number, item: T, key: K, id: unknown): void {
-    const commit = this._prepare((followers) => followers.preparePut(item, slot));
+    const plan = this._planPut(item, slot);
     this._rewrite(slot, item, key, id);
-    commit?.(this._undoing, slot);
+    this._store.followers?.put(plan, slot, this._undoing);
   }
 
   /** Changes what a slot holds, and tells no index. */
@@ -252,6 +253,16 @@ export abstract class KeyedSequence<K, T>
     const undo = this._undoing && new FormerRow(this._store, slot);
     this._store.replace(slot, item, key, id);
     if (undo) this._journal.record(undo);
+  }
+
+  /** As `_prepare`, for one item. */
+  private _planPut(item: T, slot: number): unknown {
+    const { followers } = this._store;
+    if (followers === undefined) return undefined;
+    const { changes } = this._clock;
+    const plan = followers.planPut(item, slot);
+    if (this._clock.changes !== changes) throw changedError();
+    return plan;
   }
 
   /** Runs the indexes' functions, if there are any. They must leave the collection as it is. */
@@ -276,8 +287,11 @@ export abstract class KeyedSequence<K, T>
   protected _compact(): void {
     const store = this._store;
     if (!store.isSparse) return;
+    const next = new Array<number>(store.followers ? store.slotCount : 0);
     const previous = store.compact();
-    store.followers?.renumbered(previous);
+    if (store.followers === undefined) return;
+    previous.forEach((old, slot) => (next[old] = slot));
+    store.followers.renumbered({ previous, next });
   }
 
   private _findRun(index: number): SlotRun<T, K> {

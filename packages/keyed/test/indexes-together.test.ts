@@ -63,3 +63,15 @@ describe('a collection with all three indexes', () => {
     expect(heard).toEqual(['a1', 'b1', 'b2']);
   });
 });
+
+it('takes `undefined` from `normalize` for a key like any other', () => {
+  const rows = new KeyedCollection((row) => row.id, [{ id: 1, tag: 'a' }]);
+  const byTag = new UniqueIndex(rows, (row) => row.tag, { normalize: (tag) => tag[0] });
+  rows.push({ id: 2, tag: '' });
+  rows.push({ id: 3, tag: 'b' });
+  rows.upsert({ id: 2, tag: '', isEdited: true });
+  expect(byTag.get('')).toBe(rows.get(2));
+  expect(() => rows.push({ id: 4, tag: '' })).toThrow('in a UniqueIndex');
+  rows.upsert({ id: 2, tag: 'c' });
+  expect(byTag.has('')).toBe(false);
+});

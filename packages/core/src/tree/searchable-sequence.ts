@@ -1,13 +1,13 @@
 import type { KeyRange, SortedSequence } from '../sequence/sorted-sequence.js';
 import { edgesOf } from './key-range.js';
 import { isDate } from './sort-keys.js';
-import { rankOf } from './sorted-node.js';
+import { type Handle, rankOf } from './sorted-node.js';
 import { keyToSeek, seek } from './sorted-search.js';
 import { TreeSequence } from './tree-sequence.js' with { copy: 'kit' };
 
 /** The searches by sort key, which `SortedList` and `SortedIndex` share. */
-export abstract class SearchableSequence<K, T>
-  extends TreeSequence<K, T>
+export abstract class SearchableSequence<K, T, H = Handle<K>>
+  extends TreeSequence<K, T, H>
   implements SortedSequence<K, T>
 {
   lowerBound(key: K): number {

@@ -1,7 +1,7 @@
 // Adding many items to a `SortedTree`, all of them or none: first a plan, and then the edit.
 
 import type { SortKind } from './sort-keys.js';
-import { type Handle, rankOf } from './sorted-node.js';
+import { rankOf } from './sorted-node.js';
 import { follows, keysToStore, orderOfKeys, seek } from './sorted-search.js';
 import type { SortedTree } from './sorted-tree.js';
 
@@ -21,7 +21,7 @@ const ITEMS_PER_SEARCH = 8;
 
 /** Checks the keys, and finds a place for each after its equals. It may throw, and writes nothing. */
 export function planInsertion<K>(
-  tree: SortedTree<K, unknown>,
+  tree: SortedTree<K, unknown, unknown>,
   given: readonly K[],
 ): InsertionPlan<K> {
   const { keys, kind } = keysToStore(tree, given, tree.length);
@@ -43,11 +43,11 @@ export function planInsertion<K>(
  * Carries out a plan. It runs no user code, and cannot fail.
  * @param items One for each key, as those were given. So are `handles`, if the tree has them.
  */
-export function insertPlanned<K, T>(
-  tree: SortedTree<K, T>,
+export function insertPlanned<K, T, H>(
+  tree: SortedTree<K, T, H>,
   plan: InsertionPlan<K>,
   items: readonly T[],
-  handles?: readonly Handle<K>[],
+  handles?: readonly H[],
 ): void {
   const { keys, order, ranks } = plan;
   if (order.length === 0) return;

@@ -44,7 +44,10 @@ export function rankOf({ leaf, offset }: Spot<unknown>): number {
   return offset;
 }
 
-/** Where the item is that came in with this handle, and has not left. */
+/**
+ * Where the item is that came in with this handle, and has not left.
+ * @deprecated Only older packages ask this. Give the tree handles of your own, and override `_house`.
+ */
 export function spotOf<K>(handle: Handle<K>): Spot<K> {
   const leaf = handle.leaf as SortedNode<K>;
   return { leaf, offset: (leaf.handles as Handle<K>[]).indexOf(handle) };
@@ -55,9 +58,7 @@ export function lastKey<K>({ keys }: SortedNode<K>): K {
 }
 
 export function newLeaf<K>(keys: K[], items: unknown[], handles?: Handle<K>[]): SortedNode<K> {
-  const leaf = new SortedNode(keys, items, handles, undefined);
-  if (handles) for (const handle of handles) handle.leaf = leaf;
-  return leaf;
+  return new SortedNode(keys, items, handles, undefined);
 }
 
 export function newBranch<K>(children: SortedNode<K>[]): SortedNode<K> {

@@ -8,7 +8,7 @@ import { checkSortKey, copyIfDate, type SortKind, storedSortKey } from './sort-k
 import type { SortedNode, Spot } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
 
-type Tree<K> = SortedTree<K, unknown>;
+type Tree<K> = SortedTree<K, unknown, unknown>;
 
 /** Checks a key that is to be compared with `others` of the tree's, and returns its kind, if any. */
 export function kindAmong<K>(tree: Tree<K>, key: K, others: number): SortKind | undefined {

@@ -20,10 +20,10 @@ const NODE_SIZE = 128;
 const BRANCH_SIZE = 64;
 
 /** Items side by side with their keys, and with their handles if the tree has them. */
-export interface SortedRows<K, T> {
+export interface SortedRows<K, T, H = Handle<K>> {
   readonly keys: K[];
   readonly items: T[];
-  readonly handles?: Handle<K>[];
+  readonly handles?: H[];
 }
 
 /**
@@ -32,8 +32,10 @@ export interface SortedRows<K, T> {
  * Every edit is at a spot, checks nothing, and runs no user code. The spot for a key comes from
  * `sorted-search.ts`, which only reads. So a comparator that throws has changed nothing, and an edit
  * is undone by its opposite at the same position.
+ *
+ * An item may have a handle, which `_house` is told of whenever that item comes to another leaf.
  */
-export class SortedTree<K, T> extends Opaque {
+export class SortedTree<K, T, H = Handle<K>> extends Opaque {
   /** Any other node is at least a quarter full, and has at least two entries. */
   root: SortedNode<K> = newLeaf([], []);
   firstLeaf: SortedNode<K> = this.root;
@@ -82,30 +84,45 @@ export class SortedTree<K, T> extends Opaque {
     return leaf.keys[offset];
   }
 
-  /** A copy of everything stored, in order. */
-  rows(): Required<SortedRows<K, T>> {
+  leaves(): SortedNode<K>[] {
     const leaves: SortedNode<K>[] = [];
     for (let index = 0; index < this.length; index += leaves[leaves.length - 1].keys.length) {
       leaves.push(this.spotAt(index).leaf);
     }
+    return leaves;
+  }
+
+  /** A leaf's own array of handles, if the tree has them. Nodes only carry these, and know one type. */
+  handlesIn(leaf: SortedNode<K>): H[] | undefined {
+    return leaf.handles as H[] | undefined;
+  }
+
+  /** A copy of everything stored, in order. */
+  rows(): Required<SortedRows<K, T, H>> {
+    const leaves = this.leaves();
     return {
       keys: concatAll(leaves.map((leaf) => leaf.keys)),
       items: concatAll(leaves.map((leaf) => leaf.entries as T[])),
-      handles: concatAll(leaves.map((leaf) => leaf.handles ?? [])),
+      handles: concatAll(leaves.map((leaf) => this.handlesIn(leaf) ?? [])),
     };
   }
 
   /** Replaces everything with rows that are in order, and takes their arrays for its own. O(n). */
-  load({ keys, items, handles }: SortedRows<K, T>): void {
+  load({ keys, items, handles }: SortedRows<K, T, H>): void {
     this.length = keys.length;
-    this._plant(newLeaf(keys, items, handles));
+    const leaves = this._divide(newLeaf(keys, items, handles as Handle<K>[] | undefined));
+    this._plant(leaves.length === 1 ? leaves[0] : newBranch(leaves));
     this.version++;
   }
 
   /** Either every item of a tree has a handle, or none has. */
-  insert({ leaf, offset }: Spot<K>, key: K, item: T, handle?: Handle<K>): void {
+  insert({ leaf, offset }: Spot<K>, key: K, item: T, handle?: H): void {
     if (this.length === 0) {
-      return this.load({ keys: [key], items: [item], handles: handle && [handle] });
+      return this.load({
+        keys: [key],
+        items: [item],
+        handles: handle === undefined ? undefined : [handle],
+      });
     }
     // By hand, since `splice` is slower once it has met several kinds of array.
     const { keys, entries } = leaf;
@@ -116,9 +133,11 @@ export class SortedTree<K, T> extends Opaque {
     }
     keys[offset] = key;
     entries[offset] = item;
-    if (handle) {
-      (leaf.handles as Handle<K>[]).splice(offset, 0, handle);
-      handle.leaf = leaf;
+    if (handle !== undefined) {
+      const handles = leaf.handles as H[];
+      for (let i = handles.push(handle) - 1; i > offset; i--) handles[i] = handles[i - 1];
+      handles[offset] = handle;
+      this._house(handle, leaf);
     }
     this._settle(leaf, 1);
   }
@@ -132,7 +151,7 @@ export class SortedTree<K, T> extends Opaque {
 
   /** Removes `count` items, which must all be in the leaf of the spot. */
   remove({ leaf, offset }: Spot<K>, count: number = 1): void {
-    const { keys, entries } = leaf;
+    const { keys, entries, handles } = leaf;
     for (let i = offset + count; i < keys.length; i++) {
       keys[i - count] = keys[i];
       entries[i - count] = entries[i];
@@ -141,7 +160,10 @@ export class SortedTree<K, T> extends Opaque {
       keys.pop();
       entries.pop();
     }
-    leaf.handles?.splice(offset, count);
+    if (handles) {
+      for (let i = offset + count; i < handles.length; i++) handles[i - count] = handles[i];
+      for (let i = 0; i < count; i++) handles.pop();
+    }
     this._settle(leaf, -count);
   }
 
@@ -157,6 +179,17 @@ export class SortedTree<K, T> extends Opaque {
   isUnderfull(node: SortedNode<K>): boolean {
     const { length } = node.keys;
     return node.parent !== undefined && (length < 2 || length * 4 < this._roomIn(node));
+  }
+
+  protected _house(handle: H, leaf: SortedNode<K>): void {
+    (handle as Handle<K>).leaf = leaf;
+  }
+
+  /** Every new leaf passes through here, even one that needs no dividing. */
+  private _divide(node: SortedNode<K>): SortedNode<K>[] {
+    const pieces = divide(node, this._roomIn(node));
+    for (const piece of pieces) this.handlesIn(piece)?.forEach((each) => this._house(each, piece));
+    return pieces;
   }
 
   private _roomIn({ starts }: SortedNode<K>): number {
@@ -182,9 +215,9 @@ export class SortedTree<K, T> extends Opaque {
       if (this.isUnderfull(node)) {
         const place = Math.max(node.place - 1, 0);
         const [left, right] = parent.entries.slice(place, place + 2) as SortedNode<K>[];
-        replaceChildren(parent, place, 2, divide(join(left, right), this._roomIn(node)));
+        replaceChildren(parent, place, 2, this._divide(join(left, right)));
       } else if (node.keys.length > this._roomIn(node)) {
-        replaceChildren(parent, node.place, 1, divide(node, this._roomIn(node)));
+        replaceChildren(parent, node.place, 1, this._divide(node));
       } else {
         parent.keys[node.place] = lastKey(node);
       }
@@ -194,8 +227,7 @@ export class SortedTree<K, T> extends Opaque {
 
   /** Makes a node the root, under as many new levels as its entries need. */
   private _plant(node: SortedNode<K>): void {
-    while (node.keys.length > this._roomIn(node))
-      node = newBranch(divide(node, this._roomIn(node)));
+    while (node.keys.length > this._roomIn(node)) node = newBranch(this._divide(node));
     node.parent = undefined;
     this.root = node;
     this.firstLeaf = this.spotAt(0).leaf;

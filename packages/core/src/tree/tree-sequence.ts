@@ -5,7 +5,7 @@ import { findRunApart, type Run } from '../sequence/run.js';
 import { Sequence } from '../sequence/sequence.js';
 import { withCopy } from '../sequence/with-copy.js';
 import { rawOf, unwrapFor, wrapFor } from '../tools/vue.js';
-import type { SortedNode } from './sorted-node.js';
+import type { Handle, SortedNode } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
 import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
 
@@ -13,9 +13,11 @@ import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
  * Every read method, for a sequence whose items are in a `SortedTree`. Each leaf is a run.
  * A class takes its own compiled copy of this file, and with it of the loops and the iterator.
  */
-export abstract class TreeSequence<K, T> extends /* @__PURE__ */ withCopy(Loops, Sequence)<T> {
+export abstract class TreeSequence<K, T, H = Handle<K>>
+  extends /* @__PURE__ */ withCopy(Loops, Sequence)<T>
+{
   /** The tree, for a read. A reactive proxy must learn here what the read depends on. */
-  protected abstract _readTree(): SortedTree<K, T>;
+  protected abstract _readTree(): SortedTree<K, T, H>;
 
   /** The version of the tree. Each step of a loop asks, so this should take the shortest way there. */
   protected abstract override _stamp(): number;

@@ -1,4 +1,4 @@
-import { type Commit, Follower, type Undoing } from './follower.js';
+import { type Commit, Follower, type Renumbering, type Undoing } from './follower.js';
 
 /** The indexes of one collection, as one follower. All of them prepare before any of them commits. */
 export class Followers<T> extends Follower<T> {
@@ -6,10 +6,19 @@ export class Followers<T> extends Follower<T> {
     super();
   }
 
-  preparePut(item: T, slot: number): Commit<number> {
+  /** The plan of the only index, or else an array of one for each. */
+  planPut(item: T, slot: number): unknown {
     const { all } = this;
-    if (all.length === 1) return all[0].preparePut(item, slot);
-    return commitAll(all.map((each) => each.preparePut(item, slot)));
+    if (all.length === 1) return all[0].planPut(item, slot);
+    const plans = new Array<unknown>(all.length);
+    for (let i = 0; i < all.length; i++) plans[i] = all[i].planPut(item, slot);
+    return plans;
+  }
+
+  put(plan: unknown, slot: number, undoing: Undoing): void {
+    const { all } = this;
+    if (all.length === 1) return all[0].put(plan, slot, undoing);
+    for (let i = 0; i < all.length; i++) all[i].put((plan as unknown[])[i], slot, undoing);
   }
 
   prepareInsert(items: readonly T[]): Commit<readonly number[]> {
@@ -44,8 +53,8 @@ export class Followers<T> extends Follower<T> {
     for (const each of this.all) each.rewritten?.(slot, undoing);
   }
 
-  renumbered(previous: readonly number[]): void {
-    for (const each of this.all) each.renumbered(previous);
+  renumbered(slots: Renumbering): void {
+    for (const each of this.all) each.renumbered(slots);
   }
 }
 

@@ -1,5 +1,5 @@
 import { hide, rankOf, type SortedRows } from '@coll/core/kit';
-import { type Commit, Follower, type Undoing } from '../follow/follower.js';
+import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
 import type { Slots } from '../follow/source.js';
 import { Column } from '../store/column.js';
 import { assign } from './assign.js';
@@ -14,7 +14,7 @@ const ITEMS_PER_SEARCH = 8;
 type Groups<T> = Map<unknown, GroupTree<T>>;
 
 /** What a `GroupIndex` stores: a tree for each group that has items, and the way in from a slot. */
-export class GroupTable<G, T> extends Follower<T> {
+export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> {
   /** Stands for every group that has no items. */
   private readonly none = new GroupTree<T>(NO_ID);
   /** Goes up whenever a group comes or goes. */
@@ -56,15 +56,33 @@ export class GroupTable<G, T> extends Follower<T> {
     return member.key;
   }
 
-  preparePut(item: T): Commit<number> {
-    const list = this.readGroups(this.keying, item);
-    return (undoing, slot) => this.put(slot, list, undoing);
+  planPut(item: T): Membership<G, T> | undefined {
+    return this.readGroups(this.keying, item);
+  }
+
+  /** Makes the item of a slot a member of these groups, and of no others. */
+  put(list: Membership<G, T> | undefined, slot: number, undoing: Undoing): void {
+    const put = ++this.puts;
+    const old = this.members.get(slot);
+    for (let member = list; member !== undefined; member = member.next) {
+      const group = this.join(member, undoing);
+      group.lastPut = put;
+      this.place(slot, group, undoing);
+    }
+    for (let member = old; member !== undefined; member = member.next) {
+      const group = member.group as GroupTree<T>;
+      if (group.lastPut === put) continue;
+      group.drop(group.seek(slot, this.store), undoing);
+      if (group.length === 0) this.close(group, undoing);
+      this.listeners?.touch(group.id);
+    }
+    this.members.set(slot, list, undoing);
   }
 
   prepareInsert(items: readonly T[]): Commit<readonly number[]> {
     const lists = items.map((item) => this.readGroups(this.keying, item));
     return (undoing, slots) => {
-      if (this.isFew(slots)) return slots.forEach((slot, i) => this.put(slot, lists[i], undoing));
+      if (this.isFew(slots)) return slots.forEach((slot, i) => this.put(lists[i], slot, undoing));
       slots.forEach((slot, i) => this.members.set(slot, lists[i]));
       undoing?.record(() => slots.forEach((slot) => this.members.set(slot, undefined)));
       this.rebuild(undoing);
@@ -100,7 +118,7 @@ export class GroupTable<G, T> extends Follower<T> {
   }
 
   remove(slot: number, undoing: Undoing): void {
-    this.put(slot, undefined, undoing);
+    this.put(undefined, slot, undoing);
   }
 
   clear(undoing: Undoing): void {
@@ -111,30 +129,9 @@ export class GroupTable<G, T> extends Follower<T> {
     this.eachMember([slot], (_, group) => this.place(slot, group, undoing));
   }
 
-  renumbered(previous: readonly number[]): void {
-    const next = new Array<number>(this.members.capacity);
-    previous.forEach((old, slot) => (next[old] = slot));
+  renumbered({ previous, next }: Renumbering): void {
     this.members = this.members.renumbered(previous);
     for (const group of this.groups().values()) group.renumber(next);
-  }
-
-  /** Makes the item of a slot a member of these groups, and of no others. */
-  private put(slot: number, list: Membership<G, T> | undefined, undoing: Undoing): void {
-    const put = ++this.puts;
-    const old = this.members.get(slot);
-    for (let member = list; member !== undefined; member = member.next) {
-      const group = this.join(member, undoing);
-      group.lastPut = put;
-      this.place(slot, group, undoing);
-    }
-    for (let member = old; member !== undefined; member = member.next) {
-      const group = member.group as GroupTree<T>;
-      if (group.lastPut === put) continue;
-      group.drop(group.seek(slot, this.store), undoing);
-      if (group.length === 0) this.close(group, undoing);
-      this.listeners?.touch(group.id);
-    }
-    this.members.set(slot, list, undoing);
   }
 
   /** Adds the item of a slot to a group, or replaces the one that is there under that slot. */
@@ -153,7 +150,7 @@ export class GroupTable<G, T> extends Follower<T> {
   /** Fills every group anew, in one pass over the source. */
   private rebuild(undoing: Undoing): void {
     const items = this.store.items.slots;
-    const filled = new Map<GroupTree<T>, SortedRows<number, T>>();
+    const filled = new Map<GroupTree<T>, SortedRows<number, T, never>>();
     for (const slot of this.store.slotsIn()) {
       for (let member = this.members.get(slot); member !== undefined; member = member.next) {
         const group = member.group ?? this.join(member, undoing);

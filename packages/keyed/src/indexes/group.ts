@@ -8,7 +8,7 @@ import type { IndexLink } from './index-link.js';
 export type GroupLink<G, T> = IndexLink<unknown, T, GroupTable<G, T>>;
 
 /** A live view of one group. The index does not know of it, so it costs nothing once it is dropped. */
-export class Group<G, T> extends TreeSequence<number, T> {
+export class Group<G, T> extends TreeSequence<number, T, never> {
   /** The group's tree when the view was made. That saves a lookup for as long as it has items. */
   private readonly _known: GroupTree<T>;
 

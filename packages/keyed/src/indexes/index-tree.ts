@@ -1,4 +1,4 @@
-import { type Handle, type SortedRows, SortedTree, type Spot, type Undo } from '@coll/core/kit';
+import { type SortedRows, SortedTree, type Spot, type Undo } from '@coll/core/kit';
 import type { Undoing } from '../follow/follower.js';
 import { Added, Dropped, Replaced } from './tree-edits.js';
 
@@ -6,11 +6,11 @@ import { Added, Dropped, Replaced } from './tree-edits.js';
 let lastStamp = 0;
 
 /** A tree whose edits can be undone. That goes by position, and compares nothing. */
-export class IndexTree<K, T> extends SortedTree<K, T> {
+export class IndexTree<K, T, H = never> extends SortedTree<K, T, H> {
   /** Names the present items and their order. Undoing brings the old one back. */
   revision = 0;
 
-  add(spot: Spot<K>, key: K, item: T, handle: Handle<K> | undefined, undoing: Undoing): void {
+  add(spot: Spot<K>, key: K, item: T, handle: H | undefined, undoing: Undoing): void {
     undoing?.record(new Added(this, spot));
     this.insert(spot, key, item, handle);
     this.stamp();
@@ -36,7 +36,7 @@ export class IndexTree<K, T> extends SortedTree<K, T> {
   }
 
   /** Replaces everything, in O(n). If the same items stay in the same order, nobody notices. */
-  reload(rows: SortedRows<K, T>, undoing: Undoing): void {
+  reload(rows: SortedRows<K, T, H>, undoing: Undoing): void {
     const { keys, items, handles } = this.rows();
     const old = { keys, items, handles: rows.handles && handles };
     // Without handles, it is the keys that tell the items apart.
@@ -64,7 +64,7 @@ export class IndexTree<K, T> extends SortedTree<K, T> {
     });
   }
 
-  private rekey({ keys, items }: SortedRows<K, T>): void {
+  private rekey({ keys, items }: SortedRows<K, T, H>): void {
     keys.forEach((key, index) => this.set(this.spotAt(index), key, items[index]));
   }
 

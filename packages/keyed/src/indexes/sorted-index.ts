@@ -5,12 +5,11 @@ import {
   type Observed,
   rankOf,
   type Refusals,
-  spotOf,
 } from '@coll/core/kit';
 import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-index' };
 import type { IndexSource } from '../follow/source.js';
 import { IndexLink } from './index-link.js';
-import type { IndexTree } from './index-tree.js';
+import type { SortedSlots } from './sorted-slots.js';
 import { SortedTable } from './sorted-table.js';
 
 export interface SortedIndexOptions<S> {
@@ -34,9 +33,9 @@ export interface SortedIndexOptions<S> {
  * ranking.first()?.name; // => 'Ada'
  * ```
  */
-export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
+export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
   private readonly _link: IndexLink<K, T, SortedTable<S, T>>;
-  private readonly _tree: IndexTree<S, T>;
+  private readonly _tree: SortedSlots<S, T>;
 
   constructor(
     source: IndexSource<K, T>,
@@ -55,8 +54,8 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
   indexOfKey(key: K): number {
     const table = this._link.read();
     const slot = this._link.source.slotOf(key);
-    const handle = slot < 0 ? undefined : table.handles.get(slot);
-    return handle === undefined ? -1 : rankOf(spotOf(handle));
+    const spot = table.tree.spotOf(slot);
+    return spot === undefined ? -1 : rankOf(spot);
   }
 
   /** Stops following the source. After that, a read is a `TypeError`. */
@@ -72,7 +71,7 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T> {
     return this._link.isDisposed;
   }
 
-  protected _readTree(): IndexTree<S, T> {
+  protected _readTree(): SortedSlots<S, T> {
     this._link.read();
     return this._tree;
   }

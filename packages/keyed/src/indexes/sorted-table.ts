@@ -1,6 +1,5 @@
 import {
   type Compare,
-  type Handle,
   insertPlanned,
   keysToStore,
   keyToStore,
@@ -10,56 +9,62 @@ import {
   rankOf,
   seek,
   type SortKind,
-  spotOf,
+  type Spot,
   ties,
 } from '@coll/core/kit';
-import { type Commit, Follower, type Undoing } from '../follow/follower.js';
-import { Column } from '../store/column.js';
-import { IndexTree } from './index-tree.js';
+import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
 import { assign } from './assign.js';
+import { SortedSlots } from './sorted-slots.js';
 
-/** Narrower than a list's, since each edit searches a leaf for a handle. 128 was a tenth slower. */
+/** Narrower than a list's, since each edit searches a leaf for a slot. 128 was a tenth slower. */
 const NODE_SIZE = 64;
 
-/** What a `SortedIndex` stores: the items in the order of their sort keys, and the way in from a slot. */
-export class SortedTable<S, T> extends Follower<T> {
-  readonly tree: IndexTree<S, T>;
-  /** The handle in each slot whose item is in the tree. */
-  handles = new Column<Handle<S>>();
+/** How an item with a sort key enters the tree. */
+interface Placement<S, T> {
+  readonly item: T;
+  readonly key: S;
+  readonly kind: SortKind | undefined;
+  /** Where the item is that it replaces, if that is in the tree. */
+  readonly from: Spot<S> | undefined;
+  readonly to: Spot<S>;
+}
+
+/** What a `SortedIndex` stores: the items in the order of their sort keys. */
+export class SortedTable<S, T> extends Follower<T, Placement<S, T> | undefined> {
+  readonly tree: SortedSlots<S, T>;
 
   constructor(
     private readonly by: (item: T) => S | null | undefined,
     compare: Compare<S> | undefined,
   ) {
     super();
-    this.tree = new IndexTree(compare, NODE_SIZE);
+    this.tree = new SortedSlots(compare, NODE_SIZE);
   }
 
-  preparePut(item: T, slot: number): Commit<number> {
+  planPut(item: T, slot: number): Placement<S, T> | undefined {
     const { by, tree } = this;
     const given = by(item);
-    if (given == null) return (undoing, own) => this.remove(own, undoing);
-    const handle = slot < 0 ? undefined : this.handles.get(slot);
-    const kind = kindAmong(tree, given, tree.length - (handle ? 1 : 0));
+    if (given == null) return undefined;
+    const from = tree.spotOf(slot);
+    const kind = kindAmong(tree, given, tree.length - (from ? 1 : 0));
     const key = keyToStore(tree, given);
-    const from = handle && spotOf(handle);
     const stays = from && (tree.length === 1 || ties(tree, from.leaf.keys[from.offset], key));
-    const to = stays ? from : seek(tree, key, true);
-    return (undoing, own) => {
-      this.adopt(kind, undoing);
-      if (from === undefined) {
-        const newcomer = { leaf: undefined };
-        this.handles.set(own, newcomer, undoing);
-        return tree.add(to, key, item, newcomer, undoing);
-      }
-      const rank = rankOf(from);
-      const before = rankOf(to);
-      // The item itself may be among those that sort before its new key.
-      const next = before > rank ? before - 1 : before;
-      if (next === rank) return tree.overwrite(from, key, item, undoing);
-      tree.drop(from, undoing);
-      tree.add(tree.spotAt(next), key, item, handle, undoing);
-    };
+    return { item, key, kind, from, to: stays ? from : seek(tree, key, true) };
+  }
+
+  put(plan: Placement<S, T> | undefined, slot: number, undoing: Undoing): void {
+    if (plan === undefined) return this.remove(slot, undoing);
+    const { tree } = this;
+    const { item, key, from, to } = plan;
+    this.adopt(plan.kind, undoing);
+    if (from === undefined) return tree.add(to, key, item, slot, undoing);
+    const rank = rankOf(from);
+    const before = rankOf(to);
+    // The item itself may be among those that sort before its new key.
+    const next = before > rank ? before - 1 : before;
+    if (next === rank) return tree.overwrite(from, key, item, undoing);
+    tree.drop(from, undoing);
+    tree.add(tree.spotAt(next), key, item, slot, undoing);
   }
 
   prepareInsert(all: readonly T[]): Commit<readonly number[]> {
@@ -69,8 +74,7 @@ export class SortedTable<S, T> extends Follower<T> {
     return (undoing, slots) => {
       if (present.length === 0) return;
       const items = present.map((at) => all[at]);
-      const handles = present.map((): Handle<S> => ({ leaf: undefined }));
-      present.forEach((at, i) => this.handles.set(slots[at], handles[i]));
+      const handles = present.map((at) => slots[at]);
       this.adopt(plan.kind, undoing);
       tree.rebuild(
         () => insertPlanned(tree, plan, items, handles),
@@ -88,8 +92,7 @@ export class SortedTable<S, T> extends Follower<T> {
     const kept = new Array<number | undefined>(tree.length);
     const changed: number[] = [];
     present.forEach((at, from) => {
-      const handle = this.handles.get(slots[at]);
-      const spot = handle && kind === tree.kind && spotOf(handle);
+      const spot = kind === tree.kind && tree.spotOf(slots[at]);
       if (spot && ties(tree, spot.leaf.keys[spot.offset], keys[from])) kept[rankOf(spot)] = from;
       else changed.push(from);
     });
@@ -97,25 +100,16 @@ export class SortedTable<S, T> extends Follower<T> {
     const arrivingKeys = arrivals.map((from) => keys[from]);
     const order = orderOfKeys(tree, arrivingKeys).map((i) => arrivals[i]);
     return (undoing) => {
-      const column = new Column<Handle<S>>({ capacity: slots.length });
-      const handles = order.map((from) => {
-        const slot = slots[present[from]];
-        const handle = this.handles.get(slot) ?? { leaf: undefined };
-        column.set(slot, handle);
-        return handle;
-      });
+      const handles = order.map((from) => slots[present[from]]);
       const sorted = order.map((from) => items[present[from]]);
       tree.reload({ keys: order.map((from) => keys[from]), items: sorted, handles }, undoing);
-      assign(this, 'handles', column, undoing);
       this.adopt(kind, undoing);
     };
   }
 
   remove(slot: number, undoing: Undoing): void {
-    const handle = this.handles.get(slot);
-    if (handle === undefined) return;
-    this.handles.set(slot, undefined, undoing);
-    this.tree.drop(spotOf(handle), undoing);
+    const spot = this.tree.spotOf(slot);
+    if (spot) this.tree.drop(spot, undoing);
   }
 
   clear(undoing: Undoing): void {
@@ -123,12 +117,12 @@ export class SortedTable<S, T> extends Follower<T> {
   }
 
   override rewritten(slot: number, undoing: Undoing): void {
-    const handle = this.handles.get(slot);
-    if (handle) this.tree.touch(spotOf(handle), undoing);
+    const spot = this.tree.spotOf(slot);
+    if (spot) this.tree.touch(spot, undoing);
   }
 
-  renumbered(previous: readonly number[]): void {
-    this.handles = this.handles.renumbered(previous);
+  renumbered({ next }: Renumbering): void {
+    this.tree.renumber(next);
   }
 
   /** The indices of the items that have a sort key, and those keys. */

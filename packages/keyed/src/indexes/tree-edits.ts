@@ -1,14 +1,14 @@
 // What undoes an edit of one item in an `IndexTree`. Each is made just before its edit.
 
-import { type Handle, rankOf, type Spot } from '@coll/core/kit';
+import { rankOf, type Spot } from '@coll/core/kit';
 import type { IndexTree } from './index-tree.js';
 
-abstract class TreeEdit<K, T> {
+abstract class TreeEdit<K, T, H> {
   protected readonly index: number;
   protected readonly revision: number;
 
   constructor(
-    protected readonly tree: IndexTree<K, T>,
+    protected readonly tree: IndexTree<K, T, H>,
     spot: Spot<K>,
   ) {
     this.index = rankOf(spot);
@@ -16,18 +16,18 @@ abstract class TreeEdit<K, T> {
   }
 }
 
-export class Added<K, T> extends TreeEdit<K, T> {
+export class Added<K, T, H> extends TreeEdit<K, T, H> {
   undo(): void {
     this.tree.remove(this.tree.spotAt(this.index));
     this.tree.stamp(this.revision);
   }
 }
 
-export class Replaced<K, T> extends TreeEdit<K, T> {
+export class Replaced<K, T, H> extends TreeEdit<K, T, H> {
   protected readonly key: K;
   protected readonly item: T;
 
-  constructor(tree: IndexTree<K, T>, spot: Spot<K>) {
+  constructor(tree: IndexTree<K, T, H>, spot: Spot<K>) {
     super(tree, spot);
     this.key = spot.leaf.keys[spot.offset];
     this.item = spot.leaf.entries[spot.offset] as T;
@@ -39,12 +39,12 @@ export class Replaced<K, T> extends TreeEdit<K, T> {
   }
 }
 
-export class Dropped<K, T> extends Replaced<K, T> {
-  private readonly handle: Handle<K> | undefined;
+export class Dropped<K, T, H> extends Replaced<K, T, H> {
+  private readonly handle: H | undefined;
 
-  constructor(tree: IndexTree<K, T>, spot: Spot<K>) {
+  constructor(tree: IndexTree<K, T, H>, spot: Spot<K>) {
     super(tree, spot);
-    this.handle = spot.leaf.handles?.[spot.offset];
+    this.handle = tree.handlesIn(spot.leaf)?.[spot.offset];
   }
 
   override undo(): void {

@@ -1,13 +1,13 @@
 import { KeyIndex, sameValueZero } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import { type Commit, Follower, type Undoing } from '../follow/follower.js';
+import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
 import { Column } from '../store/column.js';
 import { type IndexKeying, NO_ID } from './index-keying.js';
 import type { UniqueIndex } from './unique-index.js';
 
 /** What a `UniqueIndex` stores: the way from an id to its slot, and back. */
 export class UniqueTable<I, T> extends Follower<T> {
-  /** The id in each slot that is in use, or `NO_ID`. */
+  /** The id in each slot. One that has no id, or no item, has `NO_ID` or was never set. */
   ids = new Column<unknown>();
   private slots = new KeyIndex(this.ids);
 
@@ -33,15 +33,21 @@ export class UniqueTable<I, T> extends Follower<T> {
     return error instanceof DuplicateKeyError && error.index === this.owner;
   }
 
-  preparePut(item: T, slot: number): Commit<number> {
+  /** The plan is the item's id. */
+  planPut(item: T, slot: number): unknown {
     const key = this.keying.keyOf(item);
     const id = this.keying.idOf(key);
-    if (slot >= 0 && sameValueZero(id, this.ids.get(slot))) return changeNothing;
-    if (this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
-    return (undoing, own) => {
-      if (slot < 0) this.ids.set(own, NO_ID);
-      this.put(own, id, undoing);
-    };
+    const isKept = slot >= 0 && sameValueZero(id, this.idIn(slot));
+    if (!isKept && this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
+    return id;
+  }
+
+  put(id: unknown, slot: number, undoing: Undoing): void {
+    const former = this.idIn(slot);
+    if (sameValueZero(id, former)) return;
+    undoing?.record(new FormerId(this, slot, former));
+    if (former !== NO_ID) this.slots.delete(former);
+    this.enter(slot, id);
   }
 
   prepareInsert(items: readonly T[]): Commit<readonly number[]> {
@@ -63,15 +69,7 @@ export class UniqueTable<I, T> extends Follower<T> {
   }
 
   remove(slot: number, undoing: Undoing): void {
-    this.put(slot, NO_ID, undoing);
-  }
-
-  /** Gives a slot in use an id that is free, or `NO_ID`, in the place of its own. */
-  put(slot: number, id: unknown, undoing: Undoing): void {
-    const former = this.ids.get(slot);
-    undoing?.record(new FormerId(this, slot, former));
-    if (former !== NO_ID) this.slots.delete(former);
-    this.enter(slot, id);
+    this.put(NO_ID, slot, undoing);
   }
 
   clear(undoing: Undoing): void {
@@ -81,11 +79,17 @@ export class UniqueTable<I, T> extends Follower<T> {
     undoing?.record(() => Object.assign(this, { ids, slots }));
   }
 
-  renumbered(previous: readonly number[]): void {
-    const { ids } = this;
+  renumbered({ previous }: Renumbering): void {
+    const ids = previous.map((old) => this.idIn(old));
     this.clear(undefined);
-    this.ids.resize(previous.length);
-    previous.forEach((old, slot) => this.enter(slot, ids.get(old)));
+    this.ids.resize(ids.length);
+    ids.forEach((id, slot) => this.enter(slot, id));
+  }
+
+  private idIn(slot: number): unknown {
+    const id = this.ids.get(slot);
+    // `normalize` may give `undefined`, which is also what a slot that was never set has.
+    return id === undefined && this.slots.get(id) !== slot ? NO_ID : id;
   }
 
   private readDistinct(items: readonly T[]): { keys: unknown[]; ids: unknown[] } {
@@ -114,8 +118,6 @@ class FormerId<I, T> {
   ) {}
 
   undo(): void {
-    this.table.put(this.slot, this.id, undefined);
+    this.table.put(this.id, this.slot, undefined);
   }
 }
-
-function changeNothing(): void {}

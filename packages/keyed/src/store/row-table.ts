@@ -7,6 +7,9 @@ import { gather } from './slot-reads.js';
 /** A Map under churn fails not far past this many entries. */
 export const MAX_KEYS = 8_388_608; // 2^23
 
+/** Stands for the id that a slot already has. */
+export const SAME_ID: unique symbol = /* @__PURE__ */ Symbol('same id');
+
 /** Items side by side with their keys, and with their ids: the keys as they are matched. */
 export interface Rows<K, T> {
   readonly items: readonly T[];
@@ -66,7 +69,7 @@ export abstract class RowTable<K, T> extends Opaque {
 
   /** Gives a slot another item, key or both, or throws for a duplicate. */
   replace(slot: number, item: T, key: K, id: unknown): void {
-    if (!this.checkKey(slot, key, id)) return this.overwrite(slot, item, key);
+    if (id === SAME_ID || !this.checkKey(slot, key, id)) return this.overwrite(slot, item, key);
     const previous = this.ids.slots[slot];
     this.write(slot, item, key, id);
     this.index.delete(previous);
@@ -125,7 +128,7 @@ export abstract class RowTable<K, T> extends Opaque {
   /** Takes the rows of another table, in the same slots. This one is new. */
   protected copyRows(from: RowTable<K, T>): void {
     const copy = <V>(to: GrowthBuffer<V>, { slots }: GrowthBuffer<V>): void =>
-      adoptSlots(to, slots.slice());
+      adoptSlots(to, slots.slice(0, from.slotCount));
     copy(this.items, from.items);
     copy(this.keys, from.keys);
     if (this.ids !== this.keys) copy(this.ids, from.ids);
@@ -154,7 +157,8 @@ export abstract class RowTable<K, T> extends Opaque {
 
   /** Adds every row and returns their slots, or throws for a duplicate and adds none. */
   protected occupyAll({ items, keys, ids }: Rows<K, T>): number[] {
-    this.reserve(this.length + items.length);
+    // The first rows get columns that just fit, as those of a copy do.
+    this.reserve(this.length + items.length, this.slotCount === 0 ? items.length : MAX_KEYS);
     const slots = new Array<number>(items.length);
     let count = 0;
     try {
@@ -184,12 +188,12 @@ export abstract class RowTable<K, T> extends Opaque {
     this.log?.note(slot, REKEYED);
   }
 
-  protected reserve(length: number): void {
+  protected reserve(length: number, limit: number = MAX_KEYS): void {
     checkLength(length, MAX_KEYS);
     if (length <= this.items.capacity) return;
-    this.items.reserve(length, MAX_KEYS);
+    this.items.reserve(length, limit);
     this.epoch++;
-    this.keys.reserve(length, MAX_KEYS);
-    if (this.ids !== this.keys) this.ids.reserve(length, MAX_KEYS);
+    this.keys.reserve(length, limit);
+    if (this.ids !== this.keys) this.ids.reserve(length, limit);
   }
 }
