@@ -7,9 +7,15 @@ export type Undo = () => void;
 /** For an edit that a batch may repeat for every item, an object takes half the memory of a closure. */
 type Step = Undo | { undo(): void };
 
+/**
+ * A batch of no more steps leaves its array for the next. When each made its own, the engine at times
+ * took those for long-lived, and a batch then cost 4 times as much.
+ */
+const KEPT_STEPS = 16;
+
 /** The steps that would undo the open batches of a collection. Outside a batch it holds none. */
 export class Journal extends Opaque {
-  /** Absent outside a batch. Hidden, so that a deep copy that is made inside one is not left in it. */
+  /** Hidden, so that a deep copy that is made inside a batch is not left in it. */
   declare private batches: { depth: number; readonly steps: Step[] } | undefined;
 
   /** How many batches are open, one inside the other. */
@@ -26,12 +32,15 @@ export class Journal extends Opaque {
   }
 
   close(): void {
-    if (this.batches && --this.batches.depth === 0) this.batches = undefined;
+    const { batches } = this;
+    if (batches === undefined || --batches.depth > 0) return;
+    if (batches.steps.length > KEPT_STEPS) this.batches = undefined;
+    else while (batches.steps.length > 0) batches.steps.pop();
   }
 
   /** Does nothing outside a batch. Ask `depth` first where the step is costly to make. */
   record(undo: Step): void {
-    this.batches?.steps.push(undo);
+    if (this.batches?.depth) this.batches.steps.push(undo);
   }
 
   /** Undoes all that was recorded since `mark`, newest first. No error stops it. */
