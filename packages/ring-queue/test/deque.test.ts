@@ -219,3 +219,15 @@ it.each([
   expect(await countSurvivors(blocks)).toBeLessThanOrEqual(most);
   expectItems(deque, []);
 });
+
+it('keeps its items through growth, wherever its head has come to', () => {
+  for (const size of range(13).map((bits) => 2 ** bits)) {
+    for (const turns of [0, 1, size - 1, size]) {
+      const deque = new Deque(range(size));
+      for (let i = 0; i < turns; i++) deque.push(deque.shift() + size);
+      deque.unshift(turns - 1);
+      deque.push(turns + size);
+      expect([...deque.drain()]).toEqual(range(size + 2).map((i) => i + turns - 1));
+    }
+  }
+});
