@@ -60,6 +60,10 @@ export abstract class KeyedSequence<K, T>
     return this._items.slots[this._store.order?.last() ?? length - 1];
   }
 
+  override values(): IterableIterator<T> {
+    return new SlotIterator<K, T, T>(this as never, 'values');
+  }
+
   protected _item(index: number): T {
     return this._items.slots[this._store.slotAt(index)];
   }
@@ -72,9 +76,9 @@ export abstract class KeyedSequence<K, T>
     return this._clock.version;
   }
 
-  /** Neither of the two ever falls, so their sum changes when either does. */
+  /** Columns may move without a change, as for an insert that is refused. The old ones are good until one. */
   protected override _epoch(): number {
-    return this._clock.version + this._store.epoch;
+    return this._clock.changes;
   }
 
   protected override _holds(_length: number, epoch: number): boolean {

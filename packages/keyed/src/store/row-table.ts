@@ -38,7 +38,7 @@ export abstract class RowTable<K, T> extends Opaque {
   /** The same column as `keys`, unless keys are normalized. */
   ids: GrowthBuffer<unknown>;
   index: KeyIndex;
-  /** Goes up when loops must find their runs again though nothing else may have changed, as after a refused insert. */
+  /** Goes up when a query's loops must find their runs again though nothing else may have changed, as after a refused insert. */
   epoch = 0;
   /** Absent until a query reads the rows. */
   log: ChangeLog | undefined = undefined;
