@@ -97,6 +97,17 @@ describe("the policy 'auto'", () => {
     },
   );
 
+  it('remembers fewer evicted keys once its limit is lowered', () => {
+    const survives = (limit) => {
+      const cache = new MemoryCache({ limit: 100 });
+      replay(cache, ['k', ...range(150)]);
+      cache.limit = limit;
+      replay(cache, ['k', ...range(1000, 1000)]);
+      return cache.has('k');
+    };
+    expect([100, 20].map(survives)).toEqual([true, false]);
+  });
+
   it('keeps a protected key for longer the more often it is read', () => {
     const lifeOf = (reads) => {
       const cache = new MemoryCache({ limit: 50 });

@@ -91,3 +91,10 @@ it.each([
   damage(tree);
   expect(() => checkSortedTree(tree)).toThrow(invariant);
 });
+
+it('finds by its handle an item that came into an empty tree', () => {
+  const tree = new SortedTree(undefined, 4);
+  const row = { key: 1, item: {}, handle: { leaf: undefined } };
+  tree.insert(seek(tree, row.key, true), row.key, row.item, row.handle);
+  expectRows(tree, [row]);
+});

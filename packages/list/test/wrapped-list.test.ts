@@ -198,3 +198,38 @@ it('searches by the get of a subclass of Collection', () => {
   }
   expect(new Doubled([1, 2, 3]).binarySearch(6)).toBe(2);
 });
+
+describe('while a Collection reorders the list that it wraps', () => {
+  /** Reorders positions 1 and 2 of four, and has the list's own code run `meddle` meanwhile. */
+  function reorderWhile(method, meddle) {
+    const pending = [meddle];
+    class Meddler extends List {
+      swap(a, b) {
+        pending.pop()?.(collection);
+        super.swap(a, b);
+      }
+    }
+    const collection = new Collection({ over: new Meddler([0, 2, 1, 3]) });
+    listen(collection);
+    const range = { start: 1, end: 3 };
+    if (method === 'sort') collection.sort((a, b) => a - b, range);
+    else collection.reverse(range);
+    return collection.toArray();
+  }
+
+  it.each(['sort', 'reverse'])('by %s, that list may set only the other positions', (method) => {
+    const setting = (index) => reorderWhile(method, (collection) => collection.set(index, 9));
+    expect([setting(0), setting(3)]).toEqual([
+      [9, 1, 2, 3],
+      [0, 1, 2, 9],
+    ]);
+    for (const index of [1, 2]) expect(() => setting(index)).toThrow('Cannot change a collection');
+  });
+
+  it('that list may edit any position of another wrapper', () => {
+    const other = new Collection({ over: new ChunkedList([1, 2, 3]) });
+    listen(other);
+    expect(reorderWhile('reverse', () => other.clear())).toEqual([0, 1, 2, 3]);
+    expect(other.length).toBe(0);
+  });
+});
