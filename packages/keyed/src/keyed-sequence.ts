@@ -60,10 +60,6 @@ export abstract class KeyedSequence<K, T>
     return this._items.slots[this._store.order?.last() ?? length - 1];
   }
 
-  override values(): IterableIterator<T> {
-    return new SlotIterator<K, T, T>(this as never, 'values');
-  }
-
   protected _item(index: number): T {
     return this._items.slots[this._store.slotAt(index)];
   }

@@ -85,6 +85,13 @@ it('prints the counts of an index that is no sequence', () => {
   expect(inspect(indexes)).toBe('[ UniqueIndex <disposed>, GroupIndex <disposed> ]');
 });
 
+it('prints no key for an item that came alone, and has none', () => {
+  const rows = new KeyedCollection(idOf);
+  const byEmail = new UniqueIndex(rows, ({ email }) => email);
+  for (const row of [{ id: 1, email: 'a' }, { id: 2 }, { id: 3 }]) rows.push(row);
+  expect(inspect(byEmail)).toBe('UniqueIndex { keys: 1 }');
+});
+
 it('lets select follow a unique index and the names of the groups', () => {
   const rows = new KeyedCollection(idOf);
   const heard = [];

@@ -277,3 +277,22 @@ it('has a clone that a test runner takes for its equal, even with no tester', ()
   const keyed = new KeyedCollection(Number, [1, 2, 3]);
   expect(keyed.clone()).toEqual(keyed);
 });
+
+it.each([
+  ['delete', (numbers) => numbers.delete(3)],
+  ['removeAt', (numbers) => numbers.removeAt(1)],
+  ['splice', (numbers) => numbers.splice(1, 2)],
+  ['a batch', (numbers) => numbers.batch(() => numbers.move(0, 1))],
+])('refuses %s, and stays whole, when it is frozen only one level down', (_, edit) => {
+  const numbers = new KeyedCollection((n) => n, [1, 2, 3, 4]);
+  numbers.batch(() => numbers.push(5));
+  numbers.delete(2);
+  Object.values(Object.freeze(numbers)).forEach(Object.freeze);
+  expect(() => edit(numbers)).toThrow(TypeError);
+  expect([numbers.toArray(), numbers.indexOfKey(5)]).toEqual([[1, 3, 4, 5], 3]);
+});
+
+it('gives an iterator of its items that works behind a proxy', () => {
+  const numbers = new KeyedCollection((n) => n, [1, 2, 3]);
+  expect([...new Proxy(numbers.values(), {})]).toEqual([1, 2, 3]);
+});

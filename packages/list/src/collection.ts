@@ -29,7 +29,7 @@ import {
   storedAt,
   swapsPlainly,
 } from './wrapped-list.js';
-import { writeAlone } from './write-alone.js';
+import { checkAlone, writeAlone } from './write-alone.js';
 
 /**
  * A list to subclass and to watch. Every call that changes membership goes through one of four
@@ -213,24 +213,29 @@ export class Collection<T>
   }
 
   protected _applySwap(a: number, b: number): void {
-    this._write(a, b, () => this.items.swap(a, b));
+    checkAlone(this._feed, a);
+    checkAlone(this._feed, b);
+    this.items.swap(a, b);
     this._record(() => this.items.swap(a, b));
   }
 
   protected _applyMove(from: number, to: number): void {
-    this._write(from, to, () => this.items.move(from, to));
+    checkAlone(this._feed, Math.min(from, to), Math.max(from, to));
+    this.items.move(from, to);
     this._record(() => this.items.move(to, from));
   }
 
   protected _applyReorder(start: number, order: readonly number[]): void {
-    this._write(start, start + order.length - 1, () => reorder(this.items, start, order));
+    this._checkReorder(start, start + order.length);
+    reorder(this.items, start, order);
     this._record(() => reorder(this.items, start, inverseOrder(start, order)));
   }
 
   protected override _applyReverse(start: number, end: number): void {
     if (!swapsPlainly(this.items) || !inherits(this.items, 'reverse'))
       return super._applyReverse(start, end);
-    this._write(start, end - 1, () => this.items.reverse({ start, end }));
+    this._checkReorder(start, end);
+    this.items.reverse({ start, end });
     this._record(() => this.items.reverse({ start, end }));
   }
 
@@ -266,9 +271,15 @@ export class Collection<T>
     if (this._isRecording) this._journal.record(undo);
   }
 
+  private _checkReorder(start: number, end: number): void {
+    checkAlone(this._feed, start, end - 1);
+    // Its event spans the whole collection, and so depends on the length.
+    checkAlone(this._feed, Infinity);
+  }
+
   /** Changes the list between two positions. That may run a hook, an override or a conversion. */
-  private _write(from: number, to: number, write: () => void): void {
+  private _write(first: number, last: number, write: () => void): void {
     if (this.items.constructor === List || !this._feed.wantsChanges) write();
-    else writeAlone(this._feed, Math.min(from, to), Math.max(from, to), write);
+    else writeAlone(this._feed, first, last, write);
   }
 }

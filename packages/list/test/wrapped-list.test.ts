@@ -199,37 +199,75 @@ it('searches by the get of a subclass of Collection', () => {
   expect(new Doubled([1, 2, 3]).binarySearch(6)).toBe(2);
 });
 
-describe('while a Collection reorders the list that it wraps', () => {
-  /** Reorders positions 1 and 2 of four, and has the list's own code run `meddle` meanwhile. */
-  function reorderWhile(method, meddle) {
+describe('a list that edits its wrapper in the middle of a write', () => {
+  /** A wrapper of a to e, whose list runs `meddle` once, after its own `method`. */
+  function meddled(method, meddle) {
     const pending = [meddle];
     class Meddler extends List {
-      swap(a, b) {
+      [method](...args) {
+        super[method](...args);
         pending.pop()?.(collection);
-        super.swap(a, b);
       }
     }
-    const collection = new Collection({ over: new Meddler([0, 2, 1, 3]) });
+    const collection = new Collection({ over: new Meddler('abcde') });
     listen(collection);
-    const range = { start: 1, end: 3 };
-    if (method === 'sort') collection.sort((a, b) => a - b, range);
-    else collection.reverse(range);
-    return collection.toArray();
+    return collection;
   }
 
-  it.each(['sort', 'reverse'])('by %s, that list may set only the other positions', (method) => {
-    const setting = (index) => reorderWhile(method, (collection) => collection.set(index, 9));
-    expect([setting(0), setting(3)]).toEqual([
-      [9, 1, 2, 3],
-      [0, 1, 2, 9],
-    ]);
-    for (const index of [1, 2]) expect(() => setting(index)).toThrow('Cannot change a collection');
+  function isRefused(method, edit, meddle) {
+    let error;
+    const collection = meddled(method, (wrapper) => {
+      try {
+        meddle(wrapper);
+      } catch (thrown) {
+        error = thrown;
+      }
+    });
+    edit(collection);
+    if (error) expect(error.message).toMatch('Cannot change a collection from the list');
+    return error !== undefined;
+  }
+
+  const descending = (a, b) => b.localeCompare(a);
+
+  it.each([
+    ['swap', (c) => c.swap(3, 1), [1, 3]],
+    ['move', (c) => c.move(3, 1), [1, 2, 3]],
+    ['move', (c) => c.move(1, 2), [1, 2]],
+    ['reverse', (c) => c.reverse({ start: 1, end: 3 }), [1, 2]],
+    ['sort', (c) => c.sort(descending, { start: 1, end: 4 }), [1, 2, 3]],
+  ])('may %s only what is not being set (%#)', (_, meddle, refused) => {
+    const setting = (index) => (c) => c.set(index, c.get(index));
+    expect([0, 1, 2, 3, 4].filter((i) => isRefused('set', setting(i), meddle))).toEqual(refused);
   });
 
-  it('that list may edit any position of another wrapper', () => {
+  it('may not sort or reverse while the length changes, since that event spans every item', () => {
+    const range = { start: 0, end: 2 };
+    const meddlings = [
+      (c) => c.reverse(range),
+      (c) => c.sort(descending, range),
+      (c) => c.swap(0, 1),
+    ];
+    const refusals = meddlings.map((meddle) =>
+      isRefused('insertRange', (c) => c.push('f'), meddle),
+    );
+    expect(refusals).toEqual([true, true, false]);
+  });
+
+  it('may set an item between two that it swaps', () => {
+    const collection = meddled('swap', (c) => c.set(1, 'x'));
+    const heard = listen(collection);
+    collection.swap(0, 2);
+    expect([collection.join(''), heard.map(({ type }) => type)]).toEqual([
+      'cxade',
+      ['set', 'swap'],
+    ]);
+  });
+
+  it('may edit any position of another wrapper', () => {
     const other = new Collection({ over: new ChunkedList([1, 2, 3]) });
     listen(other);
-    expect(reorderWhile('reverse', () => other.clear())).toEqual([0, 1, 2, 3]);
+    meddled('set', () => other.clear()).set(0, 'x');
     expect(other.length).toBe(0);
   });
 });

@@ -26,7 +26,8 @@ export class Journal extends Opaque {
   /** Opens a batch, and returns its mark. */
   open(): number {
     if (!Object.hasOwn(this, 'batches')) hide(this, 'batches', undefined);
-    const batches = (this.batches ??= { depth: 0, steps: [] });
+    // Always assigned, so that a frozen journal refuses the batch.
+    const batches = (this.batches = this.batches ?? { depth: 0, steps: [] });
     batches.depth++;
     return batches.steps.length;
   }

@@ -46,7 +46,8 @@ export class UniqueIndex<I, T> extends LookupIndex {
   }
 
   protected _counts(): string {
-    const { slots } = this._link.read().ids;
-    return `keys: ${this._link.source.store.slotsIn().filter((slot) => slots[slot] !== NO_ID).length}`;
+    const table = this._link.read();
+    const slots = this._link.source.store.slotsIn();
+    return `keys: ${slots.filter((slot) => table.idIn(slot) !== NO_ID).length}`;
   }
 }

@@ -8,7 +8,7 @@ import type { UniqueIndex } from './unique-index.js';
 /** What a `UniqueIndex` stores: the way from an id to its slot, and back. */
 export class UniqueTable<I, T> extends Follower<T> {
   /** The id in each slot. One that has no id, or no item, has `NO_ID` or was never set. */
-  ids = new Column<unknown>();
+  private ids = new Column<unknown>();
   private slots = new KeyIndex(this.ids);
 
   constructor(
@@ -22,6 +22,12 @@ export class UniqueTable<I, T> extends Follower<T> {
   slotOf(key: I | null | undefined): number {
     const id = this.keying.idOf(key);
     return this.slots.get(id);
+  }
+
+  idIn(slot: number): unknown {
+    const id = this.ids.get(slot);
+    // `normalize` may give `undefined`, which is also what a slot that was never set has.
+    return id === undefined && this.slots.get(id) !== slot ? NO_ID : id;
   }
 
   override clashes(item: T, slot: number): boolean {
@@ -84,12 +90,6 @@ export class UniqueTable<I, T> extends Follower<T> {
     this.clear(undefined);
     this.ids.resize(ids.length);
     ids.forEach((id, slot) => this.enter(slot, id));
-  }
-
-  private idIn(slot: number): unknown {
-    const id = this.ids.get(slot);
-    // `normalize` may give `undefined`, which is also what a slot that was never set has.
-    return id === undefined && this.slots.get(id) !== slot ? NO_ID : id;
   }
 
   private readDistinct(items: readonly T[]): { keys: unknown[]; ids: unknown[] } {

@@ -53,18 +53,18 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
   }
 
   delete(slot: number): void {
-    if (this.order || slot < this.length - 1) this.ordered().delete(slot);
+    const order = slot < this.length - 1 ? this.ordered() : this.order;
     this.vacate(slot);
-    if (this.order?.isNeedless) this.lineUp(this.slotsIn());
+    order?.delete(slot);
+    if (order?.isNeedless) this.lineUp(this.slotsIn());
   }
 
   /** Removes the items at ascending positions, which are in these slots. */
   deleteEach(indices: readonly number[], slots: readonly number[]): void {
-    if (this.order || indices[0] < this.length - indices.length) {
-      this.ordered().deleteEach(indices, slots);
-    }
+    const order = indices[0] < this.length - indices.length ? this.ordered() : this.order;
     for (let i = slots.length - 1; i >= 0; i--) this.vacate(slots[i]);
-    if (this.order?.isNeedless) this.lineUp(this.slotsIn());
+    order?.deleteEach(indices, slots);
+    if (order?.isNeedless) this.lineUp(this.slotsIn());
   }
 
   /** Takes back `deleteEach`. */

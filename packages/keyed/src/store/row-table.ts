@@ -21,8 +21,8 @@ export interface Rows<K, T> {
  * The rows of a keyed collection, in no order. Each has a slot in three columns, which it keeps
  * wherever it moves, and `index` leads from an id to that slot.
  *
- * It runs no user code. An edit writes a column before it touches the index, which freezing does not
- * reach, so that frozen rows throw while nothing has changed.
+ * It runs no user code. An edit writes a field or a column before it touches the index, which freezing
+ * does not reach, so that frozen rows throw while nothing has changed.
  */
 export abstract class RowTable<K, T> extends Opaque {
   length = 0;
@@ -175,10 +175,10 @@ export abstract class RowTable<K, T> extends Opaque {
 
   protected vacate(slot: number): void {
     const id = this.ids.slots[slot];
+    this.length--;
     this.write(slot, this.free as T, undefined as K, undefined);
     this.index.delete(id);
     this.free = slot;
-    this.length--;
   }
 
   private write(slot: number, item: T, key: K, id: unknown): void {
