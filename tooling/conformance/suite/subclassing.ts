@@ -115,11 +115,29 @@ export function subclassing(subject) {
         expect([capped.last(), capped.findIndex((_, i) => i > 1)]).toEqual([shown[1], -1]);
       });
 
-    it('shows a view none of its own loops, which might hand the source out', () => {
+    it('has a view go through its own loops', () => {
       const plain = readonlyView(make(items));
       for (const name of VIEWED) {
-        const view = readonlyView(overriding(name, () => expect.unreachable(name))());
-        expect(call(view, name, x), name).toEqual(call(plain, name, x));
+        let calls = 0;
+        const source = overriding(name, (inherited, ...args) => (calls++, inherited(...args)))();
+        expect(call(readonlyView(source), name, x), name).toEqual(call(plain, name, x));
+        expect(calls, name).toBe(1);
+      }
+    });
+
+    it('cannot hand itself to the callbacks of a view', () => {
+      const heardBy = (source, name) => {
+        const heard = [];
+        readonlyView(source)[name](function (...args) {
+          heard.push([this, ...args]);
+        }, 'given');
+        return heard;
+      };
+      for (const name of ['forEach', 'map', 'filter', 'find', 'every', 'reduce']) {
+        const source = overriding(name, function (inherited, callback, ...rest) {
+          return inherited((...args) => callback.call(this, ...args, this), ...rest);
+        })();
+        expect(heardBy(source, name), name).toEqual(heardBy(make(items), name));
       }
     });
 

@@ -10,12 +10,14 @@ import { SequenceView } from './sequence-view.js';
 export class ForwardingView<T> extends SequenceView<T> {
   private readonly _source: Seal<Sequence<T>>;
   private readonly _quick: QuickReads<T>;
+  private readonly _shields: boolean;
 
   constructor(source: ReadonlySequence<T>) {
     super(source);
     const ours = runsLoops(source) ? source : new SequenceView(source);
     this._source = seal(ours);
     this._quick = quickReads(ours);
+    this._shields = overridesLoops(ours);
   }
 
   override get length(): number {
@@ -39,19 +41,19 @@ export class ForwardingView<T> extends SequenceView<T> {
   }
 
   override forEach(callback: Visitor<T>, thisArg?: unknown): void {
-    unseal(this._source).forEach(callback, thisArg);
+    unseal(this._source).forEach(this._shield(callback, 2, thisArg), thisArg);
   }
 
   override map<R>(callback: Visitor<T, R>, thisArg?: unknown): R[] {
-    return unseal(this._source).map(callback, thisArg);
+    return unseal(this._source).map(this._shield(callback, 2, thisArg), thisArg);
   }
 
   override filter<S extends T>(predicate: Visitor<T>, thisArg?: unknown): S[] {
-    return unseal(this._source).filter(predicate, thisArg) as S[];
+    return unseal(this._source).filter(this._shield(predicate, 2, thisArg), thisArg) as S[];
   }
 
   override find<S extends T>(predicate: Visitor<T>, thisArg?: unknown): S | undefined {
-    return unseal(this._source).find(predicate, thisArg) as S | undefined;
+    return unseal(this._source).find(this._shield(predicate, 2, thisArg), thisArg) as S | undefined;
   }
 
   override findIndex(predicate: Visitor<T>, thisArg?: unknown): number {
@@ -63,11 +65,11 @@ export class ForwardingView<T> extends SequenceView<T> {
   }
 
   override every(predicate: Visitor<T>, thisArg?: unknown): boolean {
-    return unseal(this._source).every(predicate, thisArg);
+    return unseal(this._source).every(this._shield(predicate, 2, thisArg), thisArg);
   }
 
   override reduce<R>(callback: (result: R, item: T, index: number) => R, ...initial: [R?]): R {
-    return unseal(this._source).reduce(callback, ...(initial as [R]));
+    return unseal(this._source).reduce(this._shield(callback, 3), ...(initial as [R]));
   }
 
   /** Its own `some` and `findIndex` are no subclass's. */
@@ -90,6 +92,13 @@ export class ForwardingView<T> extends SequenceView<T> {
   protected override _indexed(): IterableIterator<[number, T]> {
     return unseal(this._source)['_indexed']();
   }
+
+  /** Keeps a callback to its own arguments, since a subclass's loop might add the source to them. */
+  private _shield<F>(callback: F, count: number, thisArg?: unknown): F {
+    return this._shields && typeof callback === 'function'
+      ? (shielded(callback as () => unknown, count, thisArg) as F)
+      : callback;
+  }
 }
 
 /**
@@ -97,30 +106,22 @@ export class ForwardingView<T> extends SequenceView<T> {
  * source to a callback, as Array's do, and a subclass may have made the two differ.
  */
 function runsLoops<T>(source: ReadonlySequence<T>): source is Sequence<T> {
-  return source instanceof Sequence && source['_loopsAgreeWithAt']() && !overridesLoops(source);
+  return source instanceof Sequence && source['_loopsAgreeWithAt']();
 }
 
-/** What a view forwards, besides the two searches that `_loopsAgreeWithAt` knows of. */
-const FORWARDED = /* @__PURE__ */ new Set([
-  'first',
-  'last',
-  'values',
-  'valuesReversed',
-  'forEach',
-  'map',
-  'filter',
-  'find',
-  'every',
-  'reduce',
-]);
+/** The forwarded loops that take a callback, but for the two that `_loopsAgreeWithAt` knows of. */
+const LOOPS = ['forEach', 'map', 'filter', 'find', 'every', 'reduce'];
 
 /** Whether a class above the one that has the storage, and so `_item`, has a loop of its own. */
 function overridesLoops(layer: object): boolean {
   if (Object.hasOwn(layer, '_item')) return false;
   return (
-    Object.getOwnPropertyNames(layer).some((name) => FORWARDED.has(name)) ||
-    overridesLoops(Object.getPrototypeOf(layer))
+    LOOPS.some((name) => Object.hasOwn(layer, name)) || overridesLoops(Object.getPrototypeOf(layer))
   );
+}
+
+function shielded(callback: () => unknown, count: number, thisArg: unknown): () => unknown {
+  return (...args: unknown[]) => Reflect.apply(callback, thisArg, args.slice(0, count));
 }
 
 interface QuickReads<T> extends Pick<Sequence<T>, 'first' | 'last'> {
