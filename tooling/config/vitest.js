@@ -17,7 +17,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,examples,tooling}/*/test/**/*.test.ts'],
-    execArgv: ['--expose-gc'],
+    // A compilation in the background keeps its function's variables alive, which looks like a leak.
+    execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
     testTimeout: 60_000,
     reporters: ['default', new TotalsReporter()],
     coverage: {

@@ -18,7 +18,8 @@ export default defineConfig({
     // These start Node processes of their own, which the alias does not reach.
     exclude: ['**/*.process.test.ts'],
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    execArgv: ['--expose-gc'],
+    // As in `tooling/config/vitest.js`, which says why.
+    execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
     testTimeout: 60_000,
   },
 });
