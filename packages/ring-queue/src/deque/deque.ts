@@ -359,11 +359,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     const ring = large
       ? fitRing<T>(buffer, size, head, kept)
       : [fitBlock<T>(buffer, Math.max(size, FIRST_BLOCK_SIZE), head, kept)];
-    // The one block joins a ring as it is, unless its items wrap within it.
-    const joins =
-      large && old._room === BLOCK_SIZE && !stays && (head & BLOCK_MASK) + length <= BLOCK_SIZE;
-    if (joins) blockIn(ring, head, old._headBlock);
-    for (let i = joins ? length : kept; i < length; i++) {
+    for (let i = kept; i < length; i++) {
       const block = blockIn(ring, head + i);
       block[(head + i) & (block.length - 1)] = old._item(i);
     }
