@@ -108,6 +108,19 @@ describe("the policy 'auto'", () => {
     expect([100, 20].map(survives)).toEqual([true, false]);
   });
 
+  it('learns no more from a second miss of an evicted key than from the first', () => {
+    const keysAfter = (misses) => {
+      const cache = new MemoryCache({ limit: 200 });
+      for (const key of drawn(5000, skewed)) {
+        if (cache.get(key) !== undefined) continue;
+        for (let i = 1; i < misses; i++) cache.get(key);
+        cache.set(key, key);
+      }
+      return [...cache.keys()];
+    };
+    expect(keysAfter(4)).toEqual(keysAfter(1));
+  });
+
   it('keeps a protected key for longer the more often it is read', () => {
     const lifeOf = (reads) => {
       const cache = new MemoryCache({ limit: 50 });

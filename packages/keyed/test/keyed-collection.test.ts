@@ -296,3 +296,18 @@ it('gives an iterator of its items that works behind a proxy', () => {
   const numbers = new KeyedCollection((n) => n, [1, 2, 3]);
   expect([...new Proxy(numbers.values(), {})]).toEqual([1, 2, 3]);
 });
+
+it('keeps to a subclass’s length after a move', () => {
+  class FirstTwo extends KeyedCollection {
+    get length() {
+      return Math.min(super.length, 2);
+    }
+  }
+  const numbers = new KeyedCollection((n) => n, [1, 2, 3, 4]);
+  numbers.move(3, 0);
+  Object.setPrototypeOf(numbers, FirstTwo.prototype);
+  expect([numbers.last(), [4, 1, 2, 3].map((n) => numbers.indexOf(n))]).toEqual([
+    1,
+    [0, 1, -1, -1],
+  ]);
+});

@@ -141,6 +141,11 @@ export function subclassing(subject) {
       }
     });
 
+    it('has a view refuse a callback that is no function, through its own loop', () => {
+      const source = overriding('forEach', (inherited, ...args) => inherited(...args))();
+      expect(() => readonlyView(source).forEach(7)).toThrow('as a callback');
+    });
+
     it('shows a view only what its own `at` gives', () => {
       const source = overriding('at', (at, index) => (at(index) === undefined ? undefined : x))();
       const masked = readonlyView([x, x, x, x]);
