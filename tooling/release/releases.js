@@ -6,6 +6,7 @@ import { ROOT } from './packages.js';
 export const RELEASES = [
   { name: '1.0.0', commit: 'a38ee0a4878558819364c32c3d1180bc5fd0c4c3' },
   { name: '1.1.0', commit: '6f4af222380108b6a2572e9aabbe0acc82e6b59e' },
+  { name: '1.2.0', commit: '27ec8964901fbfb4691274b9a645e783e3a57ee7' },
 ];
 
 /**
