@@ -5,14 +5,16 @@ import { build } from 'tsup';
 import { parseId, sources } from './sources.js';
 
 /**
- * Builds a published package into `dist`: ESM, CommonJS, and source maps and types for both.
+ * Builds a published package into `dist`: ESM for Node and for bundlers, CommonJS, and source maps
+ * and types for them all.
  * @param {object} options
  * @param {Record<string, string>} options.entry the source file of each entry point
- * @param {string} options.root the folder whose layout the ESM files keep
+ * @param {string} options.root the folder whose layout the bundlers' files keep
  * @param {boolean} options.withCore whether core is part of this build, or a dependency of it
+ * @param {(file: string) => boolean} [options.isShared] the sources that Node gets as one file
  * @param {string} [options.tsconfig]
  */
-export async function buildLibrary({ entry, root, withCore, tsconfig }) {
+export async function buildLibrary({ entry, root, withCore, isShared, tsconfig }) {
   rmSync('dist', { recursive: true, force: true });
   const bundle = await rollup({
     input: entry,
@@ -23,24 +25,39 @@ export async function buildLibrary({ entry, root, withCore, tsconfig }) {
       throw new Error(message);
     },
   });
-  const shared = { dir: 'dist', sourcemap: true, generatedCode: 'es2015' };
-  // A file for each module, because webpack can drop a whole file where it cannot drop a class.
+  const common = { sourcemap: true, generatedCode: 'es2015' };
+  // Bundlers get a file for each module: webpack can drop a whole file where it cannot drop a class.
   await bundle.write({
-    ...shared,
+    ...common,
+    dir: 'dist/modules',
     format: 'esm',
     preserveModules: true,
     entryFileNames: ({ name, isEntry, facadeModuleId }) =>
       `${isEntry ? name : outputName(facadeModuleId, root)}.js`,
   });
+
+  // Node pays for each file that it loads, so it gets one for each entry, and one for what they share.
+  const forNode = {
+    ...common,
+    dir: 'dist',
+    manualChunks(id) {
+      const { file, copy } = parseId(id);
+      return !copy && isShared?.(file) ? 'shared' : undefined;
+    },
+  };
+  await bundle.write({ ...forNode, format: 'esm', chunkFileNames: 'shared-[hash].js' });
   await bundle.write({
-    ...shared,
+    ...forNode,
     format: 'cjs',
     esModule: true,
     generatedCode: { preset: 'es2015', symbols: false },
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared-[hash].cjs',
   });
-  await build({ config: false, entry, tsconfig, format: ['esm', 'cjs'], dts: { only: true } });
+
+  // Checking the types is the job of the `typecheck` task.
+  const dts = { only: true, compilerOptions: { noCheck: true } };
+  await build({ config: false, entry, tsconfig, format: ['esm', 'cjs'], dts });
 }
 
 /** Where a module goes. Each copy is in a folder of that name, beside the others made with it. */

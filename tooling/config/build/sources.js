@@ -24,6 +24,8 @@ export function parseId(id) {
  * @returns {import('rollup').Plugin}
  */
 export function sources({ withCore }) {
+  /** By file, since its copies all compile alike. */
+  const compiled = new Map();
   return {
     name: 'sources',
 
@@ -43,15 +45,20 @@ export function sources({ withCore }) {
 
     load(id) {
       const { file } = parseId(id);
-      const { outputText, sourceMapText } = ts.transpileModule(readFileSync(file, 'utf8'), {
-        fileName: file,
-        compilerOptions: COMPILER_OPTIONS,
-        transformers: { before: [nameCopies] },
-      });
-      const code = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
-      return { code, map: sourceMapText };
+      if (!compiled.has(file)) compiled.set(file, compile(file));
+      return compiled.get(file);
     },
   };
+}
+
+function compile(file) {
+  const { outputText, sourceMapText } = ts.transpileModule(readFileSync(file, 'utf8'), {
+    fileName: file,
+    compilerOptions: COMPILER_OPTIONS,
+    transformers: { before: [nameCopies] },
+  });
+  const code = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
+  return { code, map: sourceMapText };
 }
 
 const COMPILER_OPTIONS = (() => {
