@@ -318,3 +318,9 @@ it('gives its comparator the key itself behind Vue’s reactive, in every search
   map.delete(proxies[2]);
   expect([...map.values()]).toEqual([0, 1]);
 });
+
+it('takes null for no entries, as a Map does, and undefined for no compare', () => {
+  const map = new SortedMap(null, { compare: undefined });
+  expect([...map.set(2, 'b').set(1, 'a').keys()]).toEqual([1, 2]);
+  for (const entries of [0, false]) expect(() => new SortedMap(entries)).toThrow(TypeError);
+});

@@ -10,6 +10,7 @@ new SortedMap([['a', 1]], { compare: (a, b) => a.localeCompare(b) }).first() sat
 new Map(map.range({ gte: 1 })) satisfies Map<number, string>;
 map.keys().map((key) => key.toFixed()) satisfies Iterable<string>;
 map.forEach((value, key, self) => self.set(key + 1, value));
+new SortedMap<number, string>(null, { compare: undefined }).range({ gt: undefined });
 
 class Named extends SortedMap<number, string> {
   name = '';

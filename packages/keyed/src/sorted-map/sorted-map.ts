@@ -44,11 +44,14 @@ export class SortedMap<K, V> extends MapLike<K, V> {
   protected _version = 0;
 
   /** @param options Without `compare`, the keys are all numbers, all bigints, all strings or all dates. */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: { compare?: Compare<K> }) {
+  constructor(
+    entries?: Iterable<readonly [K, V]> | null,
+    options?: { compare?: Compare<K> | undefined },
+  ) {
     super();
     checkOptions(options, { compare: 'function' });
     this._tree = new SortedTree(options?.compare);
-    if (entries !== undefined) loadEntries(this._tree, entries);
+    if (entries != null) loadEntries(this._tree, entries);
     this._sync();
   }
 
