@@ -1,5 +1,6 @@
 import { hide } from '../tools/hide.js';
 import { IntTable } from './int-table.js';
+import { isObject, KeyMap } from './key-map.js';
 
 /** The id in each slot. It is read only to find the ids that are objects. */
 interface Ids {
@@ -17,9 +18,9 @@ const MOST_PLACES = 8;
  */
 export class KeyIndex {
   /** The ids that are neither integers nor objects: strings, as a rule. */
-  private _primitives: Map<unknown, number> | undefined = undefined;
+  private _primitives: KeyMap<unknown, number> | undefined = undefined;
   /** Hidden, since a deep copy would clone the ids in the store, but not the keys of a Map. */
-  declare private _objects: Map<object, number> | undefined;
+  declare private _objects: KeyMap<object, number> | undefined;
   /** For each integer from `_first` on, its slot plus one, or 0. */
   private _range: Int32Array | undefined = undefined;
   private _rangeLength = 0;
@@ -39,8 +40,8 @@ export class KeyIndex {
   /** Adds an id that is not there. */
   add(id: unknown, slot: number): void {
     if (isInt32(id)) this._addInteger(id, slot);
-    else if (isObject(id)) this._byObject().set(id, slot);
-    else (this._primitives ??= new Map()).set(id, slot);
+    else if (isObject(id)) this._byObject().add(id, slot);
+    else (this._primitives ??= new KeyMap()).add(id, slot);
   }
 
   /** Removes an id that is there. */
@@ -54,18 +55,18 @@ export class KeyIndex {
   clone(ids: Ids): KeyIndex {
     return Object.assign(new KeyIndex(ids), this, {
       _ids: ids,
-      _primitives: this._primitives && new Map(this._primitives),
+      _primitives: this._primitives?.clone(),
       _range: this._range?.slice(),
       _scattered: this._scattered?.clone(),
     });
   }
 
   /** The first call, on a copy too, reads the objects from the ids. */
-  private _byObject(): Map<object, number> {
+  private _byObject(): KeyMap<object, number> {
     if (this._objects) return this._objects;
-    const objects = new Map<object, number>();
+    const objects = new KeyMap<object, number>();
     this._ids.slots.forEach((id, slot) => {
-      if (isObject(id)) objects.set(id, slot);
+      if (isObject(id)) objects.add(id, slot);
     });
     hide(this, '_objects', objects);
     return objects;
@@ -135,8 +136,4 @@ export class KeyIndex {
 /** True for -0 as well, which a Map also takes for 0. */
 function isInt32(id: unknown): id is number {
   return typeof id === 'number' && (id | 0) === id;
-}
-
-function isObject(id: unknown): id is object {
-  return typeof id === 'object' && id !== null;
 }
