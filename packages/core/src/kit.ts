@@ -101,6 +101,7 @@ export { TreeSequence } from './tree/tree-sequence.js';
 
 export { reporter } from './waiting/reporter.js';
 export { isThenable } from './waiting/thenable.js';
+export { type TimeLimit, timeoutError } from './waiting/time-limit.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
