@@ -22,6 +22,10 @@ const NONE = -1;
 export class ChangeLog {
   /** Goes up with every change. */
   now = 0;
+  /** When an item was last stored over itself, which says that it may have changed inside. */
+  private changedInsideAt = 0;
+  /** When the store last put items back by itself, in undoing a batch or in compacting. */
+  private restoredAt = 0;
   /** The log knows nothing of what came before this time. */
   private start = 0;
   private newest = NONE;
@@ -35,6 +39,16 @@ export class ChangeLog {
     if (slot * 2 >= this.links.length) this.grow(slot + 1);
     if (slot !== this.newest) this.moveToFront(slot);
     for (let each = MOVED; each <= extent; each++) this.times[slot * EXTENTS + each] = now;
+  }
+
+  /** Follows the `note` of a slot whose item is the same object as before. */
+  noteChangeInside(): void {
+    this.changedInsideAt = this.now;
+  }
+
+  /** Follows the notes of an undoing or a compaction. */
+  noteRestored(): void {
+    this.restoredAt = this.now;
   }
 
   /** For when every slot has a new meaning. */
@@ -59,6 +73,13 @@ export class ChangeLog {
   /** For one of the slots that `since` gave. */
   hasChanged(slot: number, extent: Extent, time: number): boolean {
     return this.times[slot * EXTENTS + extent] > time;
+  }
+
+  /** Whether a slot's item, which is the object that it was at `time`, may now hold something else. */
+  mayDifferInside(slot: number, time: number): boolean {
+    const isInDoubt = this.changedInsideAt > time;
+    if (isInDoubt && time < this.start) return true;
+    return this.hasChanged(slot, WRITTEN, isInDoubt ? time : Math.max(time, this.restoredAt));
   }
 
   private moveToFront(slot: number): void {
