@@ -1,6 +1,15 @@
 // What the other packages build on. An old package must run on a newer core, so all of this
 // follows semver, protected members included: add only what two packages need.
 
+export {
+  BatchedSequence,
+  EditableSequence,
+  HookedSequence,
+  Loops,
+  ReorderableSequence,
+  Sequence,
+} from './bases.js';
+
 export { concatAll } from './buffer/concat-all.js';
 export { copySlots } from './buffer/copy-slots.js';
 export { nextCapacity } from './buffer/growth.js';
@@ -8,6 +17,7 @@ export { adoptSlots, bufferWith } from './buffer/growth-buffer.js';
 export { Parts } from './buffer/parts.js';
 export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 
+export { checkAnswer, isThenable } from './checks/answers.js';
 export {
   checkFunction,
   checkIndex,
@@ -19,7 +29,7 @@ export {
 export { describe } from './checks/describe.js';
 export { namedError } from './checks/named-error.js';
 
-export { BatchedSequence } from './events/batched-sequence.js';
+export { BatchedSequence as BareBatchedSequence } from './events/batched-sequence.js';
 export { callEach } from './events/call-each.js';
 export type { Change } from './events/change.js';
 export type { Undo } from './events/journal.js';
@@ -34,18 +44,20 @@ export { KeyIndex } from './keys/key-index.js';
 
 export { type MapIteratorOf, MapLike } from './maps/map-like.js';
 
-export { EditableSequence, type SpliceArguments } from './sequence/editable-sequence.js';
+export {
+  EditableSequence as BareEditableSequence,
+  type SpliceArguments,
+} from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
 export { BaseIterator, changedError, StepIterator, TaggedIterator } from './sequence/iterator.js';
-export { Loops } from './sequence/loops.js';
 export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
 export { askOverride, bySome, searchByOverride } from './sequence/overrides.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
 export { checkIterable, isPlainArray, readItems } from './sequence/read-items.js';
-export { ReorderableSequence } from './sequence/reorderable-sequence.js';
+export { ReorderableSequence as BareReorderableSequence } from './sequence/reorderable-sequence.js';
 export {
-  findRunApart,
+  callApart,
   type Run,
   runUpTo,
   sameValueZero,
@@ -53,7 +65,7 @@ export {
   wholeRun,
 } from './sequence/run.js';
 export { type Seal, seal, unseal } from './sequence/seal.js';
-export { jsonOf, Sequence, stampOf } from './sequence/sequence.js';
+export { BareSequence, jsonOf, stampOf } from './sequence/sequence.js';
 export { SequenceView } from './sequence/sequence-view.js';
 export type { KeyRange, SortedSequence } from './sequence/sorted-sequence.js';
 export { withCopy } from './sequence/with-copy.js';
@@ -100,7 +112,6 @@ export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
 export { TreeSequence } from './tree/tree-sequence.js';
 
 export { reporter } from './waiting/reporter.js';
-export { isThenable } from './waiting/thenable.js';
 export { type TimeLimit, timeoutError } from './waiting/time-limit.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
@@ -109,6 +120,6 @@ export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
 
 // Only older packages import these, and each is marked as deprecated where it is declared.
 
-export { HookedSequence } from './events/hooked-sequence.js';
+export { findRunApart } from './sequence/run.js';
 export { spotOf } from './tree/sorted-node.js';
 export { type AbortSignalLike, checkSignal } from './waiting/signal.js';

@@ -1,9 +1,9 @@
 import {
+  BareReorderableSequence,
   checkIndex,
   type Compare,
   type IndexRange,
   type Refusals,
-  ReorderableSequence,
   type SpliceArguments,
 } from '@coll/core/kit';
 import type { SplicingList } from './list-types.js';
@@ -11,7 +11,7 @@ import { searchByGet } from './overrides.js';
 import { resize } from './resize.js';
 
 /** A whole `MutableList`, over the few methods in which one kind of storage differs from another. */
-export abstract class BaseList<T> extends ReorderableSequence<T> implements SplicingList<T> {
+export abstract class BaseList<T> extends BareReorderableSequence<T> implements SplicingList<T> {
   /**
    * Goes up whenever items are added, removed or reordered. A plain push or pop may skip it.
    * An edit raises it first, so that a frozen list throws while nothing has changed.

@@ -1,9 +1,9 @@
 import {
+  callApart,
   checkIndex,
   checkLength,
   checkOptions,
   ChunkTree,
-  findRunApart,
   isPlainArray,
   MAX_LENGTH,
   rawItemsOf,
@@ -116,7 +116,7 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected override _runAt(index: number): Run<T> {
-    return findRunApart(this, this._findRun, index);
+    return callApart(this, this._findRun, index);
   }
 
   private _findRun(index: number): Run<T> {

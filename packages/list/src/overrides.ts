@@ -1,6 +1,6 @@
 // The long ways round, for a list whose subclass overrides a method that another is built on.
 
-import { askOverride, type Compare, type IndexRange, Sequence, stampOf } from '@coll/core/kit';
+import { askOverride, type Compare, type IndexRange, type Sequence, stampOf } from '@coll/core/kit';
 import type { ReadonlyList } from './list-types.js';
 
 /** Whether a class above `own` has a `capacity` or `reserve`, which the first items must then go through. */
@@ -18,23 +18,14 @@ export function searchByGet<T>(
   compare: Compare<T> | undefined,
   range: IndexRange | undefined,
 ): number {
-  return new ByGet(list)['_binarySearch'](item, compare, range);
-}
-
-class ByGet<T> extends Sequence<T> {
-  constructor(private readonly _list: ReadonlyList<T> & Sequence<T>) {
-    super();
-  }
-
-  get length(): number {
-    return this._list.length;
-  }
-
-  protected _item(index: number): T {
-    return askOverride(this._list, 'get', this._list['_item'], index);
-  }
-
-  protected _stamp(): number {
-    return stampOf(this._list);
-  }
+  // The list's own search, run on a stand-in that reads its items the long way.
+  const byGet = {
+    __proto__: Object.getPrototypeOf(list),
+    get length(): number {
+      return list.length;
+    },
+    _item: (index: number): T => askOverride(list, 'get', list['_item'], index),
+    _stamp: (): number => stampOf(list),
+  };
+  return list['_binarySearch'].call(byGet, item, compare, range);
 }

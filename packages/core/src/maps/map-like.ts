@@ -1,7 +1,7 @@
 import { checkFunction } from '../checks/checks.js';
 import type { Inspect, InspectOptions } from '../sequence/printing.js';
 import { Guarded } from '../tools/guard.js';
-import { keyFor, unwrapFor, wrapFor } from '../tools/vue.js';
+import { dependOn, keyFor, unwrapFor, wrapFor } from '../tools/vue.js';
 import { showMap } from './show-map.js';
 
 /** The type of a Map's iterators under the user's lib, with the helpers if that has them. */
@@ -56,7 +56,7 @@ export abstract class MapLike<K, V> extends Guarded {
 
   /** Makes a running effect depend on every edit. */
   protected _track(): void {
-    void this._version;
+    dependOn(this._version);
   }
 
   protected _stored<X>(given: X): X {

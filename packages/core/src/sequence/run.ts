@@ -23,20 +23,23 @@ export function runUpTo<R extends Run<unknown>>(run: R, length: number): R {
 }
 
 /** Reused, so that the engine cannot see through the call that takes it. */
-const runArguments = [0];
+const apartArguments = [0];
 
 /**
- * Calls a long method that finds a run, in a way that the engine does not inline. That keeps a loop
- * small enough to be inlined into its own caller, with the callback, which makes it 3 times faster.
+ * Calls a long method in a way that the engine does not inline. That keeps a loop small enough to be
+ * inlined into its own caller, with the callback, which makes it 3 times faster.
  */
-export function findRunApart<T>(
+export function callApart<R>(owner: object, method: (index: number) => R, index: number = 0): R {
+  apartArguments[0] = index;
+  return Reflect.apply(method, owner, apartArguments);
+}
+
+/** @deprecated Use `callApart`, which is the same function. */
+export const findRunApart: <T>(
   owner: object,
   find: (index: number) => Run<T>,
   index: number,
-): Run<T> {
-  runArguments[0] = index;
-  return Reflect.apply(find, owner, runArguments);
-}
+) => Run<T> = callApart;
 
 /** The first index from `from` on at which a run on a plain array holds `item`, or -1. */
 export function searchRun<T>({ items, offset, end }: Run<T>, item: T, from: number): number {

@@ -1,6 +1,7 @@
 import { describe } from '../checks/describe.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
 import { jsonOf, Sequence, stampOf } from './sequence.js';
+import { withSharedLoops } from './shared-loops.js';
 
 type Reads<T> = Pick<ReadonlySequence<T>, 'at' | 'indexOf' | 'lastIndexOf'> & {
   length(): number;
@@ -9,7 +10,7 @@ type Reads<T> = Pick<ReadonlySequence<T>, 'at' | 'indexOf' | 'lastIndexOf'> & {
 };
 
 /** A live, read-only window on a sequence. Only closures hold the source, so no property leads to it. */
-export class SequenceView<T> extends Sequence<T> {
+export class SequenceView<T> extends /* @__PURE__ */ withSharedLoops(Sequence)<T> {
   private readonly _reads: Reads<T>;
 
   constructor(source: ReadonlySequence<T>) {

@@ -1,20 +1,15 @@
-import { newSlots } from '../buffer/slots.js';
 import { checkInteger } from '../checks/checks.js';
 import { describe } from '../checks/describe.js';
 import { guardEdits, type Refusals } from '../tools/guard.js';
 import { StepIterator } from './iterator.js';
-import { Loops } from './loops.js';
 import { clampPosition, toInteger } from './positions.js';
 import { type Inspect, type InspectOptions, join, show } from './printing.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
-import { type Run, wholeRun } from './run.js';
+import type { SharedLoops } from './shared-loops.js';
 
-/** The one run of a sequence that shows no storage. */
-interface ReaderRun<T> extends Run<T> {
-  readonly read: (index: number) => T;
-  /** From `_watch`, which a subclass may have made stricter than its stamp. */
-  readonly check: () => void;
-}
+/** The root of every sequence. Its methods come later, from `withCopy` or `withSharedLoops`. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- as above
+export const NoLoops = class Loops {} as unknown as typeof SharedLoops;
 
 /**
  * Every read method, for a class that gives only `length`, `_item` and `_stamp`. It then reads one
@@ -23,23 +18,7 @@ interface ReaderRun<T> extends Run<T> {
  * It has no fields, nor do the bases built on it up to the hooks: a constructor that every class
  * shared would go megamorphic, and slow the making of small collections.
  */
-export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T> {
-  override first(): T | undefined {
-    return this.at(0);
-  }
-
-  override last(): T | undefined {
-    return this.at(-1);
-  }
-
-  override values(): IterableIterator<T> {
-    return this._iterate(this._reader());
-  }
-
-  override valuesReversed(): IterableIterator<T> {
-    return this._iterate((index) => this._item(this.length - 1 - index));
-  }
-
+export abstract class Sequence<T> extends NoLoops<T> implements ReadonlySequence<T> {
   toArray(): T[] {
     return this.slice();
   }
@@ -143,29 +122,10 @@ export abstract class Sequence<T> extends Loops<T> implements ReadonlySequence<T
     // Through a snapshot, since `target` may be the very array that holds the items.
     for (const item of this.toArray()) target[offset++] = item;
   }
-
-  protected _runAt(index: number): Run<T>;
-  protected _runAt(): ReaderRun<T> {
-    return { ...wholeRun([], this.length), read: this._reader(), check: this._watch() };
-  }
-
-  protected override _itemIn(run: Run<T>, index: number): T {
-    const { read, check } = run as ReaderRun<T>;
-    check();
-    return read(index);
-  }
-
-  protected override _slice(start: number, end: number): T[] {
-    const read = this._reader();
-    const items = newSlots<T>(end - start);
-    for (let i = start; i < end; i++) items[i - start] = read(i);
-    return items;
-  }
-
-  protected override _search(item: T, from: number, step: 1 | -1): number {
-    return this._scan(item, from, step);
-  }
 }
+
+// A module that is copied into another package must import by the kit's names.
+export { Sequence as BareSequence };
 
 /** For wrappers: the stamp of another sequence, or 0 if it is not one of ours. */
 export function stampOf(sequence: ReadonlySequence<unknown>): number {

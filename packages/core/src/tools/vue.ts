@@ -27,9 +27,10 @@ export abstract class Opaque {
   }
 }
 
-/** Does nothing. Reading the argument is what makes an effect depend on it. */
+/** Makes a running effect depend on a field, which the caller reads as the argument. */
 export function dependOn(field: unknown): void {
-  void field;
+  // No field holds this function. But a minifier would drop a read whose value is never used.
+  if (field === dependOn) throw new TypeError();
 }
 
 /** The object behind a proxy of Vue's, and any other value as it is. */

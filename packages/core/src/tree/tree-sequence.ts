@@ -1,8 +1,8 @@
 import { changedError, StepIterator } from '../sequence/iterator.js';
 import { Loops } from '../sequence/loops.js' with { copy: 'kit' };
 import { type Inspect, type InspectOptions, show } from '../sequence/printing.js';
-import { findRunApart, type Run } from '../sequence/run.js';
-import { Sequence } from '../sequence/sequence.js';
+import { callApart, type Run } from '../sequence/run.js';
+import { BareSequence } from '../sequence/sequence.js';
 import { withCopy } from '../sequence/with-copy.js';
 import { rawOf, unwrapFor, wrapFor } from '../tools/vue.js';
 import type { Handle, SortedNode } from './sorted-node.js';
@@ -14,7 +14,7 @@ import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
  * A class takes its own compiled copy of this file, and with it of the loops and the iterator.
  */
 export abstract class TreeSequence<K, T, H = Handle<K>>
-  extends /* @__PURE__ */ withCopy(Loops, Sequence)<T>
+  extends /* @__PURE__ */ withCopy(Loops, BareSequence)<T>
 {
   /** The tree, for a read. A reactive proxy must learn here what the read depends on. */
   protected abstract _readTree(): SortedTree<K, T, H>;
@@ -84,7 +84,7 @@ export abstract class TreeSequence<K, T, H = Handle<K>>
   }
 
   protected override _runAt(index: number): Run<T> {
-    return findRunApart(this, this._findRun, index);
+    return callApart(this, this._findRun, index);
   }
 
   protected override _indexed(): IterableIterator<[number, T]> {

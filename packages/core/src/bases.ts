@@ -1,0 +1,30 @@
+// The kit's base classes, with every read method. Each is the very class that the kit also exports as
+// `Bare…`, so `instanceof` holds for both names. Only these names bring the shared loops into a bundle,
+// which a class that takes its own copy would hide.
+
+import { BatchedSequence as BareBatched } from './events/batched-sequence.js';
+import { HookedSequence as BareHooked } from './events/hooked-sequence.js';
+import { EditableSequence as BareEditable } from './sequence/editable-sequence.js';
+import type { Loops as OwnLoops } from './sequence/loops.js';
+import { ReorderableSequence as BareReorderable } from './sequence/reorderable-sequence.js';
+import { BareSequence, NoLoops } from './sequence/sequence.js';
+import { withSharedLoops } from './sequence/shared-loops.js';
+
+export type Loops<T> = OwnLoops<T>;
+export const Loops: typeof OwnLoops = /* @__PURE__ */ withSharedLoops(NoLoops);
+
+export type Sequence<T> = BareSequence<T>;
+export const Sequence: typeof BareSequence = /* @__PURE__ */ withSharedLoops(BareSequence);
+
+export type EditableSequence<T> = BareEditable<T>;
+export const EditableSequence: typeof BareEditable = /* @__PURE__ */ withSharedLoops(BareEditable);
+
+export type ReorderableSequence<T> = BareReorderable<T>;
+export const ReorderableSequence: typeof BareReorderable =
+  /* @__PURE__ */ withSharedLoops(BareReorderable);
+
+export type HookedSequence<T, Extra = never> = BareHooked<T, Extra>;
+export const HookedSequence: typeof BareHooked = /* @__PURE__ */ withSharedLoops(BareHooked);
+
+export type BatchedSequence<T, Extra = never> = BareBatched<T, Extra>;
+export const BatchedSequence: typeof BareBatched = /* @__PURE__ */ withSharedLoops(BareBatched);
