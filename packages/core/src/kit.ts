@@ -41,6 +41,7 @@ export { type Store, storeOf } from './events/store.js';
 export { SlotHeap } from './heap/slot-heap.js';
 
 export { KeyIndex } from './keys/key-index.js';
+export { KeyMap } from './keys/key-map.js';
 
 export { type MapIteratorOf, MapLike } from './maps/map-like.js';
 
