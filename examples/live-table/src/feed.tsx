@@ -12,6 +12,12 @@ interface Speed {
   readonly microseconds: number;
 }
 
+/** How long the last sort or search took, with the totals and React's rendering. */
+export interface Timing {
+  readonly job: 'sort' | 'search';
+  readonly milliseconds: number;
+}
+
 /** Changes orders, and reports the speed each second. It returns a function that stops it. */
 function startFeed(report: (speed: Speed) => void): () => void {
   let since = performance.now();
@@ -36,20 +42,27 @@ function startFeed(report: (speed: Speed) => void): () => void {
   return () => clearInterval(timer);
 }
 
-export function Feed(): ReactNode {
+export function Feed({ timing }: { timing: Timing | undefined }): ReactNode {
   const [isPaused, setPaused] = useState(() => matchMedia('(prefers-reduced-motion)').matches);
   const [speed, setSpeed] = useState<Speed>();
   useEffect(() => (isPaused ? undefined : startFeed(setSpeed)), [isPaused]);
 
   return (
-    <section className="feed" aria-label="Feed">
-      <p>
-        <b>{isPaused ? 0 : speed ? whole(speed.perSecond) : '–'}</b> updates a second
-      </p>
-      <p>
-        <b>{speed ? speed.microseconds.toFixed(1) : '–'} µs</b> each, with rendering
-      </p>
-      <button onClick={() => setPaused(!isPaused)}>{isPaused ? 'Resume' : 'Pause'}</button>
-    </section>
+    <>
+      <section className="speed" aria-label="Speed, with rendering" title="Times include rendering">
+        <p>
+          <b>{timing ? timing.milliseconds.toFixed(0) : '–'} ms</b> last {timing?.job ?? 'sort'}
+        </p>
+        <p>
+          <b>{isPaused ? 0 : speed ? whole(speed.perSecond) : '–'}</b> updates/s
+        </p>
+        <p>
+          <b>{speed ? speed.microseconds.toFixed(1) : '–'} µs</b> per update
+        </p>
+      </section>
+      <button className="pause" onClick={() => setPaused(!isPaused)}>
+        {isPaused ? 'Resume' : 'Pause'}
+      </button>
+    </>
   );
 }

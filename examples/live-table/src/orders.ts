@@ -18,10 +18,19 @@ export interface Order {
 
 export const valueOf = (order: Order): number => order.quantity * order.price;
 
-/** A test for the orders that have every word of `search` somewhere. */
-export function matching(search: string): (order: Order) => boolean {
-  const words = search.toLowerCase().match(/\S+/g) ?? [];
-  return ({ text, status }) => words.every((word) => text.includes(word) || status.includes(word));
+/** The words of a search, less the labels that come along with text copied from the details. */
+export const wordsOf = (search: string): string =>
+  search
+    .toLowerCase()
+    .replace(/\b(order|customer|product|status)\b:?/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** A test for the orders that have every one of the words somewhere. */
+export function matching(words: string): (order: Order) => boolean {
+  // A whole number must end where it does in `text`, or #100031 would find #1000310 as well.
+  const parts = words.split(' ').map((word) => (/^#\d{6}/.test(word) ? `${word} ` : word));
+  return ({ text, status }) => parts.every((part) => text.includes(part) || status.includes(part));
 }
 
 const NAMES = ['Alder', 'Birch', 'Cedar', 'Hazel', 'Juniper', 'Larch', 'Maple', 'Rowan', 'Willow'];
@@ -48,10 +57,20 @@ function makeOrder(id: number): Order {
   };
 }
 
-export const orders = new KeyedCollection(
-  (order: Order) => order.id,
-  Array.from({ length: 100_000 }, (_, index) => makeOrder(100_001 + index)),
-);
+export const SIZES = [100_000, 1_000_000];
+
+export const orders = new KeyedCollection((order: Order) => order.id);
+resizeOrders(SIZES[0]);
+
+/** Adds orders or removes the newest. The queries and totals follow, as they do any other edit. */
+export function resizeOrders(size: number): void {
+  const { length } = orders;
+  if (size < length) orders.removeRange(size, length - size);
+  else
+    orders.pushAll(
+      Array.from({ length: size - length }, (_, i) => makeOrder(100_001 + length + i)),
+    );
+}
 
 /** Stands for a message from a server. It replaces the order, so that React sees a new object. */
 export function changeAnOrder(): void {

@@ -1,10 +1,10 @@
-import { type Query, select, Totals } from '@coll/keyed';
+import { type QuerySource, select, Totals } from '@coll/keyed';
 import { type ReactNode, useMemo } from 'react';
 import { money, whole } from './format.js';
 import { type Order, type Status, STATUSES, valueOf } from './orders.js';
 import { useStore } from './use-store.js';
 
-export function StatusTotals({ rows }: { rows: Query<number, Order> }): ReactNode {
+export function StatusTotals({ rows }: { rows: QuerySource<number, Order> }): ReactNode {
   const totals = useMemo(() => new Totals(rows, valueOf, { groupBy: (o) => o.status }), [rows]);
   return (
     <section className="totals" aria-label="Totals">
@@ -28,7 +28,7 @@ function Total({ totals, status }: { totals: Totals<Order, Status>; status?: Sta
       <h2 className={status && `status ${status}`}>{status ?? 'All'}</h2>
       <b>{money(sum)}</b>
       <p>
-        {whole(count)} {count === 1 ? 'order' : 'orders'}
+        {whole(count)} <span>{count === 1 ? 'order' : 'orders'}</span>
       </p>
     </div>
   );

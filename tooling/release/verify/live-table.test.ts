@@ -1,95 +1,49 @@
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { stripVTControlCharacters } from 'node:util';
 import { execa } from 'execa';
-import { chromium } from 'playwright-core';
-import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { ROOT } from '../packages.js';
-import { findChromium } from './find-chromium.js';
+import { addressOf, openPage, phone, waitUntil } from './demo-pages.js';
+import { readTable, textThatIsCut } from './live-table-page.js';
+import { scratchFolder } from './scratch.js';
 
-const PATIENCE = 120_000;
 const ORDERS = 100_000;
+const MILLION = 1_000_000;
 const inExample = execa({ cwd: join(ROOT, 'examples/live-table'), preferLocal: true });
 
 let address;
-let browser;
 
 beforeAll(async () => {
-  await inExample`npm run build`;
-  const server = inExample({ reject: false })`vite preview --host 127.0.0.1 --port 0`;
-  for await (const line of createInterface(server.stdout)) {
-    address = stripVTControlCharacters(line).match(/http:\S+/)?.[0];
-    if (address) break;
-  }
-  if (!address) throw new Error(`The page was not served: ${(await server).stderr}`);
+  // Not in `dist`, which the board's test builds at the same time.
+  const built = scratchFolder();
+  await inExample`vite build src --outDir ${built}`;
+  const server = inExample`vite preview --outDir ${built} --host 127.0.0.1 --port 0`;
+  address = await addressOf(server);
   return () => void server.kill();
 });
 
-beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
-  return () => browser.close();
-});
+const until = (page, check) => waitUntil(() => readTable(page), check);
+const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 /** Opens the page. It starts paused for those who ask for less motion, so its rows stand still. */
-async function open(reducedMotion = 'reduce') {
-  const page = await browser.newPage({ reducedMotion, viewport: { width: 1280, height: 720 } });
-  const errors = [];
-  page.setDefaultTimeout(PATIENCE);
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(address);
-  await until(page, ({ rows }) => expect(rows.length).toBeGreaterThan(10));
+async function open(options = {}) {
+  const page = await openPage(address, options);
+  await until(page, ({ rows }) => expect(rows.length).toBeGreaterThan(5));
   return page;
 }
 
-/** What the page shows, read in one step so that all of it is of one moment. */
-const read = (page) =>
-  page.locator('main').evaluate((main) => {
-    const all = (parent, selector) => [...parent.querySelectorAll(selector)];
-    const numberIn = (element) => Number(element.textContent.replace(/[^\d.]/g, ''));
-    const table = main.querySelector('table');
-    const top = table.querySelector('thead').getBoundingClientRect().bottom;
-    const { bottom } = table.getBoundingClientRect();
-    const rows = all(table, 'tbody tr').map((row) => ({
-      id: numberIn(row.cells[0]),
-      customer: row.cells[1].textContent,
-      status: row.cells[3].textContent,
-      value: numberIn(row.cells[7]),
-      place: row.ariaRowIndex - 1,
-      isChosen:
-        row.ariaSelected === 'true' && table.getAttribute('aria-activedescendant') === row.id,
-      isInView:
-        row.getBoundingClientRect().top > top - 1 &&
-        row.getBoundingClientRect().bottom < bottom + 1,
-    }));
-    const totals = all(main, '.totals .card').map((card) => [
-      card.querySelector('h2').textContent,
-      { sum: numberIn(card.querySelector('b')), count: numberIn(card.querySelector('p')) },
-    ]);
-    return {
-      rows,
-      count: table.ariaRowCount - 1,
-      chosen: rows.find((row) => row.isChosen),
-      totals: Object.fromEntries(totals),
-      speed: all(main, '.feed b').map(numberIn),
-      pane: main.querySelector('aside').textContent,
-    };
-  });
+async function chooseSize(page, size) {
+  await page.getByLabel('Number of orders').selectOption(String(size));
+  await until(page, ({ count, totals }) => expect([count, totals.All.count]).toEqual([size, size]));
+}
 
-/** Waits until what the page shows passes `check`, and returns it. */
-const until = (page, check) =>
-  vi.waitFor(
-    async () => {
-      const shown = await read(page);
-      check(shown);
-      return shown;
-    },
-    { timeout: PATIENCE, interval: 100 },
-  );
+async function goToRow(page, typed, place = typed) {
+  await page.getByLabel('Go to row').fill(String(typed));
+  await page.keyboard.press('Enter');
+  return (await untilChosen(page, { place })).chosen;
+}
+
+const untilChosen = (page, row) =>
+  until(page, ({ chosen }) => expect(chosen).toMatchObject({ ...row, isInView: true }));
 
 function expectSorted(rows, field, direction) {
   const values = rows.map((row) => row[field]);
@@ -97,12 +51,12 @@ function expectSorted(rows, field, direction) {
 }
 
 it('the rows stay sorted and the totals add up while orders change, until a pause', async () => {
-  const page = await open('no-preference');
-  const before = await read(page);
+  const page = await open({ reducedMotion: 'no-preference' });
+  const before = await readTable(page);
   const { rows, totals } = await until(page, ({ rows, totals, speed }) => {
     expect(rows).not.toEqual(before.rows);
     expect(totals).not.toEqual(before.totals);
-    expect(Math.min(...speed)).toBeGreaterThan(0);
+    expect(Math.min(speed.rate, speed.each)).toBeGreaterThan(0);
   });
   expectSorted(rows, 'value', -1);
   const { All, ...statuses } = totals;
@@ -111,9 +65,9 @@ it('the rows stay sorted and the totals add up while orders change, until a paus
   expect(add('sum')).toBeCloseTo(All.sum, 1);
 
   await page.getByRole('button', { name: 'Pause' }).click();
-  const paused = await until(page, ({ speed }) => expect(speed[0]).toBe(0));
-  await page.waitForTimeout(500);
-  expect(await read(page)).toEqual(paused);
+  const paused = await until(page, ({ speed }) => expect(speed.rate).toBe(0));
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 100))); // After two ticks.
+  expect(await readTable(page)).toEqual(paused);
 
   await page.getByRole('button', { name: 'Resume' }).click();
   await until(page, ({ totals }) => expect(totals).not.toEqual(paused.totals));
@@ -167,20 +121,160 @@ it('the keyboard alone searches, chooses a row, scrolls to it and sorts', async 
     );
     expect(pane).toContain(`#${chosen.id}`);
   };
-  await page.keyboard.press('Tab');
+  const tab = async (times) => {
+    while (times--) await page.keyboard.press('Tab');
+  };
+  await tab(2);
   await page.keyboard.type('#1999');
   await until(page, ({ count }) => expect(count).toBe(100));
 
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Tab');
+  await tab(3);
   await press('ArrowDown', 1);
   await press('ArrowDown', 2);
-  await press('PageDown', 2 + (await read(page)).rows.filter((row) => row.isInView).length);
+  await press('PageDown', 2 + (await readTable(page)).rows.filter((row) => row.isInView).length);
   await page.keyboard.press('End');
   await press('ArrowUp', 99);
   await press('Home', 1);
 
-  await page.keyboard.press('Tab');
+  await tab(1);
   await page.keyboard.press('Enter');
   await until(page, ({ rows }) => expect(rows[0].id).toBe(199_900));
+});
+
+it('the keyboard jumps to any row, and goes on from the chosen one after a search', async () => {
+  const page = await open();
+  const search = page.getByRole('searchbox');
+  const { id, status } = await goToRow(page, 50_000);
+  await search.fill(status);
+  const { place } = (await untilChosen(page, { id })).chosen;
+  expect(place).toBeLessThan(50_000);
+
+  await search.fill(`${status} `);
+  await page.getByRole('grid').press('ArrowDown');
+  await untilChosen(page, { place: place + 1 });
+  await page.keyboard.press('ArrowUp');
+  await search.clear();
+  await page.getByRole('grid').press('ArrowDown');
+  await untilChosen(page, { place: 50_001 });
+
+  await goToRow(page, ORDERS + 1, ORDERS);
+});
+
+it('a button leads back to the chosen row, and another clears the choice, as Escape does', async () => {
+  const page = await open();
+  const { id } = await goToRow(page, 70_000);
+  await button(page, 'Customer').click();
+  await until(page, ({ rows }) => expect(rows[0]).toMatchObject({ place: 1, isInView: true }));
+  await button(page, 'Show row').click();
+  await untilChosen(page, { id });
+
+  await button(page, 'Close').press('Enter');
+  await until(page, ({ pane }) => expect(pane).toContain('No order chosen'));
+  await page.keyboard.press('Home');
+  await untilChosen(page, { place: 1 });
+  await page.keyboard.press('Escape');
+  await until(page, ({ pane }) => expect(pane).toContain('No order chosen'));
+});
+
+it('a million rows sort, search and scroll to the last one while the feed runs', async () => {
+  const page = await open({ reducedMotion: 'no-preference' });
+  const grid = page.getByRole('grid');
+  await chooseSize(page, MILLION);
+  await button(page, 'Order').click();
+  await until(page, ({ timing }) => expect(timing).toMatch(/^\d+ ms last sort$/));
+
+  await grid.evaluate((table) => (table.scrollTop = table.scrollHeight));
+  const last = { id: 1_100_000, place: MILLION, isInView: true };
+  await until(page, ({ rows }) => expect(rows.at(-1)).toMatchObject(last));
+
+  // A short scroll passes over no row, although the scrollbar stands for more than its length.
+  await goToRow(page, 500_000);
+  await grid.evaluate((table) => (table.scrollTop -= 320));
+  await until(page, ({ rows }) => expect(rows.find((row) => row.isInView).place).toBe(499_990));
+
+  await page.getByRole('searchbox').fill('Order #100031');
+  await until(page, ({ rows, timing }) => {
+    expect(rows).toMatchObject([{ id: 100_031, isInView: true }]);
+    expect(timing).toMatch(/^\d+ ms last search$/);
+  });
+  await page.getByRole('searchbox').clear();
+  await chooseSize(page, ORDERS);
+  await until(page, ({ pane }) => expect(pane).toContain('Order #600000 has gone'));
+});
+
+it('short scrolls alone reach each end of a million rows', async () => {
+  const page = await open();
+  await chooseSize(page, MILLION);
+  for (const [from, step, place] of [
+    [1_000, -1_500, 1],
+    [MILLION - 1_000, 1_500, MILLION],
+  ]) {
+    await goToRow(page, from);
+    const scrolls = await page.getByRole('grid').evaluate(async (table, step) => {
+      for (let scrolls = 0; ; scrolls++) {
+        const before = table.scrollTop;
+        table.scrollTop += step;
+        if (table.scrollTop === before) return scrolls;
+        await new Promise((done) => table.addEventListener('scroll', done, { once: true }));
+      }
+    }, step);
+    expect(scrolls).toBeGreaterThan(20); // A thousand rows of 32 pixels, and none passed over.
+    await until(page, ({ rows }) =>
+      expect(rows).toContainEqual(expect.objectContaining({ place, isInView: true })),
+    );
+  }
+});
+
+it('on a phone, a search shows its message or its order, and a tap shows the details', async () => {
+  const page = await open(phone(390, 720));
+  await button(page, 'Value').tap();
+  await page.getByRole('searchbox').fill('zzz');
+  await page.getByText('No order matches this search.').waitFor();
+  expect(await textThatIsCut(page)).toEqual([]);
+
+  await page.getByRole('searchbox').fill('#1234');
+  const { rows } = await until(page, ({ count }) => expect(count).toBe(100));
+  const { id } = rows.findLast((row) => row.isInView);
+  await page.getByRole('gridcell', { name: `#${id}` }).tap();
+  await untilChosen(page, { id });
+  await page.getByRole('heading', { name: `Order #${id}` }).waitFor();
+  expect(await textThatIsCut(page)).toEqual([]);
+});
+
+it.each([
+  [390, 720, 11],
+  [720, 390, 8],
+  [320, 568, 6],
+  [768, 1024, 20],
+  [1024, 768, 14],
+])('at %i×%i, values change in view, and every column sorts and is whole', async (...size) => {
+  const [width, height, least] = size;
+  const page = await open({ ...phone(width, height), reducedMotion: 'no-preference' });
+  const inView = ({ rows }) => rows.filter((row) => row.isInView).map((row) => row.value);
+  const before = inView(await readTable(page));
+  expect(before.length).toBeGreaterThanOrEqual(least);
+  await until(page, (shown) => expect(inView(shown)).not.toEqual(before));
+  await button(page, 'Pause').tap();
+  expect(await textThatIsCut(page)).toEqual([]);
+
+  for (const title of ['Customer', 'Product', 'Status', 'Quantity', 'Price', 'Change', 'Order']) {
+    if (await button(page, title).isVisible()) await button(page, title).tap();
+    else await page.getByLabel('Sort by').selectOption(`By ${title.toLowerCase()}`);
+    expect(await page.locator('th[aria-sort]').textContent()).toBe(title);
+    expect(await textThatIsCut(page)).toEqual([]);
+  }
+  await goToRow(page, ORDERS);
+  expect(await textThatIsCut(page)).toEqual([]);
+});
+
+it('the totals and numbers of a million orders are whole at each width', async () => {
+  const page = await open();
+  await chooseSize(page, MILLION);
+  for (const width of [320, 640, 960, 1024, 1600]) {
+    await page.setViewportSize({ width, height: 768 });
+    await waitUntil(
+      () => textThatIsCut(page),
+      (cut) => expect(cut, `${width} wide`).toEqual([]),
+    );
+  }
 });
