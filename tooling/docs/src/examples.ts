@@ -1,11 +1,15 @@
 import { marked } from 'marked';
 
+const LANGUAGES = ['ts', 'tsx', 'svelte', 'html'];
+const UNTESTED = ['sh', 'text', 'http'];
+
 export interface Example {
   code: string;
-  extension: 'ts' | 'tsx';
+  /** The file that its first line names, by which others on its page import it, or else a number. */
+  file: string;
 }
 
-/** The TypeScript blocks of a Markdown page, or of the doc comments in a source file. */
+/** The code blocks of a Markdown page, or of the doc comments in a source file. */
 export function examplesIn(path: string, text: string): Example[] {
   const pages = path.endsWith('.md')
     ? [text]
@@ -15,10 +19,14 @@ export function examplesIn(path: string, text: string): Example[] {
   const examples: Example[] = [];
   for (const page of pages) {
     marked.walkTokens(marked.lexer(page), (token) => {
-      if (token.type !== 'code' || ['sh', 'text', 'http'].includes(token.lang)) return;
-      if (token.lang !== 'ts' && token.lang !== 'tsx')
-        throw new Error(`Cannot test a block in ${path}: expected ts, tsx, sh, text or http`);
-      examples.push({ code: token.text, extension: token.lang });
+      if (token.type !== 'code' || UNTESTED.includes(token.lang)) return;
+      if (!LANGUAGES.includes(token.lang)) {
+        const expected = [...LANGUAGES, ...UNTESTED].join(', ');
+        throw new Error(`Cannot test a block in ${path}: expected one of ${expected}`);
+      }
+      const named = /^(?:\/\/|<!--) ([\w-]+\.\w+)(?: -->)?\n/.exec(token.text);
+      const file = named?.[1] ?? `${examples.length + 1}.${token.lang}`;
+      examples.push({ code: token.text, file });
     });
   }
   return examples;
