@@ -29,11 +29,12 @@ export {
 export { describe } from './checks/describe.js';
 export { namedError } from './checks/named-error.js';
 
+export { batchAll } from './events/batch-all.js';
 export { BatchedSequence as BareBatchedSequence } from './events/batched-sequence.js';
 export { callEach } from './events/call-each.js';
 export type { Change } from './events/change.js';
 export type { Undo } from './events/journal.js';
-export { observe, type Observed } from './events/observed.js';
+export { observe, observeAll, type Observed } from './events/observed.js';
 export { select } from './events/select.js';
 export { isPlainObject } from './events/shallow-equals.js';
 export { type Store, storeOf } from './events/store.js';

@@ -1,5 +1,6 @@
 export { equalityTester, type ReadonlySequence } from '@coll/core';
 export {
+  batchAll,
   type Change,
   type Compare,
   type IndexRange,
@@ -10,6 +11,7 @@ export {
   storeOf,
 } from '@coll/core/kit';
 export { DuplicateKeyError } from './duplicate-key-error.js';
+export { selectItem } from './follow/select-item.js';
 export { GroupIndex } from './indexes/group-index.js';
 export type { IndexOptions } from './indexes/index-keying.js';
 export { SortedIndex, type SortedIndexOptions } from './indexes/sorted-index.js';

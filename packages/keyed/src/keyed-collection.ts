@@ -1,17 +1,17 @@
 import { askOverride, changedError, checkIndex, type Refusals } from '@coll/core/kit';
 import { DuplicateKeyError } from './duplicate-key-error.js';
-import { KeyedSequence } from './keyed-sequence.js';
+import { KeyedCommits } from './keyed-commits.js';
 import { MissingKeyError } from './missing-key-error.js';
 import type { ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 import { type Equals, readEquals } from './reconcile/equals.js';
 import { reconcile, type Reconciled } from './reconcile/reconcile.js';
-import { changeKey, refreshKeys } from './rekeying.js';
-import { Keying, type KeyOptions } from './store/keying.js';
-import { SAME_ID } from './store/row-table.js';
+import { Keying, type KeyOptions, storable } from './store/keying.js';
 
 /**
  * A list whose items are also found by key: O(1) to look one up, O(log n) to insert, delete or
  * locate one. A key is stored when its item enters, so an item whose key drifts is never lost.
+ * Costs are amortised: the first `move` or insert in the middle takes O(n), once. Integer keys that
+ * lie close together are the fastest.
  *
  * @example
  * ```ts
@@ -25,14 +25,14 @@ import { SAME_ID } from './store/row-table.js';
  * ```
  */
 export class KeyedCollection<K, T>
-  extends KeyedSequence<K, T>
+  extends KeyedCommits<K, T>
   implements ReadonlyKeyedCollection<K, T>
 {
   /** @param items They bypass the hooks, since a subclass's fields do not exist yet. */
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
     super(new Keying(keyOf, options));
     const given = items === undefined ? [] : this._read(items);
-    if (given.length > 0) this._applyInsert(0, given);
+    if (given.length > 0) this._store.insert(0, this._rowsFor(given, this._watch()), false);
   }
 
   /** The item with a key, or `undefined`. O(1). */
@@ -89,15 +89,8 @@ export class KeyedCollection<K, T>
     if (this._overridesIndexOfKey) return this._upsertAt(this._askIndexOfKey(key), item);
     if (slot < 0) return void this._add(own, key, id);
     const previous = this._items.slots[slot];
-    if (this._isDirect && this.setItem === super.setItem) {
-      const { _store: store, _feed: feed } = this;
-      store.overwrite(slot, own, key);
-      this._clock.revise();
-      if (!feed.wantsChanges) feed.announce();
-      else feed.announce({ type: 'set', index: store.positionOf(slot), item: own, previous });
-    } else {
-      this._replaceInEdit(slot, own, key);
-    }
+    if (this.setItem !== super.setItem) this._put(this._store.positionOf(slot), own);
+    else this._commitSet(slot, own, key, id, true);
     return previous;
   }
 
@@ -112,8 +105,12 @@ export class KeyedCollection<K, T>
   /**
    * Makes the collection hold these items' keys in this order, as a batch, and touches only what
    * differs. A stored item that equals the incoming one stays, as the same object. O(n).
+   *
+   * It goes through the hooks, removals first, and a repeated key is a `DuplicateKeyError`. Items may
+   * trade the keys of a `UniqueIndex`: one that cannot be replaced in one step is removed and inserted.
+   * By default a cycle counts as a difference, and fields under symbols are ignored.
    */
-  reconcile(items: Iterable<T>, options?: { equals?: Equals<T> }): void {
+  reconcile(items: Iterable<T>, options?: { equals?: Equals<T> | undefined }): void {
     const equals = readEquals(options);
     const incoming = this._read(items, this.length);
     this._batch(() => {
@@ -134,16 +131,10 @@ export class KeyedCollection<K, T>
   /** Removes the item with a key, and tells whether it did. O(log n), and keeps the order. */
   delete(key: K): boolean {
     if (this._overridesIndexOfKey) return this._deleteAt(this._askIndexOfKey(key));
-    const { _store: store, _feed: feed } = this;
     const slot = this._steadySlotOf(key);
     if (slot < 0) return false;
-    if (!this._isDirect || this.removeItems !== super.removeItems || feed.wantsChanges) {
-      return this._deleteAt(store.positionOf(slot));
-    }
-    store.delete(slot);
-    this._compact();
-    this._clock.advance();
-    feed.announce();
+    if (this.removeItems !== super.removeItems) return this._deleteAt(this._store.positionOf(slot));
+    this._commitRemove([slot]);
     return true;
   }
 
@@ -170,12 +161,21 @@ export class KeyedCollection<K, T>
   changeKey(key: K, newKey: K): void {
     // An item's setter is only echoing the undoing, which restores the stored key by itself.
     if (this._keying.isWritingBack) return;
-    this._edit(() => (changeKey<K, T>).call(this, key, newKey));
+    this._edit(() => {
+      const check = this._watchKeys();
+      const slot = this._slotOf(key);
+      check();
+      if (slot < 0) throw new MissingKeyError(key);
+      const next = storable(this._stored(newKey));
+      const id = this._keying.id(next);
+      check();
+      this._commitKey(slot, next, id);
+    });
   }
 
   /** Reads every key from its item again, so items may trade keys. O(n), and all or nothing. */
   refreshKeys(): void {
-    this._edit(() => (refreshKeys<K, T>).call(this));
+    this._edit(() => this._commitKeys());
   }
 
   /** A plain `KeyedCollection` with the same items, stored keys and options, and no listeners. */
@@ -205,6 +205,11 @@ export class KeyedCollection<K, T>
   /** For a view. */
   protected _overridesPositions(): boolean {
     return this._overridesAt() || this.keyAt !== KeyedCollection.prototype.keyAt;
+  }
+
+  /** For `selectItem`. */
+  protected _overridesGet(): boolean {
+    return this.get !== KeyedCollection.prototype.get;
   }
 
   /** If so, `upsert` and `delete` must find their item through it. */
@@ -243,42 +248,11 @@ export class KeyedCollection<K, T>
     return this._store.index.get(id);
   }
 
-  /** Appends an item whose key is free. */
+  /** Appends an item whose key is free. A hook may pass on another, so after one the key is read again. */
   private _add(item: T, key: K, id: unknown): void {
-    if (!this._isDirect || this.insertItems !== super.insertItems) {
-      return this._addInEdit(item, key, id);
-    }
-    const { _store: store, _feed: feed } = this;
-    store.push(item, key, id);
-    this._clock.advance();
-    if (!feed.wantsChanges) feed.announce();
-    else feed.announce({ type: 'insert', index: store.length - 1, items: [item] });
-  }
-
-  // In the next two, only a hook makes the key be read again, since it may pass on another item.
-
-  private _addInEdit(item: T, key: K, id: unknown): void {
     const index = this._store.length;
     if (this.insertItems !== super.insertItems) return this._insert(index, [item]);
-    this._edit(() => {
-      this._pushRow(item, key, id);
-      if (this._wantsChanges)
-        this._feed.post({ type: 'insert', index, items: [this._item(index)] });
-      this._clock.advance();
-    });
-  }
-
-  private _replaceInEdit(slot: number, item: T, key: K): void {
-    if (this.setItem !== super.setItem) return this._put(this._store.positionOf(slot), item);
-    this._edit(() => {
-      const previous = this._items.slots[slot];
-      this._replaceSlot(slot, item, key, SAME_ID);
-      if (this._wantsChanges) {
-        const index = this._store.positionOf(slot);
-        this._feed.post({ type: 'set', index, item: this._items.slots[slot], previous });
-      }
-      this._clock.revise();
-    });
+    this._commitInsert(index, { items: [item], keys: [key], ids: [id] }, true);
   }
 
   private _upsertAt(index: number, item: T): T | undefined {

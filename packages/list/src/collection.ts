@@ -1,5 +1,5 @@
 import {
-  BatchedSequence,
+  BareBatchedSequence,
   checkIndex,
   type Compare,
   type IndexRange,
@@ -51,7 +51,7 @@ import { checkAlone, writeAlone } from './write-alone.js';
  * ```
  */
 export class Collection<T>
-  extends /* @__PURE__ */ withCopy(Loops, BatchedSequence)<T>
+  extends /* @__PURE__ */ withCopy(Loops, BareBatchedSequence)<T>
   implements MutableList<T>
 {
   /** The list that holds the items. An edit made straight to it calls no hook and sends no event. */

@@ -8,6 +8,7 @@ export {
   type StorageOptions,
 } from '@coll/core';
 export {
+  batchAll,
   type Change,
   type Compare,
   type IndexRange,

@@ -86,7 +86,7 @@ describe.each([
     expect(store.getSnapshot()).toBe(2);
     source.push(8);
     expect([seen, others]).toEqual([
-      [1, 3],
+      [1, 1, 3],
       [1, 7, 8],
     ]);
   });

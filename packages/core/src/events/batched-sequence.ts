@@ -1,12 +1,23 @@
+import { isThenable } from '../checks/answers.js';
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
 import { isReadOnly, type Refusals } from '../tools/guard.js';
-import { isThenable } from '../waiting/thenable.js';
 import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
 import { Journal } from './journal.js';
 import type { Observed } from './observed.js';
+
+/** Where a collection stood as a batch began. */
+interface Savepoint {
+  readonly collection: BatchedSequence<unknown, unknown>;
+  readonly version: number;
+  readonly revision: number;
+  readonly changes: number;
+  readonly state: number;
+  readonly firstChange: number;
+  readonly firstStep: number;
+}
 
 /**
  * Several edits as one. Inside a batch, each `_apply…` method must record in `_journal` how to take
@@ -21,13 +32,7 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
    * function is refused before it runs.
    */
   batch<R>(work: () => R): R {
-    checkFunction('a batch', work);
-    if (isAsync(work)) throw cannotWait();
-    return this._batch(() => {
-      const result = work();
-      if (isThenable(result)) throw cannotWait();
-      return result;
-    });
+    return this._batch(synchronous(work));
   }
 
   /** As `subscribe`, but `listener` hears once for each outermost call or batch, with all its events. */
@@ -63,7 +68,8 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
   /**
    * The hook for a batch that was undone, with its changes, oldest first. Undoing calls no other
-   * hook, so a subclass that keeps state in those must put it right here. It may only read.
+   * hook, so a subclass that keeps state in those must put it right here. It may only read. If it
+   * throws, the batch's own error still wins.
    */
   protected rolledBack(changes: readonly (Change<T> | Extra)[]): void {
     void changes;
@@ -118,28 +124,35 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   protected _batch<R>(work: () => R): R {
     // For batches that are not among a subclass's `_refusals`.
     if (isReadOnly(this._clock)) throw readOnlyError();
+    const { link } = this._feed.start();
+    if (link) return link.batchAll([this as never], work);
     let result!: R;
     this._edit(() => {
-      const { version, revision, changes, state } = this._clock;
-      const firstChange = this._feed.mark;
-      const firstStep = this._journal.open();
+      const savepoint = this._savepoint();
       try {
         result = this._within(work);
       } catch (error) {
-        const undone = this._feed.withdraw(firstChange);
-        this._rollBack([
-          () => this._journal.rewind(firstStep),
-          // Never the old version: an iterator that began inside the batch must fail.
-          () => this._clock.version !== version && this._clock.version++,
-          () => this._clock.restore(revision, changes, state),
-          () => undone.length > 0 && this.rolledBack(undone),
-        ]);
+        this._feed.lock('its rollback', () => rollBack([savepoint]));
         throw error;
       } finally {
-        this._journal.close();
+        this._endBatch(savepoint.version);
       }
     });
     return result;
+  }
+
+  /** Opens a batch from within an edit. */
+  protected _savepoint(): Savepoint {
+    const { version, revision, changes, state } = this._clock;
+    const firstChange = this._feed.mark;
+    const firstStep = this._journal.open();
+    return { collection: this as never, version, revision, changes, state, firstChange, firstStep };
+  }
+
+  /** Closes a batch, undone or not, which began at this version. */
+  protected _endBatch(version: number): void {
+    void version;
+    this._journal.close();
   }
 
   /** Runs the work of a batch. A wrapper runs it in a batch of what it wraps. */
@@ -151,27 +164,42 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
   private _insertInGap(start: number, items: readonly T[]): void {
     if (items.length > 0) this._insert(Math.min(start, this.length), items);
   }
+}
 
-  /** Takes every step, though `rolledBack` may throw, and so may an effect that the clock sets off. */
-  private _rollBack(steps: readonly (() => unknown)[]): void {
-    try {
-      this._feed.lock('its rollback', () => callEach(steps, (step) => step()));
-    } catch {
-      // The error that failed the batch came first, and wins.
-    }
+/** Undoes batches. Every collection is as it was before any effect or `rolledBack` hook runs. */
+export function rollBack(savepoints: readonly Savepoint[]): void {
+  const steps = savepoints.flatMap((point) => {
+    const { collection } = point;
+    const undone = collection['_feed'].withdraw(point.firstChange);
+    collection['_journal'].rewind(point.firstStep);
+    return [
+      () => collection['_clock'].rewind(point.version, point.revision, point.changes, point.state),
+      () => undone.length > 0 && collection['rolledBack'](undone),
+    ];
+  });
+  try {
+    callEach(steps, (step) => step());
+  } catch {
+    // The error that failed the batch came first, and wins.
   }
 }
 
-/** Such a function would go on after its first `await`, and make the rest of its edits alone. */
-function isAsync(work: object): boolean {
+/** The work of a batch, checked. An `async` function would make its later edits alone. */
+export function synchronous<R>(work: () => R): () => R {
+  checkFunction('a batch', work);
   const kind = (work as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  return kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction';
+  if (kind === 'AsyncFunction' || kind === 'AsyncGeneratorFunction') throw cannotWait();
+  return () => {
+    const result = work();
+    if (isThenable(result)) throw cannotWait();
+    return result;
+  };
 }
 
 function cannotWait(): TypeError {
   return new TypeError('Cannot wait inside a batch: expected work that returns no promise');
 }
 
-function readOnlyError(): TypeError {
+export function readOnlyError(): TypeError {
   return new TypeError('Cannot run a batch through a read-only proxy: expected the collection');
 }

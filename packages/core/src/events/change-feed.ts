@@ -1,7 +1,7 @@
 import { checkFunction } from '../checks/checks.js';
 import { hide } from '../tools/hide.js';
 import { Opaque } from '../tools/vue.js';
-import { Roster } from './roster.js';
+import { Listeners } from './listeners.js';
 import { type Errors, Rounds } from './rounds.js';
 
 /**
@@ -11,12 +11,22 @@ import { type Errors, Rounds } from './rounds.js';
  */
 export type Interest = 'each' | 'all' | 'end';
 
-const LISTENER = 'its listener';
+export const LISTENER = 'its listener';
 
-/** What a feed holds once it is in use. A roster is absent while it would be empty. */
-class Traffic<C> {
-  each: Roster<(change: C) => void> | undefined = undefined;
-  all: Roster<(changes: readonly C[]) => void> | undefined = undefined;
+/** Ties collections together for good, as a `Replica` does. */
+export interface Link {
+  /** A batch on one of these is a batch on all. */
+  readonly collections: readonly object[];
+  /** `batchAll`, which a collection without a link need not bring into a bundle. */
+  batchAll<R>(collections: never[], work: () => R): R;
+  /** Called as the outermost edit of each ends, before anyone hears of it. It must not throw. */
+  onIdle(): void;
+}
+
+/** What a feed holds once it is in use. Each kind of listener is absent while there is none. */
+export class FeedState<C> {
+  each: Listeners<(change: C) => void> | undefined = undefined;
+  all: Listeners<(changes: readonly C[]) => void> | undefined = undefined;
   end: Rounds | undefined = undefined;
   pending: C[] = [];
   /** Changes are numbered in order, and this is the number of the first pending one. */
@@ -27,6 +37,9 @@ class Traffic<C> {
   overhearers = 0;
   /** While changes are refused, who is running: "its listener", for one. */
   lockedBy: string | undefined = undefined;
+  /** After a `batchAll`, until its changes are sent: what sends them, with those of the others. */
+  sendJointly: (() => void) | undefined = undefined;
+  link: Link | undefined = undefined;
 }
 
 /** Holds events back until the outermost edit has ended, so that no listener sees half a change. */
@@ -35,160 +48,179 @@ export class ChangeFeed<C> extends Opaque {
    * Absent until `start`, which hides it. So a deep copy calls no listener, and is at rest even if
    * it was made by one, or in the middle of a batch.
    */
-  declare private traffic: Traffic<C> | undefined;
+  declare private state: FeedState<C> | undefined;
 
   /** Whether an edit may skip the feed altogether. */
   get isQuiet(): boolean {
-    const { traffic } = this;
-    if (traffic === undefined) return true;
-    const { each, all, end, lockedBy } = traffic;
-    return each === undefined && all === undefined && end === undefined && lockedBy === undefined;
+    const { state } = this;
+    return state === undefined || !(state.each ?? state.all ?? state.end ?? state.lockedBy);
   }
 
-  /** Whether no edit is under way, and no listener is running. A store's subscriber may be. */
+  /** Whether no edit is under way, and none has yet to be heard of. A store's subscriber may be running. */
   get isIdle(): boolean {
-    const { traffic } = this;
-    return traffic === undefined || (traffic.depth === 0 && traffic.lockedBy === undefined);
+    const { state } = this;
+    return state === undefined || !(state.depth || state.lockedBy || state.sendJointly);
   }
 
   get isEditing(): boolean {
-    return !!this.traffic?.depth;
+    return !!this.state?.depth;
   }
 
   /** Whether any listener is told what changed. */
   get wantsChanges(): boolean {
-    const { traffic } = this;
-    return traffic !== undefined && (traffic.each !== undefined || traffic.all !== undefined);
+    const { state } = this;
+    return state !== undefined && (state.each !== undefined || state.all !== undefined);
   }
 
   /** Whether the edit that is under way must post its events, though there may be no listener. */
   get isOverheard(): boolean {
-    const { traffic } = this;
-    return traffic !== undefined && traffic.overhearers > 0;
+    const { state } = this;
+    return state !== undefined && state.overhearers > 0;
   }
 
   /** A place in the pending changes, for `withdraw`. */
   get mark(): number {
-    return this.traffic?.pending.length ?? 0;
+    return this.state?.pending.length ?? 0;
   }
 
   subscribe(listener: (heard: never) => void, interest: Interest): () => void {
     checkFunction('a listener', listener);
-    const traffic = this.start();
-    if (Object.isFrozen(traffic)) return () => {};
-    const roster = (traffic[interest] ??= (
-      interest === 'end' ? new Rounds() : new Roster()
-    ) as never) as Roster<unknown>;
-    const unseat = roster.join(listener, traffic.sent + traffic.pending.length);
+    const state = this.start();
+    if (Object.isFrozen(state)) return () => {};
+    const listeners = (state[interest] ??= (
+      interest === 'end' ? new Rounds() : new Listeners()
+    ) as never) as Listeners<unknown>;
+    const remove = listeners.add(listener, state.sent + state.pending.length);
     return () => {
-      if (unseat() && roster.size === 0) traffic[interest] = undefined;
+      if (remove() && listeners.size === 0) state[interest] = undefined;
     };
   }
 
   /** Runs an edit, which may contain others, then sends what it posted, even if it threw. */
   edit(action: () => void): void {
-    const traffic = this.start();
-    if (traffic.lockedBy !== undefined) {
-      throw new TypeError(
-        `Cannot change a collection from ${traffic.lockedBy}: expected only reads`,
-      );
-    }
-    traffic.depth++;
+    this.open(true);
     try {
       action();
     } catch (error) {
-      try {
-        leave(traffic);
-      } catch {
-        // The edit's error came first, so it wins over a listener's.
-      }
-      throw error;
+      this.fail(error);
     }
-    leave(traffic);
+    this.close();
   }
 
-  /** Queues an event from within `edit`. */
+  /**
+   * Begins an edit, which `close` or `fail` must end.
+   * @param runsUserCode If not, a feed that is not in use need not be started.
+   */
+  open(runsUserCode: boolean): void {
+    const state = runsUserCode ? this.start() : this.state;
+    if (state === undefined) return;
+    if (state.lockedBy !== undefined) throw lockedError(state.lockedBy);
+    state.depth++;
+  }
+
+  /** Ends an edit. After the outermost, every listener hears, even if some throw. */
+  close(): void {
+    const { state } = this;
+    if (state === undefined || state.depth === 0 || --state.depth > 0) return;
+    state.link?.onIdle();
+    if (state.sendJointly !== undefined) return state.sendJointly();
+    let errors: Errors;
+    if (state.pending.length > 0) {
+      state.lockedBy = LISTENER;
+      errors = send(state, errors);
+      state.lockedBy = undefined;
+    }
+    if (state.end !== undefined) errors = state.end.serve(errors);
+    if (errors !== undefined) throw errors[0];
+  }
+
+  /** Ends an edit that threw. Its error came first, so it wins over a listener's. */
+  fail(error: unknown): never {
+    try {
+      this.close();
+    } catch {
+      throw error;
+    }
+    throw error;
+  }
+
+  /** Queues an event from within an edit. */
   post(change: C): void {
     this.start().pending.push(change);
   }
 
   /** Ends an edit that was made while the feed was idle. It needs its one event if `wantsChanges`. */
   announce(change?: C): void {
-    const { traffic } = this;
-    if (traffic === undefined) return;
-    if (change === undefined) return finish(traffic, undefined);
-    // As `leave`, but without an array of changes, which would cost as much as the event.
-    const first = traffic.sent++;
-    traffic.lockedBy = LISTENER;
-    let errors = tellEach(traffic, change, first, undefined);
-    if (traffic.all !== undefined) errors = tellAll(traffic, [change], first, errors);
-    traffic.lockedBy = undefined;
-    finish(traffic, errors);
+    this.open(false);
+    if (change !== undefined) this.post(change);
+    this.close();
   }
 
   /** Takes back the events that were posted since `mark`, and returns them. */
   withdraw(mark: number): C[] {
     const { each, all, pending, sent } = this.start();
-    for (const roster of [each, all]) {
-      for (const seat of roster?.seats ?? []) seat.since = Math.min(seat.since, sent + mark);
+    for (const listeners of [each, all]) {
+      for (const one of listeners?.subscriptions ?? [])
+        one.since = Math.min(one.since, sent + mark);
     }
     return pending.splice(mark);
   }
 
-  /** Runs `work` from within `edit`, and returns the events that it posted. They stay pending. */
+  /** Runs `work` from within an edit, and returns the events that it posted. They stay pending. */
   overhear(work: () => void): C[] {
-    const traffic = this.start();
+    const state = this.start();
     const { mark } = this;
-    traffic.overhearers++;
+    state.overhearers++;
     try {
       work();
     } finally {
-      traffic.overhearers--;
+      state.overhearers--;
     }
-    return traffic.pending.slice(mark);
+    return state.pending.slice(mark);
   }
 
   /** Runs `work`, and refuses every change meanwhile. */
   lock(by: string, work: () => void): void {
-    const traffic = this.start();
-    traffic.lockedBy = by;
+    const state = this.start();
+    state.lockedBy = by;
     try {
       work();
     } finally {
-      traffic.lockedBy = undefined;
+      state.lockedBy = undefined;
     }
   }
 
-  private start(): Traffic<C> {
-    if (this.traffic !== undefined) return this.traffic;
-    hide(this, 'traffic', new Traffic());
-    // A feed that was frozen before its first use acts as one that was frozen after it.
-    return this.traffic ?? Object.freeze(new Traffic<C>());
+  /** Puts the feed in use, if it is not. One that was frozen first acts as one that was frozen after. */
+  start(): FeedState<C> {
+    if (this.state === undefined) hide(this, 'state', new FeedState());
+    return this.state ?? Object.freeze(new FeedState<C>());
   }
 }
 
-/** Closes an edit. After the outermost, every listener hears, even if some throw. */
-function leave<C>(traffic: Traffic<C>): void {
-  if (--traffic.depth > 0) return;
-  const { pending, sent } = traffic;
-  let errors: Errors;
-  if (pending.length > 0) {
-    traffic.pending = [];
-    traffic.sent += pending.length;
-    traffic.lockedBy = LISTENER;
-    for (let i = 0; i < pending.length; i++)
-      errors = tellEach(traffic, pending[i], sent + i, errors);
-    errors = tellAll(traffic, pending, sent, errors);
-    traffic.lockedBy = undefined;
-  }
-  finish(traffic, errors);
+export function lockedError(by: string): TypeError {
+  return new TypeError(`Cannot change a collection from ${by}: expected only reads`);
 }
 
-function tellEach<C>({ each }: Traffic<C>, change: C, number: number, errors: Errors): Errors {
+/** Tells the listeners of the pending changes, and returns `errors` with theirs added. */
+export function send<C>(state: FeedState<C>, errors: Errors): Errors {
+  const { pending, sent } = state;
+  state.sent += pending.length;
+  if (pending.length === 1) {
+    // The array stays, since a new one would cost as much as the event.
+    const change = pending.pop() as C;
+    errors = tellEach(state, change, sent, errors);
+    return state.all === undefined ? errors : tellAll(state, [change], sent, errors);
+  }
+  state.pending = [];
+  for (let i = 0; i < pending.length; i++) errors = tellEach(state, pending[i], sent + i, errors);
+  return tellAll(state, pending, sent, errors);
+}
+
+function tellEach<C>({ each }: FeedState<C>, change: C, number: number, errors: Errors): Errors {
   if (each === undefined) return errors;
-  const { seats } = each;
-  for (let i = 0; i < seats.length; i++) {
-    const { listener, since } = seats[i];
+  const { subscriptions } = each;
+  for (let i = 0; i < subscriptions.length; i++) {
+    const { listener, since } = subscriptions[i];
     try {
       if (since <= number) listener?.(change);
     } catch (error) {
@@ -199,9 +231,8 @@ function tellEach<C>({ each }: Traffic<C>, change: C, number: number, errors: Er
 }
 
 /** @param first The number of the first of the changes. */
-function tellAll<C>({ all }: Traffic<C>, changes: C[], first: number, errors: Errors): Errors {
-  if (all === undefined) return errors;
-  for (const { listener, since } of all.seats) {
+function tellAll<C>({ all }: FeedState<C>, changes: C[], first: number, errors: Errors): Errors {
+  for (const { listener, since } of all?.subscriptions ?? []) {
     const missed = Math.max(since - first, 0);
     try {
       if (missed < changes.length) listener?.(changes.slice(missed));
@@ -210,10 +241,4 @@ function tellAll<C>({ all }: Traffic<C>, changes: C[], first: number, errors: Er
     }
   }
   return errors;
-}
-
-/** Serves the stores, and then throws the first error of a listener or a subscriber. */
-function finish<C>({ end }: Traffic<C>, errors: Errors): void {
-  if (end !== undefined) errors = end.serve(errors);
-  if (errors !== undefined) throw errors[0];
 }

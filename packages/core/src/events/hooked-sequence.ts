@@ -13,8 +13,6 @@ import { Clock } from './clock.js';
  * checks positions and calls one hook; the base hook checks again, since a subclass may have
  * redirected the call, and posts the event; an `_apply…` method changes the storage, all or nothing.
  * A class may go straight to its storage where nobody could tell.
- *
- * @deprecated Outside core, extend `BatchedSequence`, which has the same hooks and events.
  */
 export abstract class HookedSequence<T, Extra = never> extends ReorderableSequence<T> {
   protected readonly _clock = new Clock();
@@ -80,6 +78,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   protected setItem(index: number, item: T): void {
     this._edit(() => {
       checkIndex('set', index, this.length);
+      if (this._commitsItself) return this._applySet(index, item);
       const previous = this._item(index);
       this._applySet(index, item);
       this._post(() => ({ type: 'set', index, item: this._item(index), previous }));
@@ -126,6 +125,14 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   /** Queues an event from within `_edit`. `describe` is not called when nobody listens. */
   protected _post(describe: () => Change<T> | Extra): void {
     if (this._wantsChanges) this._feed.post(describe());
+  }
+
+  /**
+   * Whether `_applyInsert`, `_applySet` and `_applyRemove` also post their events and raise the clock.
+   * That is for a class whose edits may come by key too, and must not pay for a position.
+   */
+  protected get _commitsItself(): boolean {
+    return false;
   }
 
   /** Whether an edit must build its event. */
@@ -226,6 +233,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
   private _insertChecked(index: number, items: readonly T[]): void {
     if (items.length === 0) return;
     this._checkRoom(items.length);
+    if (this._commitsItself) return this._applyInsert(index, items);
     const length = this.length;
     this._applyInsert(index, items);
     // Read back, since a wrapped list may convert or decline what it is given.
@@ -236,6 +244,7 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   private _removeChecked(indices: readonly number[]): void {
     if (indices.length === 0) return;
+    if (this._commitsItself) return this._applyRemove(indices);
     const { length } = this;
     const change = this._wantsChanges && this._removal(indices);
     this._applyRemove(indices);

@@ -23,3 +23,41 @@ export interface Observed {
 export function observe(source: unknown): Observed | undefined {
   return (source as { _observe?(): Observed | undefined } | undefined)?._observe?.();
 }
+
+/** Several sources as one. Its listeners wait until none of them has a batch open. */
+export function observeAll(all: readonly Observed[]): Observed {
+  if (all.length === 1) return all[0];
+  const isTentative = (): boolean => all.some((one) => one.isTentative());
+  return {
+    isTentative,
+    revision: jointName(() => all.map((one) => one.revision()), isTentative),
+    state: jointName(() => all.map((one) => one.state?.() ?? one.revision()), isTentative),
+    listen(listener) {
+      let stopWaiting: (() => void) | undefined;
+      const listenTo = (source: Observed): (() => void) =>
+        source.listen((runs) => {
+          stopWaiting?.();
+          // A source that is a part of its collection tells only those who began in the batch of its end.
+          const busy = all.find((one) => one.isTentative());
+          stopWaiting = busy && listenTo(busy);
+          if (!busy) listener(runs);
+        });
+      const stops = all.map(listenTo);
+      return () => [...stops, stopWaiting].forEach((stop) => stop?.());
+    },
+  };
+}
+
+/** One number for several, which is the same while they are, and again once a batch is undone. */
+function jointName(read: () => number[], isTentative: () => boolean): () => number {
+  let count = 0;
+  let latest: { readonly parts: number[]; readonly name: number } | undefined;
+  let settled = latest;
+  return () => {
+    const parts = read();
+    const known = [latest, settled].find((one) => one?.parts.every((part, i) => part === parts[i]));
+    latest = known ?? { parts, name: ++count };
+    if (!isTentative()) settled = latest;
+    return latest.name;
+  };
+}

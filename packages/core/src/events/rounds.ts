@@ -1,5 +1,5 @@
+import { Listeners } from './listeners.js';
 import type { StoreListener } from './observed.js';
-import { Roster } from './roster.js';
 
 /** What has been thrown so far in one delivery, in order. */
 export type Errors = unknown[] | undefined;
@@ -12,38 +12,47 @@ const MAX_ROUNDS = 100_000;
  * value has changed, and only then does any subscriber run, so that all see the same state. An edit
  * that a subscriber makes calls for another round, and never cuts into the present one.
  */
-export class Rounds extends Roster<StoreListener> {
-  private isServing = false;
-  private isDue = false;
+export class Rounds extends Listeners<StoreListener> {
+  /** While its stores are being served: whose `serve` does that. */
+  host: Rounds | undefined = undefined;
+  isDue = false;
+  /** Those whose stores its `serve` takes in: itself, and for a time the others of a `batchAll`. */
+  readonly guests: Rounds[] = [this];
   /** Empty between rounds. It is kept because a new array's first push costs more than the round. */
   private readonly runs: (() => void)[] = [];
 
   /** Serves every store, even if some throw, and returns `errors` with theirs added. */
   serve(errors: Errors): Errors {
     this.isDue = true;
-    if (this.isServing) return errors;
-    this.isServing = true;
+    if (this.host !== undefined) return errors;
+    this.host = this;
+    const { guests } = this;
     try {
-      for (let count = 0; this.isDue; count++) {
+      for (let count = 0; guests.some(isDue); count++) {
         checkRounds(count);
-        this.isDue = false;
         errors = this.serveOnce(errors);
       }
     } catch (error) {
       (errors ??= []).push(error);
     }
-    this.isServing = false;
+    for (const guest of guests) if (guest.host === this) guest.host = undefined;
+    while (guests.length > 1) guests.pop();
     return errors;
   }
 
   private serveOnce(errors: Errors): Errors {
-    const { seats, runs } = this;
-    for (let i = 0; i < seats.length; i++) {
-      const { listener } = seats[i];
-      try {
-        listener?.(runs);
-      } catch (error) {
-        (errors ??= []).push(error);
+    const { guests, runs } = this;
+    for (const guest of guests) {
+      if (!guest.isDue) continue;
+      guest.isDue = false;
+      const { subscriptions } = guest;
+      for (let i = 0; i < subscriptions.length; i++) {
+        const { listener } = subscriptions[i];
+        try {
+          listener?.(runs);
+        } catch (error) {
+          (errors ??= []).push(error);
+        }
       }
     }
     for (let i = 0; i < runs.length; i++) {
@@ -57,6 +66,10 @@ export class Rounds extends Roster<StoreListener> {
     while (runs.length > 0) runs.pop();
     return errors;
   }
+}
+
+function isDue(rounds: Rounds): boolean {
+  return rounds.isDue;
 }
 
 /** Turns a subscriber that edits its source at every run into an error, where it would be a hang. */

@@ -1,6 +1,6 @@
 import { describe } from '../checks/describe.js';
 import type { ReadonlySequence } from '../sequence/readonly-sequence.js';
-import { follow } from './follow.js';
+import { makeStore } from './make-store.js';
 import { observe } from './observed.js';
 
 /** Snapshots of a collection, for React's `useSyncExternalStore` and as a Svelte store. */
@@ -45,5 +45,5 @@ export function storeOf<T>(source: ReadonlySequence<T>): Store<T> {
       `Cannot make a store of ${describe(source)}: expected a sequence, or use select(source, read)`,
     );
   }
-  return follow(observed, { stamp: () => observed.revision(), read: () => source.toArray() });
+  return makeStore(observed, { stamp: () => observed.revision(), read: () => source.toArray() });
 }

@@ -1,65 +1,56 @@
-import { type Commit, Follower, type Renumbering, type Undoing } from './follower.js';
+import { hide } from '@coll/core/kit';
+import type { Commit, Follower, PlannedEdit } from '../store/follower.js';
 
-/** The indexes of one collection, as one follower. All of them prepare before any of them commits. */
-export class Followers<T> extends Follower<T> {
-  constructor(readonly all: readonly Follower<T>[]) {
-    super();
-  }
+interface Followed<K, T> {
+  followers: Required<Follower<K, T>> | undefined;
+}
 
-  /** The plan of the only index, or else an array of one for each. */
-  planPut(item: T, slot: number): unknown {
+/** The followers of one collection, as one. All of them plan before any of them commits. */
+class Followers<K, T> implements Required<Follower<K, T>> {
+  constructor(readonly all: readonly Follower<K, T>[]) {}
+
+  plan(edit: PlannedEdit<K, T>): Commit | undefined {
     const { all } = this;
-    if (all.length === 1) return all[0].planPut(item, slot);
-    const plans = new Array<unknown>(all.length);
-    for (let i = 0; i < all.length; i++) plans[i] = all[i].planPut(item, slot);
-    return plans;
+    let commit: Commit | undefined;
+    for (let i = 0; i < all.length; i++) {
+      const next = all[i].plan?.(edit);
+      if (next !== undefined) commit = commit === undefined ? next : both(commit, next);
+    }
+    return commit;
   }
 
-  put(plan: unknown, slot: number, undoing: Undoing): void {
-    const { all } = this;
-    if (all.length === 1) return all[0].put(plan, slot, undoing);
-    for (let i = 0; i < all.length; i++) all[i].put((plan as unknown[])[i], slot, undoing);
-  }
-
-  prepareInsert(items: readonly T[]): Commit<readonly number[]> {
-    return commitAll(this.all.map((each) => each.prepareInsert(items)));
-  }
-
-  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
-    return commitAll(this.all.map((each) => each.prepareRefresh(items, slots)));
-  }
-
-  override prepareMove(slots: readonly number[]): Commit {
-    return commitAll(this.all.map((each) => each.prepareMove?.(slots)));
-  }
-
-  override clashes(item: T, slot: number): boolean {
+  clashes(item: T, slot: number): boolean {
     return this.all.some((each) => each.clashes?.(item, slot));
   }
 
-  override refused(error: unknown): boolean {
+  refused(error: unknown): boolean {
     return this.all.some((each) => each.refused?.(error));
-  }
-
-  remove(slot: number, undoing: Undoing): void {
-    for (const each of this.all) each.remove(slot, undoing);
-  }
-
-  clear(undoing: Undoing): void {
-    for (const each of this.all) each.clear(undoing);
-  }
-
-  override rewritten(slot: number, undoing: Undoing): void {
-    for (const each of this.all) each.rewritten?.(slot, undoing);
-  }
-
-  renumbered(slots: Renumbering): void {
-    for (const each of this.all) each.renumbered(slots);
   }
 }
 
-function commitAll<S>(commits: readonly (Commit<S> | undefined)[]): Commit<S> {
-  return (undoing, slots) => {
-    for (const commit of commits) commit?.(undoing, slots);
+export function addFollower<K, T>(store: Followed<K, T>, follower: Follower<K, T>): void {
+  store.followers = new Followers([...followersOf(store), follower]);
+}
+
+export function removeFollower<K, T>(store: Followed<K, T>, follower: Follower<K, T>): void {
+  const others = followersOf(store).filter((other) => other !== follower);
+  store.followers = others.length > 0 ? new Followers(others) : undefined;
+}
+
+/** A follower that does nothing in a deep copy of its collection. */
+export function uncopied<K, T>(plan: Follower<K, T>['plan']): Follower<K, T> {
+  const follower = {};
+  hide(follower, 'plan', plan);
+  return follower;
+}
+
+function followersOf<K, T>({ followers }: Followed<K, T>): readonly Follower<K, T>[] {
+  return (followers as Followers<K, T> | undefined)?.all ?? [];
+}
+
+function both(first: Commit, second: Commit): Commit {
+  return (undoing, inserted) => {
+    first(undoing, inserted);
+    second(undoing, inserted);
   };
 }

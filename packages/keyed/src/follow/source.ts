@@ -7,15 +7,26 @@ import type { KeyedStore } from '../store/keyed-store.js';
 export type Slots<K, T> = Readonly<
   Pick<
     KeyedStore<K, T>,
-    'length' | 'slotCount' | 'epoch' | 'items' | 'keys' | 'has' | 'labelOf' | 'slotsIn'
+    | 'length'
+    | 'slotCount'
+    | 'epoch'
+    | 'items'
+    | 'keys'
+    | 'ids'
+    | 'index'
+    | 'has'
+    | 'labelOf'
+    | 'positionOf'
+    | 'slotAt'
+    | 'slotsIn'
   >
 > &
   Pick<KeyedStore<K, T>, 'followers' | 'log'>;
 
 /**
- * All that a keyed collection offers its indexes and queries. No other file reaches into it.
+ * All that a keyed collection offers those who follow it.
  *
- * An index joins `store.followers`, and is part of each edit. A query reads `store.log` when it
+ * A `Follower` joins `store.followers`, and is part of each edit. A query reads `store.log` when it
  * likes, and the collection does not know of it.
  */
 export class Source<K, T> {
@@ -23,7 +34,7 @@ export class Source<K, T> {
   /** The store's items, for handing out. A reactive proxy wraps them here, and not in the store. */
   readonly items: { readonly slots: T[] };
   /** `version` omits changes in place. `trackChanges` makes an effect depend on the collection. */
-  readonly clock: { readonly changes: number; readonly version: number; trackChanges(): void };
+  readonly clock: { readonly changes: number; readonly version: number; trackChanges(): unknown };
 
   private constructor(private readonly collection: KeyedCollection<K, T>) {
     this.store = collection['_store'];
@@ -52,6 +63,15 @@ export class Source<K, T> {
   /** The slot of a key, or -1. */
   slotOf(key: K): number {
     return this.collection['_slotOf'](key);
+  }
+
+  /** A key as it is matched. */
+  idOf(key: K): unknown {
+    return this.collection['_idOf'](key);
+  }
+
+  overridesGet(): boolean {
+    return this.collection['_overridesGet']();
   }
 
   /** Returns a function that throws once the collection has changed in any way. */

@@ -27,7 +27,10 @@ export class GroupIndex<G, T> extends LookupIndex {
   protected readonly _link: GroupLink<G, T>;
 
   /* eslint-disable @typescript-eslint/no-explicit-any -- the type of the source's keys is of no concern */
-  /** With `multiEntry`, an item is in each of the groups that its function gives, once. */
+  /**
+   * With `multiEntry`, an item is in each of the groups that its function gives, once. That is an
+   * iterable other than a string, in which `null` and `undefined` are skipped.
+   */
   constructor(
     source: IndexSource<any, T>,
     groupsOf: (item: T) => (Iterable<G | null | undefined> & object) | null | undefined,
@@ -36,13 +39,13 @@ export class GroupIndex<G, T> extends LookupIndex {
   constructor(
     source: IndexSource<any, T>,
     groupOf: (item: T) => G | null | undefined,
-    options?: IndexOptions<G> & { multiEntry?: false },
+    options?: IndexOptions<G> & { multiEntry?: false | undefined },
   );
   /* eslint-enable @typescript-eslint/no-explicit-any */
   constructor(
     source: IndexSource<unknown, T>,
     groupOf: (item: T) => unknown,
-    options?: IndexOptions<G> & { multiEntry?: boolean },
+    options?: IndexOptions<G> & { multiEntry?: boolean | undefined },
   ) {
     super();
     const keying = new IndexKeying('groupOf', groupOf as (item: T) => G, options?.normalize);

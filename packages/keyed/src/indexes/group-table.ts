@@ -1,9 +1,14 @@
-import { hide, rankOf, type SortedRows } from '@coll/core/kit';
-import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
+import { hide, KeyMap, Opaque, rankOf, type SortedRows } from '@coll/core/kit';
+import type { ListenersByKey } from '../follow/listeners-by-key.js';
+import {
+  assign,
+  type Commit,
+  type Follower,
+  type PlannedEdit,
+  type Undoing,
+} from '../store/follower.js';
 import type { Slots } from '../follow/source.js';
 import { Column } from '../store/column.js';
-import { assign } from './assign.js';
-import type { GroupListeners } from './group-listeners.js';
 import { GroupTree } from './group-tree.js';
 import { type IndexKeying, NO_ID } from './index-keying.js';
 import type { Membership, ReadGroups } from './membership.js';
@@ -11,10 +16,10 @@ import type { Membership, ReadGroups } from './membership.js';
 /** Placing one item costs about as much as passing over this many. */
 const ITEMS_PER_SEARCH = 8;
 
-type Groups<T> = Map<unknown, GroupTree<T>>;
+type Groups<T> = KeyMap<unknown, GroupTree<T>>;
 
 /** What a `GroupIndex` stores: a tree for each group that has items, and the way in from a slot. */
-export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> {
+export class GroupTable<G, T> extends Opaque implements Follower<unknown, T> {
   /** Stands for every group that has no items. */
   private readonly none = new GroupTree<T>(NO_ID);
   /** Goes up whenever a group comes or goes. */
@@ -24,7 +29,7 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
   /** Hidden, since a deep copy would clone the ids of the groups, but not the keys of a Map. */
   declare private byId: Groups<T> | undefined;
   /** Absent until a store follows a group. Hidden too. */
-  declare readonly listeners: GroupListeners | undefined;
+  declare readonly listeners: ListenersByKey | undefined;
 
   constructor(
     readonly keying: IndexKeying<G, T>,
@@ -32,15 +37,18 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
     private readonly store: Slots<unknown, T>,
   ) {
     super();
-    hide(this, 'byId', new Map());
+    hide(this, 'byId', new KeyMap());
     hide(this, 'listeners', undefined);
   }
 
   /** The groups that have items. A deep copy finds them again through its members. */
   groups(): Groups<T> {
     if (this.byId) return this.byId;
-    const groups: Groups<T> = new Map();
-    this.eachMember(this.members.slots.keys(), (_, group) => groups.set(group.id, group));
+    const groups: Groups<T> = new KeyMap();
+    this.eachMember(
+      this.members.slots.keys(),
+      (_, group) => groups.get(group.id) ?? groups.add(group.id, group),
+    );
     hide(this, 'byId', groups);
     return groups;
   }
@@ -56,12 +64,35 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
     return member.key;
   }
 
-  planPut(item: T): Membership<G, T> | undefined {
-    return this.readGroups(this.keying, item);
+  plan(edit: PlannedEdit<unknown, T>): Commit | undefined {
+    switch (edit.type) {
+      case 'set':
+        return this.planSet(edit.item, edit.slot);
+      case 'insert':
+        return this.planInsert(edit.rows.items);
+      case 'remove':
+        return (undoing) => edit.slots.forEach((slot) => this.put(undefined, slot, undoing));
+      case 'clear':
+        return this.planRefresh([], []);
+      case 'refresh':
+        return this.planRefresh(edit.items, edit.slots);
+      case 'rekey':
+        return edit.isWritten ? (undoing) => this.touch(edit.slot, undoing) : undefined;
+      case 'renumber':
+        return () => this.renumber(edit.previous, edit.next);
+      default:
+        return this.planMove(edit.slots);
+    }
+  }
+
+  /** @param slot That of the item which it replaces, or -1 for a new one. */
+  private planSet(item: T, slot: number): Commit {
+    const list = this.readGroups(this.keying, item);
+    return (undoing, inserted) => this.put(list, inserted?.[0] ?? slot, undoing);
   }
 
   /** Makes the item of a slot a member of these groups, and of no others. */
-  put(list: Membership<G, T> | undefined, slot: number, undoing: Undoing): void {
+  private put(list: Membership<G, T> | undefined, slot: number, undoing: Undoing): void {
     const put = ++this.puts;
     const old = this.members.get(slot);
     for (let member = list; member !== undefined; member = member.next) {
@@ -79,9 +110,10 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
     this.members.set(slot, list, undoing);
   }
 
-  prepareInsert(items: readonly T[]): Commit<readonly number[]> {
+  private planInsert(items: readonly T[]): Commit {
+    if (items.length === 1) return this.planSet(items[0], -1);
     const lists = items.map((item) => this.readGroups(this.keying, item));
-    return (undoing, slots) => {
+    return (undoing, slots = []) => {
       if (this.isFew(slots)) return slots.forEach((slot, i) => this.put(lists[i], slot, undoing));
       slots.forEach((slot, i) => this.members.set(slot, lists[i]));
       undoing?.record(() => slots.forEach((slot) => this.members.set(slot, undefined)));
@@ -89,7 +121,7 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
     };
   }
 
-  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
+  private planRefresh(items: readonly T[], slots: readonly number[]): Commit {
     const members = new Column<Membership<G, T>>({ capacity: slots.length });
     items.forEach((item, i) => members.set(slots[i], this.readGroups(this.keying, item)));
     return (undoing) => {
@@ -100,7 +132,7 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
     };
   }
 
-  override prepareMove(slots: readonly number[]): Commit {
+  private planMove(slots: readonly number[]): Commit {
     if (!this.isFew(slots)) return (undoing) => this.rebuild(undoing);
     const { store } = this;
     // Their ranks are found now, since a search cannot pass an item that is out of order.
@@ -109,27 +141,20 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
       movers.push({ slot, group, rank: rankOf(group.seek(slot, store)) });
     });
     return (undoing) => {
-      const upset = new Set<GroupTree<T>>();
-      for (const { group, rank } of movers) if (!group.isInOrder(rank, store)) upset.add(group);
-      const strays = movers.filter(({ group }) => upset.has(group)).reverse();
-      for (const { group, rank } of strays) group.drop(group.spotAt(rank), undoing);
-      for (const { group, slot } of strays) this.place(slot, group, undoing);
+      const disordered = new Set<GroupTree<T>>();
+      for (const { group, rank } of movers)
+        if (!group.isInOrder(rank, store)) disordered.add(group);
+      const misplaced = movers.filter(({ group }) => disordered.has(group)).reverse();
+      for (const { group, rank } of misplaced) group.drop(group.spotAt(rank), undoing);
+      for (const { group, slot } of misplaced) this.place(slot, group, undoing);
     };
   }
 
-  remove(slot: number, undoing: Undoing): void {
-    this.put(undefined, slot, undoing);
-  }
-
-  clear(undoing: Undoing): void {
-    this.prepareRefresh([], [])(undoing);
-  }
-
-  override rewritten(slot: number, undoing: Undoing): void {
+  private touch(slot: number, undoing: Undoing): void {
     this.eachMember([slot], (_, group) => this.place(slot, group, undoing));
   }
 
-  renumbered({ previous, next }: Renumbering): void {
+  private renumber(previous: readonly number[], next: readonly number[]): void {
     this.members = this.members.renumbered(previous);
     for (const group of this.groups().values()) group.renumber(next);
   }
@@ -175,7 +200,7 @@ export class GroupTable<G, T> extends Follower<T, Membership<G, T> | undefined> 
   }
 
   private open(group: GroupTree<T>, undoing: Undoing): GroupTree<T> {
-    this.groups().set(group.id, group);
+    this.groups().add(group.id, group);
     this.version++;
     undoing?.record(() => this.close(group, undefined));
     return group;

@@ -1,6 +1,6 @@
 import { hide, type Observed, rawOf } from '@coll/core/kit';
 import { TreeSequence } from '@coll/core/kit' with { copy: 'group' };
-import { GroupListeners } from './group-listeners.js';
+import { ListenersByKey } from '../follow/listeners-by-key.js';
 import type { GroupTable } from './group-table.js';
 import type { GroupTree } from './group-tree.js';
 import type { IndexLink } from './index-link.js';
@@ -41,7 +41,7 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
       ...observed,
       revision: () => this._readTree().revision,
       listen: (listener) => {
-        const listeners = table.listeners ?? new GroupListeners(observed);
+        const listeners = table.listeners ?? new ListenersByKey(observed);
         hide(table, 'listeners', listeners);
         return listeners.listen(rawOf(this)._id, listener);
       },

@@ -2,7 +2,7 @@ import { checkFunction, isDate, rawOf } from '@coll/core/kit';
 
 export interface IndexOptions<I> {
   /** Keys match when these results do, as in a Map. For case folding and tuples. */
-  normalize?: (key: I) => unknown;
+  normalize?: ((key: I) => unknown) | undefined;
 }
 
 /** The id of `null` and `undefined`, under which nothing is stored. */

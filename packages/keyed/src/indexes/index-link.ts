@@ -1,11 +1,11 @@
 import { describe, type Observed, rawOf } from '@coll/core/kit';
-import type { Follower } from '../follow/follower.js';
-import { Followers } from '../follow/followers.js';
+import type { Follower } from '../store/follower.js';
+import { addFollower, removeFollower } from '../follow/followers.js';
 import { type IndexSource, type Slots, Source } from '../follow/source.js';
 import { gather } from '../store/slot-reads.js';
 
 /** Ties an index to its source. The index's data is in an opaque table, which follows the edits. */
-export class IndexLink<K, T, Table extends Follower<T>> {
+export class IndexLink<K, T, Table extends Follower<K, T>> {
   readonly source: Source<K, T>;
   /** Absent once the index has been disposed of. */
   private table: Table | undefined;
@@ -19,10 +19,14 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     const table = makeTable(store);
     const slots = store.slotsIn();
     const check = source.watch();
-    const commit = table.prepareRefresh(gather(store.items.slots, slots), slots);
+    const commit = table.plan?.({
+      type: 'refresh',
+      slots,
+      items: gather(store.items.slots, slots),
+    });
     check();
-    commit(undefined);
-    store.followers = new Followers([...(store.followers?.all ?? []), table]);
+    commit?.(undefined);
+    addFollower(store, table);
     this.source = source;
     this.table = table;
   }
@@ -60,11 +64,9 @@ export class IndexLink<K, T, Table extends Follower<T>> {
     const { table, source } = this;
     if (table === undefined) return;
     checkSettled(source, 'dispose of');
-    const others = (source.store.followers as Followers<T>).all.filter((other) => other !== table);
-    // With no follower, the source takes its short paths again.
-    source.store.followers = others.length > 0 ? new Followers(others) : undefined;
+    removeFollower(source.store, table);
     // A group that was handed out still refers to its part of the table.
-    table.clear(undefined);
+    table.plan?.({ type: 'clear' })?.(undefined);
     this.table = undefined;
   }
 }

@@ -1,6 +1,5 @@
-import { type SortedRows, SortedTree, type Spot, type Undo } from '@coll/core/kit';
-import type { Undoing } from '../follow/follower.js';
-import { Added, Dropped, Replaced } from './tree-edits.js';
+import { rankOf, type SortedRows, SortedTree, type Spot, type Undo } from '@coll/core/kit';
+import type { Undoing } from '../store/follower.js';
 
 /** Shared by all trees, so that a group which empties and fills again repeats no stamp. */
 let lastStamp = 0;
@@ -72,5 +71,56 @@ export class IndexTree<K, T, H = never> extends SortedTree<K, T, H> {
   stamp(revision?: number): void {
     this.version = ++lastStamp;
     this.revision = revision ?? lastStamp;
+  }
+}
+
+/** What undoes an edit of one item. Each is made just before its edit. */
+abstract class TreeEdit<K, T, H> {
+  protected readonly index: number;
+  protected readonly revision: number;
+
+  constructor(
+    protected readonly tree: IndexTree<K, T, H>,
+    spot: Spot<K>,
+  ) {
+    this.index = rankOf(spot);
+    this.revision = tree.revision;
+  }
+}
+
+class Added<K, T, H> extends TreeEdit<K, T, H> {
+  undo(): void {
+    this.tree.remove(this.tree.spotAt(this.index));
+    this.tree.stamp(this.revision);
+  }
+}
+
+class Replaced<K, T, H> extends TreeEdit<K, T, H> {
+  protected readonly key: K;
+  protected readonly item: T;
+
+  constructor(tree: IndexTree<K, T, H>, spot: Spot<K>) {
+    super(tree, spot);
+    this.key = spot.leaf.keys[spot.offset];
+    this.item = spot.leaf.entries[spot.offset] as T;
+  }
+
+  undo(): void {
+    this.tree.set(this.tree.spotAt(this.index), this.key, this.item);
+    this.tree.revision = this.revision;
+  }
+}
+
+class Dropped<K, T, H> extends Replaced<K, T, H> {
+  private readonly handle: H | undefined;
+
+  constructor(tree: IndexTree<K, T, H>, spot: Spot<K>) {
+    super(tree, spot);
+    this.handle = tree.handlesIn(spot.leaf)?.[spot.offset];
+  }
+
+  override undo(): void {
+    this.tree.insert(this.tree.spotAt(this.index), this.key, this.item, this.handle);
+    this.tree.stamp(this.revision);
   }
 }

@@ -13,7 +13,10 @@ export abstract class LookupIndex extends Guarded {
   /** What it prints of itself. */
   protected abstract _counts(): string;
 
-  /** Stops following the source. After that a read is a `TypeError`, also of a group. */
+  /**
+   * Stops following the source. After that a read is a `TypeError`, also of a group. It may be repeated.
+   * To make or dispose of an index inside a batch or a hook is a `TypeError`.
+   */
   dispose(): void {
     this._link.dispose();
   }

@@ -14,12 +14,13 @@ import { SortedTable } from './sorted-table.js';
 
 export interface SortedIndexOptions<S> {
   /** Orders the keys. Without it they must be all numbers, all bigints, all strings or all dates. */
-  compare?: Compare<S>;
+  compare?: Compare<S> | undefined;
 }
 
 /**
  * The items of a keyed collection in the order of a sort key: O(log n) to search it, to reach a rank,
- * or to follow an edit. An item whose sort key is `null` or `undefined` is left out.
+ * or to follow an edit. An item whose sort key is `null` or `undefined` is left out. One whose key changes
+ * goes after its new equals, and reordering the source does not reorder the index.
  *
  * @example
  * ```ts
@@ -58,7 +59,10 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
     return spot === undefined ? -1 : rankOf(spot);
   }
 
-  /** Stops following the source. After that, a read is a `TypeError`. */
+  /**
+   * Stops following the source. After that, a read is a `TypeError`. It may be repeated. To make or
+   * dispose of an index inside a batch or a hook is a `TypeError`.
+   */
   dispose(): void {
     this._link.dispose();
   }

@@ -4,33 +4,28 @@ import {
   keysToStore,
   keyToStore,
   kindAmong,
+  Opaque,
   orderOfKeys,
   planInsertion,
   rankOf,
   seek,
   type SortKind,
-  type Spot,
   ties,
 } from '@coll/core/kit';
-import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
-import { assign } from './assign.js';
+import {
+  assign,
+  type Commit,
+  type Follower,
+  type PlannedEdit,
+  type Undoing,
+} from '../store/follower.js';
 import { SortedSlots } from './sorted-slots.js';
 
-/** Narrower than a list's, since each edit searches a leaf for a slot. 128 was a tenth slower. */
+/** Narrower than a list's, since each edit searches a leaf for a slot. */
 const NODE_SIZE = 64;
 
-/** How an item with a sort key enters the tree. */
-interface Placement<S, T> {
-  readonly item: T;
-  readonly key: S;
-  readonly kind: SortKind | undefined;
-  /** Where the item is that it replaces, if that is in the tree. */
-  readonly from: Spot<S> | undefined;
-  readonly to: Spot<S>;
-}
-
 /** What a `SortedIndex` stores: the items in the order of their sort keys. */
-export class SortedTable<S, T> extends Follower<T, Placement<S, T> | undefined> {
+export class SortedTable<S, T> extends Opaque implements Follower<unknown, T> {
   readonly tree: SortedSlots<S, T>;
 
   constructor(
@@ -41,37 +36,54 @@ export class SortedTable<S, T> extends Follower<T, Placement<S, T> | undefined> 
     this.tree = new SortedSlots(compare, NODE_SIZE);
   }
 
-  planPut(item: T, slot: number): Placement<S, T> | undefined {
+  plan(edit: PlannedEdit<unknown, T>): Commit | undefined {
+    switch (edit.type) {
+      case 'set':
+        return this.planSet(edit.item, edit.slot);
+      case 'insert':
+        return this.planInsert(edit.rows.items);
+      case 'remove':
+        return (undoing) => edit.slots.forEach((slot) => this.remove(slot, undoing));
+      case 'clear':
+        return this.planRefresh([], []);
+      case 'refresh':
+        return this.planRefresh(edit.items, edit.slots);
+      case 'rekey':
+        return edit.isWritten ? (undoing) => this.touch(edit.slot, undoing) : undefined;
+      case 'renumber':
+        return () => this.tree.renumber(edit.next);
+    }
+  }
+
+  /** @param slot That of the item which it replaces, or -1 for a new one. */
+  private planSet(item: T, slot: number): Commit {
     const { by, tree } = this;
     const given = by(item);
-    if (given == null) return undefined;
+    if (given == null) return (undoing) => this.remove(slot, undoing);
     const from = tree.spotOf(slot);
     const kind = kindAmong(tree, given, tree.length - (from ? 1 : 0));
     const key = keyToStore(tree, given);
     const stays = from && (tree.length === 1 || ties(tree, from.leaf.keys[from.offset], key));
-    return { item, key, kind, from, to: stays ? from : seek(tree, key, true) };
+    const to = stays ? from : seek(tree, key, true);
+    return (undoing, inserted) => {
+      this.adopt(kind, undoing);
+      if (from === undefined) return tree.add(to, key, item, inserted?.[0] ?? slot, undoing);
+      const rank = rankOf(from);
+      const before = rankOf(to);
+      // The item itself may be among those that sort before its new key.
+      const next = before > rank ? before - 1 : before;
+      if (next === rank) return tree.overwrite(from, key, item, undoing);
+      tree.drop(from, undoing);
+      tree.add(tree.spotAt(next), key, item, slot, undoing);
+    };
   }
 
-  put(plan: Placement<S, T> | undefined, slot: number, undoing: Undoing): void {
-    if (plan === undefined) return this.remove(slot, undoing);
-    const { tree } = this;
-    const { item, key, from, to } = plan;
-    this.adopt(plan.kind, undoing);
-    if (from === undefined) return tree.add(to, key, item, slot, undoing);
-    const rank = rankOf(from);
-    const before = rankOf(to);
-    // The item itself may be among those that sort before its new key.
-    const next = before > rank ? before - 1 : before;
-    if (next === rank) return tree.overwrite(from, key, item, undoing);
-    tree.drop(from, undoing);
-    tree.add(tree.spotAt(next), key, item, slot, undoing);
-  }
-
-  prepareInsert(all: readonly T[]): Commit<readonly number[]> {
+  private planInsert(all: readonly T[]): Commit {
+    if (all.length === 1) return this.planSet(all[0], -1);
     const { tree } = this;
     const { present, given } = this.readKeys(all);
     const plan = planInsertion(tree, given);
-    return (undoing, slots) => {
+    return (undoing, slots = []) => {
       if (present.length === 0) return;
       const items = present.map((at) => all[at]);
       const handles = present.map((at) => slots[at]);
@@ -84,7 +96,7 @@ export class SortedTable<S, T> extends Follower<T, Placement<S, T> | undefined> 
     };
   }
 
-  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
+  private planRefresh(items: readonly T[], slots: readonly number[]): Commit {
     const { tree } = this;
     const { present, given } = this.readKeys(items);
     const { keys, kind } = keysToStore(tree, given, 0);
@@ -107,22 +119,14 @@ export class SortedTable<S, T> extends Follower<T, Placement<S, T> | undefined> 
     };
   }
 
-  remove(slot: number, undoing: Undoing): void {
+  private remove(slot: number, undoing: Undoing): void {
     const spot = this.tree.spotOf(slot);
     if (spot) this.tree.drop(spot, undoing);
   }
 
-  clear(undoing: Undoing): void {
-    this.prepareRefresh([], [])(undoing);
-  }
-
-  override rewritten(slot: number, undoing: Undoing): void {
+  private touch(slot: number, undoing: Undoing): void {
     const spot = this.tree.spotOf(slot);
     if (spot) this.tree.touch(spot, undoing);
-  }
-
-  renumbered({ next }: Renumbering): void {
-    this.tree.renumber(next);
   }
 
   /** The indices of the items that have a sort key, and those keys. */

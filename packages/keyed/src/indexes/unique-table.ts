@@ -1,19 +1,19 @@
-import { KeyIndex, sameValueZero } from '@coll/core/kit';
+import { indexRun, KeyIndex, Opaque, sameValueZero } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import { type Commit, Follower, type Renumbering, type Undoing } from '../follow/follower.js';
+import type { Commit, Follower, PlannedEdit, Undoing } from '../store/follower.js';
 import { Column } from '../store/column.js';
 import { type IndexKeying, NO_ID } from './index-keying.js';
-import type { UniqueIndex } from './unique-index.js';
 
 /** What a `UniqueIndex` stores: the way from an id to its slot, and back. */
-export class UniqueTable<I, T> extends Follower<T> {
+export class UniqueTable<I, T> extends Opaque implements Follower<unknown, T> {
   /** The id in each slot. One that has no id, or no item, has `NO_ID` or was never set. */
   private ids = new Column<unknown>();
   private slots = new KeyIndex(this.ids);
 
   constructor(
     readonly keying: IndexKeying<I, T>,
-    private readonly owner: UniqueIndex<I, T>,
+    /** The index, for its errors. */
+    private readonly owner: object,
   ) {
     super();
   }
@@ -30,22 +30,32 @@ export class UniqueTable<I, T> extends Follower<T> {
     return id === undefined && this.slots.get(id) !== slot ? NO_ID : id;
   }
 
-  override clashes(item: T, slot: number): boolean {
+  clashes(item: T, slot: number): boolean {
     const owner = this.slotOf(this.keying.keyOf(item));
     return owner >= 0 && owner !== slot;
   }
 
-  override refused(error: unknown): boolean {
+  refused(error: unknown): boolean {
     return error instanceof DuplicateKeyError && error.index === this.owner;
   }
 
-  /** The plan is the item's id. */
-  planPut(item: T, slot: number): unknown {
-    const key = this.keying.keyOf(item);
-    const id = this.keying.idOf(key);
-    const isKept = slot >= 0 && sameValueZero(id, this.idIn(slot));
-    if (!isKept && this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
-    return id;
+  plan(edit: PlannedEdit<unknown, T>): Commit | undefined {
+    switch (edit.type) {
+      case 'set':
+        return this.planSet(edit.item, edit.slot);
+      case 'insert':
+        return this.planInsert(edit.rows.items);
+      case 'remove':
+        return (undoing) => edit.slots.forEach((slot) => this.put(NO_ID, slot, undoing));
+      case 'clear':
+        return this.filler([], []);
+      case 'refresh':
+        return this.filler(this.readDistinct(edit.items).ids, edit.slots);
+      case 'renumber': {
+        const ids = edit.previous.map((old) => this.idIn(old));
+        return this.filler(ids, indexRun(0, ids.length));
+      }
+    }
   }
 
   put(id: unknown, slot: number, undoing: Undoing): void {
@@ -56,40 +66,35 @@ export class UniqueTable<I, T> extends Follower<T> {
     this.enter(slot, id);
   }
 
-  prepareInsert(items: readonly T[]): Commit<readonly number[]> {
+  /** @param slot That of the item which it replaces, or -1 for a new one. */
+  private planSet(item: T, slot: number): Commit | undefined {
+    const key = this.keying.keyOf(item);
+    const id = this.keying.idOf(key);
+    if (slot >= 0 && sameValueZero(id, this.idIn(slot))) return undefined;
+    if (this.slots.get(id) >= 0) throw new DuplicateKeyError(key, this.owner);
+    return (undoing, inserted) => this.put(id, inserted?.[0] ?? slot, undoing);
+  }
+
+  private planInsert(items: readonly T[]): Commit | undefined {
+    if (items.length === 1) return this.planSet(items[0], -1);
     const { keys, ids } = this.readDistinct(items);
     const taken = ids.findIndex((id) => this.slots.get(id) >= 0);
     if (taken >= 0) throw new DuplicateKeyError(keys[taken], this.owner);
-    return (undoing, slots) => {
+    return (undoing, slots = []) => {
       slots.forEach((slot, i) => this.enter(slot, ids[i]));
-      undoing?.record(() => slots.forEach((slot) => this.remove(slot, undefined)));
+      undoing?.record(() => slots.forEach((slot) => this.put(NO_ID, slot, undefined)));
     };
   }
 
-  prepareRefresh(items: readonly T[], slots: readonly number[]): Commit {
-    const { ids } = this.readDistinct(items);
+  /** What replaces all its ids by these. */
+  private filler(ids: readonly unknown[], slots: readonly number[]): Commit {
     return (undoing) => {
-      this.clear(undoing);
+      const former = { ids: this.ids, slots: this.slots };
+      undoing?.record(() => Object.assign(this, former));
+      this.ids = new Column({ capacity: ids.length });
+      this.slots = new KeyIndex(this.ids);
       slots.forEach((slot, i) => this.enter(slot, ids[i]));
     };
-  }
-
-  remove(slot: number, undoing: Undoing): void {
-    this.put(NO_ID, slot, undoing);
-  }
-
-  clear(undoing: Undoing): void {
-    const { ids, slots } = this;
-    this.ids = new Column();
-    this.slots = new KeyIndex(this.ids);
-    undoing?.record(() => Object.assign(this, { ids, slots }));
-  }
-
-  renumbered({ previous }: Renumbering): void {
-    const ids = previous.map((old) => this.idIn(old));
-    this.clear(undefined);
-    this.ids.resize(ids.length);
-    ids.forEach((id, slot) => this.enter(slot, id));
   }
 
   private readDistinct(items: readonly T[]): { keys: unknown[]; ids: unknown[] } {

@@ -3,7 +3,7 @@
 
 import { DuplicateKeyError } from '../duplicate-key-error.js';
 import type { KeyedStore } from '../store/keyed-store.js';
-import type { Rows } from '../store/row-table.js';
+import type { Rows } from '../store/follower.js';
 import type { Equals } from './equals.js';
 
 /** The collection, inside a batch. Its edits go through the hooks. */

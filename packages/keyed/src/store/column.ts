@@ -1,5 +1,5 @@
 import { GrowthBuffer } from '@coll/core';
-import type { Undoing } from '../follow/follower.js';
+import type { Undoing } from './follower.js';
 
 /** What a follower knows of each slot of its source. A slot that was never set has `undefined`. */
 export class Column<V> extends GrowthBuffer<V | undefined> {

@@ -1,17 +1,17 @@
 import { indexRun } from '@coll/core/kit';
 import { MOVED } from '../follow/change-log.js';
-import type { Followers } from '../follow/followers.js';
+import type { Follower, Rows } from './follower.js';
 import { LabelledTree } from './labelled-tree.js';
 import { Line } from './line.js';
 import { type SlotOrder, slotsIn } from './slot-order.js';
-import { type Rows, RowTable } from './row-table.js';
+import { RowTable } from './row-table.js';
 
 /** The storage of a keyed collection: its rows, and their order. */
 export class KeyedStore<K, T> extends RowTable<K, T> {
   /** Absent while items have come and gone only at the end: each is then in the slot of its position. */
   order: SlotOrder | undefined = undefined;
-  /** Absent while there is no index. It is for the collection to call them. */
-  followers: Followers<T> | undefined = undefined;
+  /** Absent while there is none. It is for the collection to call them. */
+  followers: Required<Follower<K, T>> | undefined = undefined;
 
   /** Whether so many slots are free that a fresh copy would be much smaller. */
   get isSparse(): boolean {
@@ -43,8 +43,12 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     return slot;
   }
 
-  /** Inserts every row and returns their slots, or throws for a duplicate and inserts none. */
-  insert(index: number, rows: Rows<K, T>): number[] {
+  /**
+   * Inserts every row and returns their slots, or throws for a duplicate and inserts none.
+   * @param isFree For one row at the end: whether its id is known to be free.
+   */
+  insert(index: number, rows: Rows<K, T>, isFree: boolean): number[] {
+    if (isFree) return [this.push(rows.items[0], rows.keys[0], rows.ids[0])];
     const tree = index < this.length ? this.tree() : undefined;
     const slots = this.occupyAll(rows);
     if (tree) tree.splice(index, slots);
@@ -67,12 +71,19 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     if (order?.isNeedless) this.lineUp(this.slotsIn());
   }
 
-  /** Takes back `deleteEach`. */
-  restore(indices: readonly number[], { items, keys, ids }: Rows<K, T>): void {
-    indices.forEach((index, i) => {
-      if (index === this.length) this.push(items[i], keys[i], ids[i]);
-      else this.tree().splice(index, [this.occupy(items[i], keys[i], ids[i])]);
-    });
+  /** Returns what takes back an `insert` that has been made. */
+  remover(index: number, slots: readonly number[]): () => void {
+    return () => this.deleteEach(indexRun(index, index + slots.length), slots);
+  }
+
+  /** Returns what takes back a `deleteEach` that is about to be made. */
+  reinserter(indices: readonly number[], slots: readonly number[]): () => void {
+    const { items, keys, ids } = this.rowsOf(slots);
+    return () =>
+      indices.forEach((index, i) => {
+        if (index === this.length) this.push(items[i], keys[i], ids[i]);
+        else this.tree().splice(index, [this.occupy(items[i], keys[i], ids[i])]);
+      });
   }
 
   move(from: number, to: number): void {
@@ -124,6 +135,7 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     this.clear();
     this.reserve(slots.length);
     for (let i = 0; i < slots.length; i++) this.occupy(items[i], keys[i], ids[i]);
+    this.log?.noteRestored();
     return slots;
   }
 

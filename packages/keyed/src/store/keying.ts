@@ -2,9 +2,12 @@ import { checkFunction, checkOptions, describe, hide, Opaque } from '@coll/core/
 
 export interface KeyOptions<K, T> {
   /** Keys match when these results do, as in a Map. For case folding, dates and tuples. */
-  normalize?: (key: K) => unknown;
-  /** Lets `changeKey` write the new key into the item as well. */
-  setKey?: (item: T, key: K) => void;
+  normalize?: ((key: K) => unknown) | undefined;
+  /**
+   * Lets `changeKey` write the new key into the item as well. It may run a setter that itself calls
+   * `changeKey`. A batch that is undone writes the old key back.
+   */
+  setKey?: ((item: T, key: K) => void) | undefined;
 }
 
 /** The user's functions that relate an item to its key, and a key to the id that is matched. */

@@ -2,20 +2,11 @@ import { GrowthBuffer } from '@coll/core';
 import { adoptSlots, checkLength, KeyIndex, Opaque } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
 import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
+import type { Rows } from './follower.js';
 import { gather } from './slot-reads.js';
 
 /** A Map under churn fails not far past this many entries. */
 export const MAX_KEYS = 8_388_608; // 2^23
-
-/** Stands for the id that a slot already has. */
-export const SAME_ID: unique symbol = /* @__PURE__ */ Symbol('same id');
-
-/** Items side by side with their keys, and with their ids: the keys as they are matched. */
-export interface Rows<K, T> {
-  readonly items: readonly T[];
-  readonly keys: readonly K[];
-  readonly ids: readonly unknown[];
-}
 
 /**
  * The rows of a keyed collection, in no order. Each has a slot in three columns, which it keeps
@@ -68,19 +59,21 @@ export abstract class RowTable<K, T> extends Opaque {
   }
 
   /** Gives a slot another item, key or both, or throws for a duplicate. */
-  replace(slot: number, item: T, key: K, id: unknown): void {
-    if (id === SAME_ID || !this.checkKey(slot, key, id)) return this.overwrite(slot, item, key);
-    const previous = this.ids.slots[slot];
-    this.write(slot, item, key, id);
-    this.index.delete(previous);
-    this.index.add(id, slot);
-  }
-
-  /** Gives a slot another item under the same id. Its key may be spelt another way. */
-  overwrite(slot: number, item: T, key: K): void {
-    this.items.slots[slot] = item;
-    if (this.keys !== this.ids) this.keys.slots[slot] = key;
-    this.log?.note(slot, WRITTEN);
+  replace(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
+    const { log } = this;
+    const isSameItem = log !== undefined && this.items.slots[slot] === item;
+    if (isSameId || !this.checkKey(slot, key, id)) {
+      this.items.slots[slot] = item;
+      // The key may be spelt another way.
+      if (this.keys !== this.ids) this.keys.slots[slot] = key;
+      log?.note(slot, WRITTEN);
+    } else {
+      const previous = this.ids.slots[slot];
+      this.write(slot, item, key, id);
+      this.index.delete(previous);
+      this.index.add(id, slot);
+    }
+    if (isSameItem) log.noteChangeInside();
   }
 
   /** Gives every item a new key, or throws for a duplicate. */
@@ -100,6 +93,7 @@ export abstract class RowTable<K, T> extends Opaque {
     for (const slot of this.log ? slots : []) {
       this.log?.note(slot, Object.is(old[slot], ids.slots[slot]) ? WRITTEN : REKEYED);
     }
+    this.log?.noteChangeInside();
   }
 
   /** Returns what brings back the rows as they are now, after `clear`. */
@@ -195,5 +189,25 @@ export abstract class RowTable<K, T> extends Opaque {
     this.epoch++;
     this.keys.reserve(length, limit);
     if (this.ids !== this.keys) this.ids.reserve(length, limit);
+  }
+}
+
+/** What a slot holds now, kept so that a batch can put it back. */
+export class FormerRow<K, T> {
+  private readonly item: T;
+  private readonly key: K;
+  private readonly id: unknown;
+
+  constructor(
+    private readonly table: RowTable<K, T>,
+    private readonly slot: number,
+  ) {
+    this.item = table.items.slots[slot];
+    this.key = table.keys.slots[slot];
+    this.id = table.ids.slots[slot];
+  }
+
+  undo(): void {
+    this.table.replace(this.slot, this.item, this.key, this.id);
   }
 }

@@ -17,7 +17,7 @@ interface Reading<V> {
 }
 
 /** The store behind both `storeOf` and `select`. */
-export function follow<V>(
+export function makeStore<V>(
   observed: Observed,
   reading: Reading<V>,
 ): {
@@ -69,18 +69,37 @@ function subscribe<V>(
   checkFunction('a listener', run);
   let given: Snapshot<V>;
   let isListening = true;
+  let isDue = false;
+  let isRunning = false;
 
+  // With several sources it may be asked twice in a round, or again while it edits one of them.
   const give = (): void => {
-    if (isListening) run(given.value);
+    if (isRunning) return;
+    isRunning = true;
+    try {
+      for (let count = 0; isDue && isListening; count++) {
+        checkRounds(count);
+        isDue = false;
+        run(given.value);
+      }
+    } finally {
+      isRunning = false;
+    }
   };
   const look: StoreListener = (runs) => {
-    const snapshot = current();
-    if (snapshot === given) return;
-    given = snapshot;
-    if (!runs) return give();
-    runs.push(give);
-    // Svelte's `derived` then waits for this store, and does not mix its old value with a new one.
-    if (typeof invalidate === 'function') invalidate();
+    let snapshot: Snapshot<V> | undefined;
+    try {
+      snapshot = current();
+    } finally {
+      // After a throw it runs with its last value, so that React asks again and meets the error.
+      if (snapshot !== given) {
+        given = snapshot ?? given;
+        isDue = true;
+        // Svelte's `derived` then waits for this store, and does not mix its old value with a new one.
+        if (runs?.push(give) && typeof invalidate === 'function') invalidate();
+        if (!runs) give();
+      }
+    }
   };
 
   // It listens only after its first run, which its own edits must not cut into.

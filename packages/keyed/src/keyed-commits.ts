@@ -1,0 +1,303 @@
+import { changedError, indexRun, inverseOrder, sameValueZero, unwrapFor } from '@coll/core/kit';
+import { WRITTEN } from './follow/change-log.js';
+import { KeyedSequence } from './keyed-sequence.js';
+import type { Commit, PlannedEdit, Rows, Undoing } from './store/follower.js';
+import { isRespelt } from './store/keying.js';
+import { FormerRow } from './store/row-table.js';
+import { gather } from './store/slot-reads.js';
+
+/**
+ * The one commit of each kind of keyed edit, which comes after any hook. Each lets the followers plan,
+ * writes, records its undoing if a batch is open, lets the followers commit, posts its event, and
+ * raises the clock. Where only positions are at stake, the base class does the last two.
+ */
+export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
+  /** @param isFree For one row at the end: whether its id is known to be free. */
+  protected _commitInsert(index: number, rows: Rows<K, T>, isFree: boolean): void {
+    if (!this._open()) return;
+    const { _store: store, _feed: feed } = this;
+    try {
+      const commit = store.followers && this._plan({ type: 'insert', index, rows });
+      const slots = store.insert(index, rows, isFree);
+      const undoing = this._undoing;
+      undoing?.record(store.remover(index, slots));
+      commit?.(undoing, slots);
+      if (this._wantsChanges) {
+        feed.post({ type: 'insert', index, items: gather(this._items.slots, slots) });
+      }
+      this._clock.advance();
+    } catch (error) {
+      feed.fail(error);
+    }
+    feed.close();
+  }
+
+  /** @param isSameId Whether `id` is known to be the slot's own, which spares a look-up. */
+  protected _commitSet(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
+    if (!this._open()) return;
+    const { _store: store, _feed: feed } = this;
+    try {
+      const previous = this._items.slots[slot];
+      const commit = store.followers && this._plan({ type: 'set', slot, item, key, id });
+      this._replace(slot, item, key, id, isSameId);
+      commit?.(this._undoing);
+      if (this._wantsChanges) {
+        const index = store.positionOf(slot);
+        feed.post({ type: 'set', index, item: this._items.slots[slot], previous });
+      }
+      this._clock.revise();
+    } catch (error) {
+      feed.fail(error);
+    }
+    feed.close();
+  }
+
+  /** @param known The positions of the slots. Those of one slot are found only if they are needed. */
+  protected _commitRemove(slots: readonly number[], known?: readonly number[]): void {
+    if (!this._open()) return;
+    const { _store: store, _feed: feed, _undoing: undoing, _wantsChanges: wantsChanges } = this;
+    try {
+      const commit = store.followers && this._plan({ type: 'remove', slots });
+      const indices = known ?? (undoing || wantsChanges ? [store.positionOf(slots[0])] : undefined);
+      const items = wantsChanges && gather(this._items.slots, slots);
+      const former = undoing && store.reinserter(indices as number[], slots);
+      commit?.(undoing);
+      if (known) store.deleteEach(known, slots);
+      else store.delete(slots[0]);
+      if (former) undoing.record(former);
+      else this._compact();
+      if (items) feed.post({ type: 'remove', indices: indices as number[], items });
+      this._clock.advance();
+    } catch (error) {
+      feed.fail(error);
+    }
+    feed.close();
+  }
+
+  /** Stores the item of a slot under another key, from within an edit. */
+  protected _commitKey(slot: number, key: K, id: unknown): void {
+    const { _store: store, _keying: keying } = this;
+    const check = this._watchKeys();
+    const commit = this._plan({ type: 'rekey', slot, id, isWritten: keying.setKey !== undefined });
+    const previous = store.keys.slots[slot];
+    if (!store.checkKey(slot, key, id) && !isRespelt(key, previous)) return;
+    if (slot !== keying.writing && this._writeKey(slot, key)) return;
+    check();
+    this._replace(slot, store.items.slots[slot], key, id, false);
+    commit?.(this._undoing);
+    this._postRekey(slot, key, previous);
+    this._clock.revise();
+  }
+
+  /** Stores every item under the key that it has now, from within an edit. */
+  protected _commitKeys(): void {
+    const store = this._store;
+    const slots = store.slotsIn();
+    const old = store.rowsOf(slots);
+    const rows = this._rowsFor(old.items, this._watchKeys());
+    const { items, keys, ids } = rows;
+    this._write(
+      { type: 'refresh', slots, items },
+      () => store.rekey(slots, rows),
+      () => store.rekey(slots, old),
+    );
+    let isChanged = false;
+    slots.forEach((slot, i) => {
+      if (sameValueZero(ids[i], old.ids[i]) && !isRespelt(keys[i], old.keys[i])) return;
+      isChanged = true;
+      this._postRekey(slot, keys[i], old.keys[i]);
+    });
+    if (isChanged) this._clock.revise();
+    else this._clock.touch();
+  }
+
+  protected override get _commitsItself(): boolean {
+    return true;
+  }
+
+  protected _applyInsert(index: number, items: readonly T[]): void {
+    this._commitInsert(index, this._rowsFor(items, this._watch()), false);
+  }
+
+  protected _applySet(index: number, item: T): void {
+    const store = this._store;
+    const slot = store.slotAt(index);
+    const previous = store.items.slots[slot];
+    const { items, keys, ids } = this._rowsFor([item], this._watch());
+    // Reading the key has replaced the item that the caller meant.
+    if (!Object.is(store.items.slots[slot], previous)) throw changedError();
+    this._commitSet(slot, items[0], keys[0], ids[0], false);
+  }
+
+  protected _applyRemove(indices: readonly number[]): void {
+    this._commitRemove(
+      indices.map((index) => this._store.slotAt(index)),
+      indices,
+    );
+  }
+
+  protected _applyClear(): void {
+    const store = this._store;
+    this._write({ type: 'clear' }, () => store.clear(), this._undoing && store.restorer());
+  }
+
+  protected _applySwap(a: number, b: number): void {
+    const store = this._store;
+    const [from, to] = [Math.max(a, b), Math.min(a, b)];
+    const swap = (): void => store.swap(a, b);
+    const slots = store.followers && [store.slotAt(to), store.slotAt(from)];
+    this._write(slots && { type: 'swap', slots, from, to }, swap, swap);
+  }
+
+  protected _applyMove(from: number, to: number): void {
+    const store = this._store;
+    this._write(
+      store.followers && { type: 'move', slots: [store.slotAt(from)], from, to },
+      () => store.move(from, to),
+      () => store.move(to, from),
+    );
+  }
+
+  protected _applyReorder(start: number, order: readonly number[]): void {
+    const store = this._store;
+    const slots = store.followers && store.slotsIn(start, start + order.length);
+    this._write(
+      slots && { type: 'reorder', slots, start, order },
+      () => store.reorder(start, order),
+      () => store.reorder(start, inverseOrder(start, order)),
+    );
+  }
+
+  protected override _applyReverse(start: number, end: number): void {
+    if (end - start < this.length) return super._applyReverse(start, end);
+    const store = this._store;
+    const reverse = (): void => store.reverse();
+    const order = store.followers && indexRun(0, end).reverse();
+    this._write(
+      order && { type: 'reorder', slots: store.slotsIn(), start, order },
+      reverse,
+      reverse,
+    );
+  }
+
+  protected override _savepoint(): Savepoint {
+    const savepoint = super._savepoint();
+    const { log } = this._store;
+    // The first step is the last to be undone.
+    if (log) this._journal.record(() => log.noteRestored());
+    return savepoint;
+  }
+
+  protected override _endBatch(version: number): void {
+    super._endBatch(version);
+    // Nothing can undo the outermost batch now, so the slots that it freed may go. Only a new version
+    // tells an edit around the batch, such as `changeKey`, that the slot which it holds is stale.
+    if (this._journal.depth === 0 && this._clock.version !== version) this._compact();
+  }
+
+  /** What the store holds for an item or a key that was passed in. */
+  protected _stored<X>(given: X): X {
+    return typeof given === 'object' ? unwrapFor(this, given) : given;
+  }
+
+  /** The key to store for an item. */
+  protected _keyOf(item: T): K {
+    return this._stored(this._keying.key(item));
+  }
+
+  /** Reads the key of each item. `check` runs after each, and throws if that changed the collection. */
+  protected _rowsFor(given: readonly T[], check: () => void): Rows<K, T> {
+    const items = given.map((item) => this._stored(item));
+    const keys = new Array<K>(items.length);
+    const ids = this._keying.normalize ? new Array<unknown>(items.length) : keys;
+    for (let i = 0; i < items.length; i++) {
+      keys[i] = this._keyOf(items[i]);
+      ids[i] = this._keying.id(keys[i]);
+      check();
+    }
+    return { items, keys, ids };
+  }
+
+  /** As `_watch`, but a change in place counts too, since it makes a key that was read stale. */
+  protected _watchKeys(): () => void {
+    const { changes } = this._clock;
+    return () => {
+      if (this._clock.changes !== changes) throw changedError();
+    };
+  }
+
+  private get _undoing(): Undoing {
+    return this._journal.depth > 0 ? this._journal : undefined;
+  }
+
+  /** Begins an edit as `_edit` does, but with no closure, which would double the cost of a small one. */
+  private _open(): boolean {
+    if ((this._clock as { __v_isReadonly?: boolean }).__v_isReadonly) {
+      // The proxy drops this write, with its warning.
+      this._clock.revise();
+      return false;
+    }
+    this._feed.open(this._store.followers !== undefined);
+    return true;
+  }
+
+  /** The followers' functions must leave the collection as it is. */
+  private _plan(edit: PlannedEdit<K, T>): Commit | undefined {
+    const { changes } = this._clock;
+    const commit = this._store.followers?.plan(edit);
+    if (this._clock.changes !== changes) throw changedError();
+    return commit;
+  }
+
+  /** Plans, writes and commits. `edit` may be absent if there is no follower, and `undo` outside a batch. */
+  private _write(edit: PlannedEdit<K, T> | undefined, write: () => void, undo?: () => void): void {
+    const commit = edit && this._plan(edit);
+    write();
+    if (undo) this._journal.record(undo);
+    commit?.(this._undoing);
+  }
+
+  private _replace(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
+    const former = this._undoing && new FormerRow(this._store, slot);
+    this._store.replace(slot, item, key, id, isSameId);
+    if (former) this._journal.record(former);
+  }
+
+  private _postRekey(slot: number, key: K, previous: K): void {
+    this._post(() => ({ type: 'rekey', item: this._items.slots[slot], key, previous }));
+  }
+
+  /** Runs `setKey`, and tells whether the item's own setter has called `changeKey` meanwhile. */
+  private _writeKey(slot: number, key: K): boolean {
+    if (!this._keying.setKey) return false;
+    const store = this._store;
+    const item = this._items.slots[slot];
+    const previous = store.keys.slots[slot];
+    const check = this._watch();
+    // Recorded first, since a `setKey` that throws may have written.
+    this._undoing?.record(() => {
+      this._keying.writeBack(item, previous);
+      // An effect may have had a query read the item half written.
+      store.log?.note(slot, WRITTEN);
+      store.log?.noteChangeInside();
+      // If `setKey` threw, nothing else tells a loop over a query that its run is about to move.
+      store.epoch++;
+    });
+    this._keying.write(slot, item, key);
+    check();
+    return !Object.is(store.keys.slots[slot], previous);
+  }
+
+  /** Moves to smaller columns once most slots are free. */
+  private _compact(): void {
+    const store = this._store;
+    if (!store.isSparse) return;
+    const next = new Array<number>(store.followers ? store.slotCount : 0);
+    const previous = store.compact();
+    if (store.followers === undefined) return;
+    previous.forEach((old, slot) => (next[old] = slot));
+    store.followers.plan({ type: 'renumber', previous, next })?.(undefined);
+  }
+}
+
+type Savepoint = ReturnType<KeyedSequence<unknown, unknown>['_savepoint']>;
