@@ -22,8 +22,8 @@ jobs:
       # npm trusts this workflow by its identity, so there is no token to keep.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           # Trusted publishing needs npm 11.5.1 or later, which comes with this Node.
           node-version: 24
