@@ -34,6 +34,18 @@ export async function expectToRun(cwd, name, loader, prefix = '@coll/') {
   expect(JSON.parse(stdout)).toStrictEqual(RESULTS[name]);
 }
 
+/** The files that Node loads to import `specifier` in the project at `cwd`. */
+export async function filesLoaded(cwd, specifier) {
+  const program = `
+    const session = new (require('node:inspector').Session)();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
+    session.post('Debugger.enable');
+    import('${specifier}');`;
+  const { stdout } = await execa({ cwd, lines: true })`node --eval ${program}`;
+  return stdout.filter((url) => url.includes('/node_modules/'));
+}
+
 /** These packages run and type-check in the project whose folder `project()` gives. */
 export function consume(project, names, prefix = '@coll/') {
   it.for(Object.keys(EXTENSIONS))('works by %s', async (loader) => {

@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGES } from '../packages.js';
-import { consume } from './consume.js';
+import { consume, filesLoaded } from './consume.js';
 import { copyOfRepository, projectWith } from './scratch.js';
 
 describe('coll, installed from a git URL', () => {
@@ -14,9 +14,20 @@ describe('coll, installed from a git URL', () => {
 
   consume(() => project, PACKAGES, 'coll/');
 
-  it.for(['.js', '.cjs'])('has one copy of core in its %s files', (extension) => {
-    const dist = join(project, 'node_modules/coll/dist');
-    const code = readdirSync(dist, { recursive: true })
+  it.for(PACKAGES)(
+    'gives Node coll/%s as one file, beside the one that all share',
+    async (name) => {
+      expect(await filesLoaded(project, `coll/${name}`)).toHaveLength(2);
+    },
+  );
+
+  it.for([
+    ['Node', 'dist', '.js'],
+    ['require', 'dist', '.cjs'],
+    ['bundlers', 'dist/modules', '.js'],
+  ])('has one copy of core in its files for %s', ([user, folder, extension]) => {
+    const dist = join(project, 'node_modules/coll', folder);
+    const code = readdirSync(dist, { recursive: user === 'bundlers' })
       .filter((file) => extname(file) === extension)
       .map((file) => readFileSync(join(dist, file), 'utf8'))
       .join('\n');

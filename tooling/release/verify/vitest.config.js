@@ -3,7 +3,7 @@ import { TotalsReporter } from '../../config/totals-reporter.js';
 
 export default defineConfig({
   test: {
-    include: ['tooling/release/verify/*.test.ts'],
+    include: ['tooling/*/verify/*.test.ts'],
     // A first run downloads runtimes and tools.
     testTimeout: 900_000,
     hookTimeout: 900_000,
