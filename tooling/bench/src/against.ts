@@ -1,5 +1,5 @@
 // Today's build beside another: the same code of ours on each, in paired turns.
-import type { Case } from './case.js';
+import { type Case, modesOf } from './case.js';
 import type { Row } from './everyday/rows.js';
 import { withChildren } from './harness/children.js';
 import { median, pairedRatio, type Spread } from './harness/statistics.js';
@@ -47,7 +47,7 @@ export async function compareCase(
 ): Promise<Comparison[]> {
   const entrants = [{ contestant: 'coll' }, { contestant: 'coll', dist }];
   const comparisons = [];
-  for (const mode of settings.modes) {
+  for (const mode of modesOf(item, settings.modes)) {
     const comparison: Comparison = { id: item.id, kind: mode, ratios: [] };
     const look = (rounds: number): Promise<void> =>
       add(

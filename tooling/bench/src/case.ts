@@ -8,7 +8,7 @@ export type Contestant = (size: number, mode: Mode) => Run | Promise<Run>;
 
 export interface Case {
   id: string;
-  /** Starts with the name of a class, by which the speed page finds the case's package. */
+  /** Starts with the name of an export, by which the figures are sorted into packages. */
   title: string;
   size: number;
   /** A name holds its libraries' as words, by which they are mixed. Ours is `coll`. */
@@ -19,11 +19,13 @@ export interface Case {
   scalesBeside?: string;
   /** The most that its time may grow by then, where the usual bound is too loose. */
   growsAtMost?: number;
-  /** How many times longer than usual to warm up. */
-  warmUp?: number;
-  /** Added to the environment of every contestant. */
-  env?: Record<string, string>;
+  /** For one that is slow to set up, or whose rival is coll itself. */
+  isCleanOnly?: boolean;
 }
+
+/** The modes, of those in a run, in which a case or a probe is measured. */
+export const modesOf = ({ isCleanOnly }: { isCleanOnly?: boolean }, modes: Mode[]): Mode[] =>
+  isCleanOnly ? ['clean'] : modes;
 
 /** The target of a row that must only stay as fast as in 1.0.0: its lowest ratio then, less noise. */
 export const asReleased = (lowest: number): number => Number((lowest * 0.8).toPrecision(2));

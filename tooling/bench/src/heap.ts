@@ -18,6 +18,13 @@ export function weighKept(): number {
   return before - bytesInUse();
 }
 
+/** The bytes that only the result of `build` holds. */
+export function weigh(build: () => unknown): number {
+  // In a function of its own, so that no variable holds the result.
+  (() => (kept.value = build()))();
+  return weighKept();
+}
+
 /** How many garbage collections `work` causes. */
 export function countCollections(work: () => void): number {
   bytesInUse();

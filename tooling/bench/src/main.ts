@@ -11,19 +11,19 @@ import { MODES, tables } from './report.js';
 import { choose, compareAll, measureAll } from './runs.js';
 
 const USAGE = `Usage: npm run bench -- [FILTER…] [options]
-  FILTER          only the cases whose id contains this, such as deque, memory, everyday or size
+  FILTER          only the cases whose id contains this, such as deque, memory, everyday, size or import
   --class NAME    only the everyday rows of this class; it may be repeated, or be part of a name
   --op NAME       only the everyday rows of this operation, likewise
   --traces DIR    also replay the editing traces and the cache traces in this folder
   --against REF   time coll beside another build of it: a release, a commit, or a built clone
-  --rounds N      how many new processes each contestant gets in each mode; the default is 2
+  --rounds N      how many new processes each contestant gets in each mode; the default is 1
   --quick         small sizes, once: it checks the checksums, and its figures mean nothing
-  --publish       measure nothing, and write the last full runs into the speed page and the README`;
+  --publish       measure nothing, and write the last full runs into the README and the manual`;
 
 const ROOT = new URL('../../../', import.meta.url);
 const REPORTS = new URL('reports/bench/', ROOT);
 
-const FULL: Settings = { modes: MODES, rounds: 2, scale: 1, isQuick: false };
+const FULL: Settings = { modes: MODES, rounds: 1, scale: 1, isQuick: false };
 const QUICK: Settings = { modes: ['clean'], rounds: 1, scale: 0.01, isQuick: true };
 
 /** Prints the tables, saves the results, and returns their path. */

@@ -1,5 +1,5 @@
 // Ours beside its rivals.
-import type { Case, Mode } from './case.js';
+import { type Case, type Mode, modesOf } from './case.js';
 import { FLOOR, type Row } from './everyday/rows.js';
 import { withChildren } from './harness/children.js';
 import { median, pairedRatio, type Spread } from './harness/statistics.js';
@@ -48,7 +48,7 @@ export async function measureSpeed(item: Case, settings: Settings): Promise<Spee
   const names = ['coll', ...new Set(rows.flatMap(({ rivals }) => rivals))];
   const entrants = names.map((contestant) => ({ contestant }));
   const results: SpeedRow[] = rows.map((row) => ({ id, title, ...row, ratios: {} }));
-  for (const mode of settings.modes) {
+  for (const mode of modesOf(item, settings.modes)) {
     const { times } = await timeCase(item, entrants, mode, settings);
     const [ours] = times;
     for (const { rivals, ratios } of results) {
@@ -104,11 +104,9 @@ export function measureEveryday(rows: Row[], settings: Settings): Promise<Everyd
   });
 }
 
-export async function measureMemory(
-  { id, title, unit, atMost, isCleanOnly }: Probe,
-  settings: Settings,
-): Promise<MemoryRow> {
-  const modes: Mode[] = isCleanOnly ? ['clean'] : settings.modes;
+export async function measureMemory(probe: Probe, settings: Settings): Promise<MemoryRow> {
+  const { id, title, unit, atMost } = probe;
+  const modes = modesOf(probe, settings.modes);
   const starts = modes.map((mode) => ({ mix: mode === 'mixed' ? 'coll' : undefined }));
   // The modes run at once, since a probe that times anything has only one.
   const answers = await withChildren(starts, (children) =>

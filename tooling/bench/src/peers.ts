@@ -7,7 +7,7 @@ export { default as Denque } from 'denque';
 export { default as FastFifo } from 'fast-fifo';
 export { default as FastPriorityQueue } from 'fastpriorityqueue';
 export { default as FlatQueue } from 'flatqueue';
-export { Deque as SdslDeque, Vector as SdslVector } from 'js-sdsl';
+export { Deque as SdslDeque } from 'js-sdsl';
 export { OrderedMap as SdslOrderedMap, OrderedSet as SdslOrderedSet } from 'js-sdsl';
 export { LRUCache } from 'lru-cache';
 export { default as reusify } from 'reusify';

@@ -1,12 +1,14 @@
-// Measures of memory. Each runs in a process of its own.
-import { Float64List, List, ReadonlyGrid } from '@coll/list';
+// Measures of memory and of pauses. Each runs in a process of its own.
+import { List, ReadonlyGrid } from '@coll/list';
 import { ObjectPool, RingPool, SharedRingPool } from '@coll/pool';
 import { BoundedQueue, Deque, SharedRing } from '@coll/ring-queue';
-import { kept, makeItems } from './case.js';
+import { makeItems } from './case.js';
+import { CACHE_PROBES } from './cases/cache.js';
+import { QUERY_PROBES } from './cases/first-read.js';
 import { KEYED_PROBES } from './cases/keyed-probes.js';
 import { BUILDERS, makeRows, stringKey } from './cases/keyed.js';
 import { FIFOS } from './cases/queues.js';
-import { countCollections, weighKept } from './heap.js';
+import { countCollections, weigh } from './heap.js';
 import { QUOTE } from './transports.js';
 
 export interface Probe {
@@ -14,16 +16,10 @@ export interface Probe {
   title: string;
   unit: string;
   atMost?: number;
-  /** For one that times something, or that starts processes of its own. */
+  /** For one that times something, or that is slow to set up. */
   isCleanOnly?: boolean;
   /** `scale` is 1, or less in a quick pass. */
-  measure(scale: number): number;
-}
-
-/** Builds in a function of its own, so that no variable holds the result. */
-function weigh(build: () => unknown): number {
-  (() => (kept.value = build()))();
-  return weighKept();
+  measure(scale: number): number | Promise<number>;
 }
 
 function steady(name: string, prepare: () => (i: number) => unknown): Probe {
@@ -94,35 +90,6 @@ function queueMemory(library: string, title: string, atMost?: number): Probe {
     },
   };
 }
-
-/** Fills a list of 1 GiB, then halves and trims it. `read` is the figure before and after. */
-function halving(
-  id: string,
-  title: string,
-  read: () => number,
-  inPlace: boolean,
-  atMost?: number,
-): Probe {
-  return {
-    id: `memory-halve-${id}`,
-    title: `Float64List of 1 GiB ${inPlace ? 'with' : 'without'} maxCapacity, halved and trimmed: ${title}`,
-    unit: 'times',
-    atMost,
-    measure(scale) {
-      const length = Math.round(2 ** 27 * scale);
-      const empty = process.memoryUsage.rss();
-      const list = new Float64List(undefined, inPlace ? { maxCapacity: length } : {});
-      list.resize(length);
-      list.fill(1);
-      const before = read() - empty;
-      list.resize(length >> 1);
-      list.trim();
-      return (read() - empty) / before;
-    },
-  };
-}
-
-const peak = (): number => process.resourceUsage().maxRSS * 1024;
 
 export const PROBES: Probe[] = [
   steady('BoundedQueue', () => {
@@ -200,9 +167,8 @@ export const PROBES: Probe[] = [
   keyedMemory('string', stringKey, 1.35),
   keyedMemory('integer', (n) => n, 0.65),
   ...KEYED_PROBES,
+  ...QUERY_PROBES,
+  ...CACHE_PROBES,
   queueMemory('coll', 'A queue of 1M on arrays (Deque)', 8.2),
   queueMemory('yocto-queue', 'A queue of 1M on a linked list (yocto-queue)'),
-  halving('resident', 'resident memory', process.memoryUsage.rss, true, 0.51),
-  halving('peak', 'peak memory', peak, true, 1.01),
-  halving('copying', 'peak memory', peak, false),
 ];

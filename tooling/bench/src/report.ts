@@ -1,8 +1,9 @@
 import type { Mode } from './case.js';
 import type { Spread } from './harness/statistics.js';
 import type { HitRow } from './hit-ratios.js';
+import type { ImportRow } from './imports.js';
 import type { EverydayRow, GrowthRow, MemoryRow, Ratio, SpeedRow } from './measure.js';
-import { type SizeRow, TOLERANCE } from './sizes.js';
+import type { SizeRow } from './sizes.js';
 
 export interface Report {
   node: string;
@@ -13,6 +14,7 @@ export interface Report {
   growth: GrowthRow[];
   memory: MemoryRow[];
   size: SizeRow[];
+  imports: ImportRow[];
   hits: HitRow[];
 }
 
@@ -50,7 +52,7 @@ export function table(heading: string[], rows: string[][]): string {
 const GROWTH_BOUNDS = { time: 15, memory: 16.5 };
 
 /** The tables that a run prints, with each figure beside its target. */
-export function tables({ speed, growth, memory, size }: Report): string[] {
+export function tables({ speed, growth, memory, size, imports }: Report): string[] {
   return [
     table(
       ['Case', 'Rival', 'Target', 'Our ms', ...MODES],
@@ -83,14 +85,16 @@ export function tables({ speed, growth, memory, size }: Report): string[] {
       ]),
     ),
     table(
-      ['Bytes alone, min + gzip', 'At most', 'esbuild', 'webpack', 'Rollup'],
-      size.map(({ name, bytes, atMost }) => [
+      ['Bundled alone, min + gzip', 'At most', 'Bytes'],
+      size.map(({ name, bytes, atMost }) => [name, `${atMost}`, flag(`${bytes}`, bytes <= atMost)]),
+    ),
+    table(
+      ['Cold import', 'At most', "Times lru-cache's", 'ms'],
+      imports.map(({ name, atMost, times, milliseconds }) => [
         name,
         String(atMost),
-        flag(String(bytes.esbuild), bytes.esbuild <= atMost),
-        ...[bytes.webpack, bytes.Rollup].map((each) =>
-          flag(String(each), each <= bytes.esbuild * TOLERANCE),
-        ),
+        flag(figure(times), times <= atMost),
+        figure(milliseconds),
       ]),
     ),
   ];

@@ -8,11 +8,12 @@ import { type Choice, chooseRows, type Row } from './everyday/rows.js';
 import { withChildren } from './harness/children.js';
 import type { Settings } from './harness/timing.js';
 import { measureHits } from './hit-ratios.js';
+import { measureImports } from './imports.js';
 import { measureEveryday, measureGrowth, measureMemory, measureSpeed } from './measure.js';
 import { withOtherBuild } from './other-build.js';
 import { type Probe, PROBES } from './probes.js';
 import type { Report } from './report.js';
-import { BUDGETS, measureSize } from './sizes.js';
+import { CEILINGS, measureSize } from './sizes.js';
 
 export interface Plan {
   isWhole: boolean;
@@ -20,10 +21,12 @@ export interface Plan {
   cases: Case[];
   probes: Probe[];
   hasSizes: boolean;
+  hasImports: boolean;
   hasHits: boolean;
 }
 
-const [EVERYDAY, SIZE, HITS] = [{ id: 'everyday' }, { id: 'size' }, { id: 'hit-ratios' }];
+const PARTS = ['everyday', 'size', 'import', 'hit-ratios'].map((id) => ({ id }));
+const [EVERYDAY, SIZE, IMPORT, HITS] = PARTS;
 /** A case with more contestants than this starts processes of its own, even in a quick pass. */
 const QUICK_HOSTS = 5;
 
@@ -33,7 +36,7 @@ export function choose(given: string[], choice: Choice, traces: string | undefin
   const isNarrowed = choice.classes.length + choice.operations.length > 0;
   const filters = isNarrowed ? [...given, EVERYDAY.id] : given;
   const cases = allCases(traces);
-  const ids = [EVERYDAY, SIZE, HITS, ...cases, ...PROBES].map(({ id }) => id);
+  const ids = [...PARTS, ...cases, ...PROBES].map(({ id }) => id);
   const stray = filters.find((filter) => !ids.some((id) => id.includes(filter)));
   if (stray) throw new Error(`Cannot find "${stray}": expected part of ${ids.join(', ')}`);
 
@@ -46,6 +49,7 @@ export function choose(given: string[], choice: Choice, traces: string | undefin
     cases: cases.filter(isChosen),
     probes: PROBES.filter(isChosen),
     hasSizes: isChosen(SIZE),
+    hasImports: isChosen(IMPORT),
     hasHits: isChosen(HITS),
   };
 }
@@ -78,13 +82,11 @@ export async function measureAll(plan: Plan, settings: Settings): Promise<Report
     rounds: settings.rounds,
     everyday,
     hits,
+    imports: plan.hasImports ? await measureImports(settings) : [],
     speed: cases.flatMap(({ speed }) => speed),
     growth: cases.flatMap(({ growth }) => growth),
     memory: await inTurn(plan.probes, (probe) => measureMemory(probe, settings)),
-    // A size is the same at any scale, so a quick pass takes one, to show that it works.
-    size: await Promise.all(
-      (plan.hasSizes ? BUDGETS.slice(0, settings.isQuick ? 1 : undefined) : []).map(measureSize),
-    ),
+    size: plan.hasSizes ? await Promise.all(CEILINGS.map(measureSize)) : [],
   };
 }
 
@@ -94,7 +96,9 @@ export function compareAll(
   settings: Settings,
 ): Promise<Comparison[]> {
   if (rows.length + cases.length === 0)
-    throw new Error('Cannot compare memory, sizes or hits: expected cases or everyday rows');
+    throw new Error(
+      'Cannot compare memory, sizes, imports or hits: expected cases or everyday rows',
+    );
   return withOtherBuild(reference, async (dist) => [
     ...(rows.length > 0 ? await compareRows(rows, dist, settings) : []),
     ...(await inTurn(cases, (item) => compareCase(item, dist, settings))).flat(),

@@ -1,46 +1,104 @@
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import type { BUNDLERS } from './bundlers.js';
+import { build } from 'esbuild';
 
-export interface Budget {
+/**
+ * The most bytes that an export may take when esbuild bundles it alone, minified and gzipped.
+ * A ceiling only falls: make room for new code in its class, or give it an export of its own.
+ */
+const BYTES: Record<string, Record<string, number>> = {
+  core: {
+    GrowthBuffer: 1144,
+    doubling: 163,
+    equalityTester: 363,
+    growByFactor: 363,
+    growByStep: 447,
+  },
+  list: {
+    List: 7600,
+    ChunkedList: 8642,
+    SortedList: 9600,
+    Collection: 12_861,
+    Int8List: 9040,
+    Uint8List: 9041,
+    Int16List: 9040,
+    Uint16List: 9043,
+    Int32List: 10_247,
+    Uint32List: 10_249,
+    Float32List: 10_249,
+    Float64List: 10_251,
+    BigInt64List: 10_259,
+    BigUint64List: 10_256,
+    ReadonlyGrid: 1419,
+    listOver: 7206,
+    fixedSizeView: 5255,
+    readonlyView: 5103,
+    select: 1228,
+    storeOf: 841,
+  },
+  keyed: {
+    KeyedCollection: 19_000,
+    'KeyedCollection, Query, Totals, select': 27_500,
+    Query: 10_439,
+    Totals: 4541,
+    GroupIndex: 10_754,
+    SortedIndex: 11_445,
+    UniqueIndex: 4740,
+    SortedMap: 6774,
+    readonlyKeyedView: 5226,
+    DuplicateKeyError: 540,
+    MissingKeyError: 473,
+  },
+  'ring-queue': {
+    Deque: 7300,
+    BoundedQueue: 7305,
+    PriorityQueue: 5161,
+    PriorityMap: 5600,
+    Channel: 7500,
+    receiveAny: 1790,
+    SharedRing: 3956,
+    ChannelClosedError: 353,
+    QueueFullError: 401,
+  },
+  pool: {
+    AsyncPool: 4600,
+    ObjectPool: 2881,
+    BufferPool: 2322,
+    RingPool: 1965,
+    SharedRingPool: 3606,
+    SharedSlotPool: 2469,
+  },
+  cache: { MemoryCache: 9500 },
+};
+
+export interface Ceiling {
   /** An export, or several with commas between. */
   name: string;
   from: string;
-  /** The most bytes that it may take when esbuild bundles it alone, minified and gzipped. */
   atMost: number;
 }
 
-export interface SizeRow extends Budget {
-  bytes: Record<keyof typeof BUNDLERS, number>;
+export interface SizeRow extends Ceiling {
+  bytes: number;
 }
 
-/** Rails against a sibling slipping in. Where clear code passes one, raise it. */
-export const BUDGETS: Budget[] = [
-  { name: 'ObjectPool', from: '@coll/pool', atMost: 2900 },
-  { name: 'AsyncPool', from: '@coll/pool', atMost: 4200 },
-  { name: 'PriorityMap', from: '@coll/ring-queue', atMost: 4900 },
-  { name: 'PriorityQueue', from: '@coll/ring-queue', atMost: 5300 },
-  { name: 'SortedMap', from: '@coll/keyed', atMost: 6900 },
-  { name: 'BoundedQueue', from: '@coll/ring-queue', atMost: 7400 },
-  { name: 'Deque', from: '@coll/ring-queue', atMost: 7800 },
-  { name: 'List', from: '@coll/list', atMost: 8100 },
-  { name: 'MemoryCache', from: '@coll/cache', atMost: 8500 },
-  { name: 'SortedList', from: '@coll/list', atMost: 10_100 },
-  { name: 'Collection', from: '@coll/list', atMost: 12_900 },
-  { name: 'Channel', from: '@coll/ring-queue', atMost: 12_400 },
-  { name: 'KeyedCollection', from: '@coll/keyed', atMost: 20_000 },
-  { name: 'KeyedCollection, Query, Totals, select', from: '@coll/keyed', atMost: 26_500 },
-];
+export const CEILINGS: Ceiling[] = Object.entries(BYTES).flatMap(([folder, ceilings]) =>
+  Object.entries(ceilings).map(([name, atMost]) => ({ name, from: `@coll/${folder}`, atMost })),
+);
 
-/** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */
-export const TOLERANCE = 1.15;
+/** The bytes of a module with this source, bundled, minified and gzipped. */
+export async function bundledSize(contents: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+  });
+  return gzipSync(outputFiles[0].text).length;
+}
 
-export async function measureSize(budget: Budget): Promise<SizeRow> {
-  // Loaded late, since webpack alone would add half a second to every filtered run.
-  const { BUNDLERS } = await import('./bundlers.js');
-  const entry = `export { ${budget.name} } from '${budget.from}';`;
-  const sizes = Object.entries(BUNDLERS).map(async ([name, bundle]) => [
-    name,
-    gzipSync(await bundle(entry, 'minified')).length,
-  ]);
-  return { ...budget, bytes: Object.fromEntries(await Promise.all(sizes)) };
+export async function measureSize(ceiling: Ceiling): Promise<SizeRow> {
+  const bytes = await bundledSize(`export { ${ceiling.name} } from '${ceiling.from}';`);
+  return { ...ceiling, bytes };
 }

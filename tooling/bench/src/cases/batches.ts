@@ -1,6 +1,6 @@
 import { KeyedCollection } from '@coll/keyed';
-import { Collection, List } from '@coll/list';
-import { type Case, type Contestant, forEach, type Item, makeItems, random } from '../case.js';
+import { Collection } from '@coll/list';
+import { type Case, type Contestant, type Item, makeItems } from '../case.js';
 
 const BATCHES = 5000;
 const SMALL = 1000;
@@ -13,7 +13,7 @@ interface Batched {
   batch(work: () => void): void;
 }
 
-/** The same batch, of one edit, among a million items and among a thousand. */
+/** The same batch, of one edit, among 100,000 items and among a thousand. */
 function oneEdit<C extends Batched>(
   name: string,
   edit: string,
@@ -42,8 +42,9 @@ function oneEdit<C extends Batched>(
     };
     return {
       id: `batch-${name.toLowerCase()}-${end}`,
-      title: `${name}: a batch of one ${edit}, ${end}, among 1M`,
-      size: 1_000_000,
+      title: `${name}: a batch of one ${edit}, ${end}, among 100k`,
+      size: 100_000,
+      isCleanOnly: true,
       rows: [{ rivals: [SMALL_RIVAL], target: 0.7 }],
       contestants: { coll: (size) => among(size), [SMALL_RIVAL]: () => among(SMALL) },
     };
@@ -66,27 +67,4 @@ export const BATCH_CASES: Case[] = [
       keyed.push(item);
     },
   ),
-  {
-    id: 'list-splice',
-    title: 'List: splice at random among 5,000',
-    size: 20_000,
-    rows: [{ rivals: ['Array'], target: 0.7 }],
-    contestants: forEach<(items: Item[]) => Pick<List<Item>, 'splice'>>(
-      { coll: (items) => new List(items), Array: (items) => [...items] },
-      (make) => (size) => {
-        const items = makeItems(5000);
-        // One list for all runs: `splice` is five times faster on an array that has not yet outlived
-        // a collection, which would reward whichever side allocates less before its run ends.
-        const [list, roll] = [make(items), random()];
-        return () => {
-          let total = 0;
-          for (let i = 0; i < size; i++) {
-            const [first, second] = list.splice(roll() % 4990, 2, items[i % 5000]);
-            total += list.splice(roll() % 4990, 1, first, second)[0].id;
-          }
-          return total;
-        };
-      },
-    ),
-  },
 ];

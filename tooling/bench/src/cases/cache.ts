@@ -1,6 +1,7 @@
 import { MemoryCache } from '@coll/cache';
 import { LRUCache } from 'lru-cache';
 import { type Case, forEach, kept, random } from '../case.js';
+import type { Probe } from '../probes.js';
 
 interface Row {
   id: number;
@@ -59,7 +60,7 @@ function requests(makers: Makers, keysPerEntry: number, skew: number): Case['con
 function cacheCases(
   id: string,
   title: string,
-  options: { ttl?: number; policy?: 'lru' },
+  options: { ttl?: number },
   [hitsTarget, zipfTarget]: number[] = [],
 ): Case[] {
   const makers: Makers = {
@@ -87,5 +88,26 @@ function cacheCases(
 export const CACHE_CASES = [
   ...cacheCases('cache', 'MemoryCache of 10k', {}, [1.15, 1]),
   ...cacheCases('cache-ttl', 'MemoryCache of 10k with a ttl', { ttl: HOUR }),
-  ...cacheCases('cache-lru', "MemoryCache of 10k with 'lru'", { policy: 'lru' }),
+];
+
+const afterBacklog = (id: string, title: string, onDrop?: () => void): Probe => ({
+  id: `cache-backlog${id}`,
+  title: `MemoryCache${title}: one set after 1M entries have expired`,
+  unit: 'ms',
+  isCleanOnly: true,
+  measure(scale) {
+    let time = 0;
+    const limit = 1_000_000 * scale;
+    const cache = new MemoryCache<string, number>({ limit, ttl: HOUR, now: () => time, onDrop });
+    for (let id = 0; id < limit; id++) cache.set(`user:${id}`, id);
+    time += 2 * HOUR;
+    const start = performance.now();
+    cache.set('late', 0);
+    return performance.now() - start;
+  },
+});
+
+export const CACHE_PROBES = [
+  afterBacklog('', ''),
+  afterBacklog('-heard', ' with onDrop', () => {}),
 ];

@@ -1,16 +1,18 @@
 import type { Case } from '../case.js';
+import { ASYNC_POOL_CASES } from './async-pool.js';
 import { BATCH_CASES } from './batches.js';
 import { CACHE_CASES } from './cache.js';
-import { JOB_CASES } from './jobs.js';
+import { FIRST_READ_CASES } from './first-read.js';
 import { KEYED_EDIT_CASES } from './keyed-edits.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
 import { LIVE_TABLE_CASES } from './live-table.js';
 import { POOL_CASES } from './pools.js';
-import { QUERY_CASES } from './queries.js';
 import { PRIORITY_MAP_CASES } from './priority-map.js';
 import { PRIORITY_CASES } from './priority.js';
 import { QUEUE_CASES } from './queues.js';
+import { RECONCILE_CASES } from './reconcile.js';
+import { RETURNING_KEY_CASES } from './returning-key.js';
 import { SORTED_MAP_CASES } from './sorted-maps.js';
 import { SORTED_CASES } from './sorted.js';
 import { SORT_CASES } from './sorts.js';
@@ -30,12 +32,14 @@ export function allCases(traces: string | undefined): Case[] {
     SORTED_CASES,
     SORTED_MAP_CASES,
     LIVE_TABLE_CASES,
-    QUERY_CASES,
+    FIRST_READ_CASES,
+    RECONCILE_CASES,
     CACHE_CASES,
     POOL_CASES,
+    ASYNC_POOL_CASES,
     PRIORITY_CASES,
     PRIORITY_MAP_CASES,
-    JOB_CASES,
+    RETURNING_KEY_CASES,
     THREAD_CASES,
   ].flat();
 }

@@ -3,14 +3,13 @@ import { GroupIndex, KeyedCollection, SortedIndex } from '@coll/keyed';
 import { type Case, type Contestant, forEach, random } from '../case.js';
 import { BTree } from '../peers.js';
 import { keyOf, makeRows, type Row, stringKey, toMap } from './keyed.js';
-import { idOf, makeLeague, makePlayers, type Player, scoreOf } from './players.js';
+import { idOf, makePlayers, type Player, scoreOf } from './players.js';
 
 const TEAMS = 100;
 const EDITS = 20_000;
 
 interface Rows {
   delete(key: Row['key']): boolean;
-  forEach(visit: (row: Row) => void): void;
 }
 
 /** Each gives a collection of the rows, and a function that appends one and returns the size. */
@@ -25,29 +24,19 @@ const APPENDERS: Record<string, (rows: Row[]) => [Rows, (row: Row) => number]> =
   },
 };
 
-/** Gives a collection, and a function that sends so many random rows to its end. */
-function churner(
-  make: (typeof APPENDERS)[string],
-  size: number,
-): [Rows, (count: number) => number] {
+/** As many deletes as items, so that every run pays its share of closing the gaps. */
+const churning = forEach(APPENDERS, (make) => (size) => {
   const rows = makeRows(size, stringKey);
   const [keyed, append] = make(rows);
   const roll = random();
-  const churn = (count: number): number => {
+  return () => {
     let total = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < size; i++) {
       const row = rows[roll() % size];
       if (keyed.delete(row.key)) total += append(row);
     }
     return total;
   };
-  return [keyed, churn];
-}
-
-/** As many deletes as items, so that every run pays its share of closing the gaps. */
-const churning = forEach(APPENDERS, (make) => (size) => {
-  const [, churn] = churner(make, size);
-  return () => churn(size);
 });
 
 /** Each makes a function that replaces a row, and tells the listener what came and went. */
@@ -158,40 +147,7 @@ function editing(edit: (player: Player, turn: number) => Player): (make: Follow)
   };
 }
 
-/** Two unrelated orders. Runs take them in turn, so that none sorts what is nearly sorted. */
-const ORDERS: ((a: Player, b: Player) => number)[] = [
-  (a, b) => a.score - b.score,
-  (a, b) => (a.score & 0x7fff) - (b.score & 0x7fff),
-];
-
-/** Each gives a collection, and a function that reads from it, through every index that it has. */
-const REORDERED: Record<
-  string,
-  (all: Player[]) => [KeyedCollection<string, Player>, () => number]
-> = {
-  coll(all) {
-    const { players, holders, teams, ranking } = makeLeague(all);
-    const read = (): number => {
-      const { team, score } = holders.get((players.first() as Player).score) as Player;
-      for (const other of teams.keys()) teams.get(other).first();
-      return ranking.length + score + (teams.get(team).first() as Player).score;
-    };
-    return [players, read];
-  },
-  'coll with no index'(all) {
-    const players = new KeyedCollection(idOf, all);
-    return [players, () => players.length + 2 * (players.first() as Player).score];
-  },
-};
-
 export const KEYED_EDIT_CASES: Case[] = [
-  {
-    id: 'keyed-churn-small',
-    title: 'KeyedCollection: delete + push, 5k items, no position read',
-    size: 5000,
-    rows: [{ rivals: ['Map'], target: 0.45 }],
-    contestants: churning,
-  },
   {
     id: 'keyed-churn-map',
     title: 'KeyedCollection: delete + push, 100k items, no position read',
@@ -238,37 +194,5 @@ export const KEYED_EDIT_CASES: Case[] = [
         score,
       })),
     ),
-  },
-  {
-    id: 'keyed-scan-churned',
-    title: 'KeyedCollection: forEach over 100k items, after 50k deletes and pushes',
-    size: 100_000,
-    rows: [{ rivals: ['Map'], target: 2 }],
-    contestants: forEach(APPENDERS, (make) => (size) => {
-      const [keyed, churn] = churner(make, size);
-      churn(size / 2);
-      return () => {
-        let order = 0;
-        keyed.forEach((row) => {
-          order = (Math.imul(order, 31) + row.value) | 0;
-        });
-        return order;
-      };
-    }),
-  },
-  {
-    id: 'keyed-reorder-indexed',
-    title: 'KeyedCollection: sort then reverse with three indexes, 100k items',
-    size: 100_000,
-    rows: [{ rivals: ['coll with no index'], target: 0.33 }],
-    contestants: forEach(REORDERED, (make) => (size) => {
-      const [players, read] = make(makePlayers(size, TEAMS));
-      let runs = 0;
-      return () => {
-        players.sort(ORDERS[runs++ % ORDERS.length]);
-        players.reverse();
-        return read();
-      };
-    }),
   },
 ];

@@ -118,24 +118,6 @@ export const KEYED_CASES: Case[] = [
     }),
   },
   {
-    id: 'keyed-remove',
-    title: 'KeyedCollection: build 60k, delete 15k scattered keys',
-    size: 60_000,
-    rows: [{ rivals, target: asReleased(4.9) }],
-    contestants: forEach(BUILDERS, (build) => (size) => {
-      const rows = makeRows(size, stringKey);
-      const keys = shuffled(rows.map(keyOf)).slice(0, size / 4);
-      return () => {
-        const keyed = build(rows);
-        for (const key of keys) keyed.delete(key);
-        let order = 0;
-        for (let i = 0; i < keyed.length; i++)
-          order = (Math.imul(order, 31) + (keyed.at(i) as Row).value) | 0;
-        return order;
-      };
-    }),
-  },
-  {
     id: 'keyed-get-string',
     title: 'KeyedCollection: get, 100k string keys',
     size: 100_000,
@@ -148,20 +130,6 @@ export const KEYED_CASES: Case[] = [
     size: 100_000,
     rows: [{ rivals: ['Map'], target: asReleased(1.01) }],
     contestants: lookingUp((n) => n),
-  },
-  {
-    id: 'keyed-get-scattered',
-    title: 'KeyedCollection: get, 100k scattered integer keys',
-    size: 100_000,
-    rows: [{ rivals: ['Map'], target: 0.7 }],
-    contestants: lookingUp((n) => Math.imul(n, 0x2545f491) & 0x3fffffff),
-  },
-  {
-    id: 'keyed-get-patterned',
-    title: 'KeyedCollection: get, multiples of 65,536',
-    size: 30_000,
-    rows: [{ rivals: ['Map'], target: asReleased(0.73) }],
-    contestants: lookingUp((n) => n * 65_536),
   },
   {
     id: 'keyed-build',

@@ -11,6 +11,7 @@ import {
   ORDER_BY,
   orderAt,
 } from './orders.js';
+import { synced } from './tanstack.js';
 
 const PAGE = 50;
 
@@ -60,38 +61,14 @@ function byHand(all: Order[]): Table {
   return { upsert, page, total: () => total, row: (id) => orders.get(id) };
 }
 
-/**
- * Fed as by a server, which is its shortest way in, and with an index of its own making. Its `sum`
- * reads the whole group at each change, so it also runs with a running total by hand.
- */
-async function withTanStack(all: Order[], sumsByQuery: boolean): Promise<Table> {
+/** Its `sum` reads the whole group at each change, so it gets a running total by hand. */
+async function withTanStack(all: Order[]): Promise<Table> {
   const db = await import('@tanstack/db');
-  let update: (order: Order) => void;
-  const orders = db.createCollection<Order, string>({
-    getKey: idOf,
-    autoIndex: 'eager',
-    defaultIndexType: db.BTreeIndex,
-    defaultStringCollation: { stringSort: 'lexical' },
-    sync: {
-      rowUpdateMode: 'full',
-      sync({ begin, write, commit, markReady }) {
-        begin();
-        for (const value of all) write({ type: 'insert', value });
-        commit();
-        markReady();
-        update = (value) => {
-          begin();
-          write({ type: 'update', value });
-          commit();
-        };
-      },
-    },
-  });
-  const open = new db.Query()
-    .from({ order: orders })
-    .where(({ order }) => db.gt(order.quantity, 0));
+  const [orders, update] = await synced(all);
   const page = db.createLiveQueryCollection({
-    query: open
+    query: new db.Query()
+      .from({ order: orders })
+      .where(({ order }) => db.gt(order.quantity, 0))
       .orderBy(({ order }) => order.status)
       .orderBy(({ order }) => order.price, 'desc')
       .limit(PAGE),
@@ -99,29 +76,19 @@ async function withTanStack(all: Order[], sumsByQuery: boolean): Promise<Table> 
   // With no subscriber, a live query is cleaned up after some seconds.
   page.subscribeChanges(() => {});
   await page.preload();
-  const reads = { page: () => page.toArray, row: (id: string) => orders.get(id) };
-  if (sumsByQuery) {
-    const totals = db.createLiveQueryCollection({
-      query: open.select(({ order }) => ({ sum: db.sum(order.price) })),
-    });
-    totals.subscribeChanges(() => {});
-    await totals.preload();
-    return { ...reads, upsert: (order) => update(order), total: () => totals.toArray[0].sum };
-  }
   const worth = (order: Order): number => (isOpen(order) ? order.price : 0);
   let total = all.reduce((sum, order) => sum + worth(order), 0);
   const upsert = (order: Order): void => {
     total += worth(order) - worth(orders.get(order.id) as Order);
     update(order);
   };
-  return { ...reads, upsert, total: () => total };
+  return { upsert, page: () => page.toArray, total: () => total, row: (id) => orders.get(id) };
 }
 
 const TABLES: Record<string, (all: Order[]) => Table | Promise<Table>> = {
   coll: withQueries,
   'Map + sorted-btree': byHand,
-  'TanStack DB': (all) => withTanStack(all, true),
-  'TanStack DB, sum by hand': (all) => withTanStack(all, false),
+  'TanStack DB': withTanStack,
 };
 
 const updating = (updates: number): Record<string, Contestant> =>
@@ -159,27 +126,9 @@ export const LIVE_TABLE_CASES: Case[] = [
     id: 'live-table-10k',
     title: titled('10k'),
     size: 10_000,
-    rows: [{ rivals: [BY_HAND] }],
+    rows: [{ rivals: [BY_HAND] }, { rivals: ['TanStack DB'], target: 10 }],
     scalesBeside: BY_HAND,
     growsAtMost: 3,
-    contestants: updating(5000),
-  },
-  {
-    id: 'live-table-1k',
-    title: titled('1k'),
-    size: 1000,
-    rows: [{ rivals: [BY_HAND], target: 0.6 }],
-    contestants: updating(5000),
-  },
-  {
-    id: 'live-table-tanstack',
-    title: titled('10k'),
-    size: 10_000,
-    rows: [
-      { rivals: ['TanStack DB'], target: 10 },
-      { rivals: ['TanStack DB, sum by hand'], target: 10 },
-    ],
-    env: { NODE_ENV: 'production' },
-    contestants: updating(100),
+    contestants: updating(200),
   },
 ];

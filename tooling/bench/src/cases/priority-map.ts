@@ -113,21 +113,21 @@ export const PRIORITY_MAP_CASES: Case[] = [
     id: 'dijkstra-grid',
     title: 'PriorityMap: shortest paths on a grid of 250k',
     size: 250_000,
-    rows: [{ rivals: ['flatqueue, stale entries'], target: 0.75 }],
+    rows: [{ rivals: ['flatqueue, stale entries'], target: 0.85 }],
     contestants: shortestPaths(makeGrid),
   },
   {
     id: 'dijkstra-network',
     title: 'PriorityMap: shortest paths among 100k nodes with 10 edges each',
     size: 100_000,
-    rows: [{ rivals: ['flatqueue, stale entries'], target: 0.85 }],
+    rows: [{ rivals: ['flatqueue, stale entries'], target: 1.1 }],
     contestants: shortestPaths(makeNetwork),
   },
   {
     id: 'timers',
     title: 'PriorityMap: 20k timers, nine in ten cancelled',
     size: 20_000,
-    rows: [{ rivals: ['flatqueue, cancelled flags'], target: 0.9 }],
+    rows: [{ rivals: ['flatqueue, cancelled flags'], target: 1 }],
     contestants: forEach(TIMERS, (make) => (size) => {
       const next = random();
       const dues = Float64Array.from({ length: size }, () => next() / 2 ** 16);

@@ -1,13 +1,6 @@
-import { createRequire } from 'node:module';
 import { PriorityQueue } from '@coll/ring-queue';
-import FastPriorityQueue from 'fastpriorityqueue';
-import FlatQueue from 'flatqueue';
-import type * as Mnemonist from 'mnemonist';
-import TinyQueue from 'tinyqueue';
 import { type Case, type Contestant, random } from '../case.js';
-
-// mnemonist offers its single modules to `require` only.
-const MnemonistHeap: typeof Mnemonist.Heap = createRequire(import.meta.url)('mnemonist/heap');
+import { FastPriorityQueue, FlatQueue, MnemonistHeap, TinyQueue } from '../peers.js';
 
 interface Job {
   priority: number;
@@ -109,31 +102,21 @@ const COMPARING: Record<string, Contestant> = {
   ),
 };
 
-const madeFor = (length: number, target: number): Case => ({
-  id: `priority-made-for-${length}`,
-  title: `PriorityQueue: many queues, each made for ${length.toLocaleString('en')} items`,
-  size: 100_000,
-  rows: [{ rivals: ['flatqueue'], target }],
-  contestants: { coll: ours('priority', length), flatqueue: flatqueue(length) },
-});
-
 export const PRIORITY_CASES: Case[] = [
-  madeFor(10, 0.5),
-  madeFor(1000, 0.75),
+  {
+    id: 'priority-small',
+    title: 'PriorityQueue: many queues, each made for 10 items',
+    size: 100_000,
+    rows: [{ rivals: ['flatqueue'], target: 0.5 }],
+    contestants: { coll: ours('priority', 10), flatqueue: flatqueue(10) },
+  },
   {
     id: 'priority-number',
     title: 'PriorityQueue: push and shift 100k, by priority',
     size: 100_000,
-    rows: [
-      { rivals: ['flatqueue'], target: 0.8 },
-      { rivals: Object.keys(COMPARING), target: 1.3 },
-    ],
+    rows: [{ rivals: ['flatqueue'], target: 0.8 }],
     scalesBeside: 'flatqueue',
-    contestants: {
-      coll: ours('priority'),
-      flatqueue: flatqueue(),
-      ...COMPARING,
-    },
+    contestants: { coll: ours('priority'), flatqueue: flatqueue() },
   },
   {
     id: 'priority-compare',

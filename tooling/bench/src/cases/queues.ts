@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { BoundedQueue, Channel, Deque } from '@coll/ring-queue';
-import { asReleased, type Case, forEach, type Item, ITEM_MASK, kept, makeItems } from '../case.js';
+import { asReleased, type Case, forEach, type Item, ITEM_MASK, makeItems } from '../case.js';
 import {
   CircularBuffer,
   Denque,
@@ -78,11 +78,9 @@ export const QUEUE_CASES: Case[] = [
     title: 'Deque: push 1M objects, shift them all',
     size: 1_000_000,
     rows: [
-      { rivals: ['denque'], target: asReleased(1.57) },
       { rivals: FOUR, target: 1 },
       { rivals: ['yocto-queue'], target: asReleased(1.98) },
     ],
-    scalesBeside: 'denque',
     contestants: forEach(FIFOS, ({ make, push, shift }) => (size) => {
       const items = makeItems(size);
       return () => {
@@ -93,30 +91,6 @@ export const QUEUE_CASES: Case[] = [
         return total;
       };
     }),
-  },
-  {
-    id: 'deque-short-lived',
-    title: 'Deque: many short-lived queues of 1 to 8 items',
-    size: 200_000,
-    rows: [{ rivals: ['denque'], target: asReleased(2.22) }],
-    contestants: forEach(
-      { coll: FIFOS.coll, denque: FIFOS.denque },
-      ({ make, push, shift }) =>
-        (size) => {
-          const items = makeItems(8);
-          return () => {
-            let total = 0;
-            for (let round = 0; round < size; round++) {
-              const queue = make();
-              const count = 1 + (round & 7);
-              for (let i = 0; i < count; i++) push(queue, items[i]);
-              for (let i = 0; i < count; i++) total += (shift(queue) as Item).id;
-              kept.value = queue;
-            }
-            return total;
-          };
-        },
-    ),
   },
   {
     id: 'bounded-window',

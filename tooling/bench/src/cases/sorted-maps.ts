@@ -1,5 +1,5 @@
 import { SortedMap } from '@coll/keyed';
-import { type Case, forEach, kept, random } from '../case.js';
+import { type Case, forEach, random } from '../case.js';
 import { BTree, SdslOrderedMap } from '../peers.js';
 import { scoreOf } from './players.js';
 
@@ -108,18 +108,11 @@ export const SORTED_MAP_CASES: Case[] = [
     title: 'SortedMap: set, get and delete 100k',
     size: 100_000,
     rows: [{ rivals: ['sorted-btree', 'js-sdsl'], target: 1.2 }],
-    scalesBeside: 'sorted-btree',
     contestants: forEach(MAPS, (make) => (size) => {
       const keys = Array.from({ length: size }, (_, n) => scoreOf(n));
-      const filled = (): ByNumber<number> => {
+      return () => {
         const map = make();
         for (let i = 0; i < size; i++) map.set(keys[i], i);
-        return map;
-      };
-      // A run leaves its own empty, so a full one is kept to be weighed.
-      kept.value = filled();
-      return () => {
-        const map = filled();
         let total = 0;
         for (let i = 0; i < size; i++) total = (total + (map.get(keys[i]) as number)) | 0;
         for (let i = 0; i < size; i++) total += Number(map.delete(keys[i]));

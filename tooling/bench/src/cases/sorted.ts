@@ -42,11 +42,6 @@ const ORDERED: Record<string, () => Ordered> = {
   },
 };
 
-function filled(ordered: Ordered, entries: Entry[]): Ordered {
-  for (const entry of entries) ordered.add(entry);
-  return ordered;
-}
-
 const TEAM_SIZE = 100;
 const inTeams = (count: number): Player[] => makePlayers(count, Math.ceil(count / TEAM_SIZE));
 
@@ -97,11 +92,8 @@ export const SORTED_CASES: Case[] = [
     title: 'SortedList: add, find and delete 100k',
     size: 100_000,
     rows: [{ rivals: ['sorted-btree', 'js-sdsl'], target: 1.2 }],
-    scalesBeside: 'sorted-btree',
     contestants: forEach(ORDERED, (make) => (size) => {
       const entries = makeEntries(size);
-      // A run leaves its own empty, so a full one is kept to be weighed.
-      kept.value = filled(make(), entries);
       return () => {
         const ordered = make();
         let found = 0;
@@ -138,10 +130,9 @@ export const SORTED_CASES: Case[] = [
     title: 'GroupIndex: edit an item and list its group of 100, 100k items',
     size: 100_000,
     rows: [{ rivals: ['Array filter'], target: 50 }],
-    scalesBeside: 'Array filter',
     contestants: forEach(TEAMS, (make) => (size) => {
       const players = inTeams(size);
-      const transfer = (kept.value = make(players));
+      const transfer = make(players);
       const roll = random();
       return () => {
         let scores = 0;

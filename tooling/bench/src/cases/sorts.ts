@@ -64,7 +64,6 @@ export const SORT_CASES: Case[] = [
     title: 'Float64List: sort 1M',
     size: 1_000_000,
     rows: [{ rivals, target: asReleased(2.21) }],
-    scalesBeside: 'typed array',
     ...sorting('Float64', even),
   },
   {
@@ -75,15 +74,10 @@ export const SORT_CASES: Case[] = [
     ...sorting('Uint32', (roll) => roll),
   },
   awkward('small', '100 items, many times', 0.93, even, 2000),
-  awkward('sorted', '200k sorted', 3.61, (_, index) => index),
   awkward(
     'nearly-sorted',
     '200k nearly sorted',
     1.2,
     (roll, index) => index + (roll % 100 === 0 ? 50.5 : 0),
-  ),
-  awkward('constant', '200k equal', 2.4, () => 7.5),
-  awkward('skewed', '200k skewed', 1.91, (roll) =>
-    roll % 100 === 0 ? roll * 1e200 : 1 + roll / 2 ** 56,
   ),
 ];

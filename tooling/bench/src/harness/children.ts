@@ -12,8 +12,6 @@ export const DIST = dirname(fileURLToPath(import.meta.url));
 export interface Start extends Past {
   /** A copy of the built benchmark to run instead, on other packages. */
   dist?: string;
-  /** Added to the environment. */
-  env?: Record<string, string>;
 }
 
 export class Child {
@@ -23,10 +21,11 @@ export class Child {
   /** A reply does not say which request it answers, so each request waits for the one before. */
   private last: Promise<unknown> = Promise.resolve();
 
-  constructor({ dist = DIST, env, ...past }: Start) {
+  constructor({ dist = DIST, ...past }: Start) {
     this.process = fork(join(dist, 'child.js'), [JSON.stringify(past)], {
       execArgv: ['--expose-gc', ...(past.everyday ? ENGINE_FLAGS : ['--max-old-space-size=4096'])],
-      env: { ...process.env, ...env },
+      // Some rivals check more in development.
+      env: { ...process.env, NODE_ENV: 'production' },
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     const { stderr } = this.process;

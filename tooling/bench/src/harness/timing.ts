@@ -44,13 +44,13 @@ export interface Timed {
 
 /** Each round has a new process for each entrant. They all set up together, and then take turns round by round. */
 export function timeCase(
-  { id, env, warmUp = 1 }: Case,
+  { id }: Case,
   entrants: Entrant[],
   mode: Mode,
   { rounds, scale, traces, isQuick, hosts }: Settings,
   weighs = false,
 ): Promise<Timed> {
-  const pace = isQuick ? undefined : { ...CASE_PACE, warmUp: CASE_PACE.warmUp * warmUp };
+  const pace = isQuick ? undefined : CASE_PACE;
   const all = Array.from({ length: rounds }, () => entrants).flat();
   const factors = entrants.map(({ factor = 1 }) => factor);
 
@@ -83,7 +83,6 @@ export function timeCase(
   const starts = all.map(({ contestant, dist }) => ({
     mix: mode === 'mixed' ? contestant : undefined,
     dist,
-    env,
   }));
   return withChildren(starts, time);
 }

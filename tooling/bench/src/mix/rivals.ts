@@ -22,7 +22,6 @@ export const RIVALS: Record<string, () => void | Promise<void>> = {
   'yocto-queue': () => exercise(() => new peers.YoctoQueue(), 'enqueue', undefined, 'dequeue'),
   'js-sdsl'() {
     exercise(() => new peers.SdslDeque(), 'pushBack', 'getElementByPos', 'popFront');
-    exercise(() => new peers.SdslVector(), 'pushBack', 'getElementByPos', 'popBack');
     exerciseSorted(
       () => new peers.SdslOrderedMap([], undefined, true),
       'setElement',

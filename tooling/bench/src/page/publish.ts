@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Report } from '../report.js';
-import { chart } from './chart.js';
-import { readmeSections, sections } from './sections.js';
+import { benchmarkSections, performanceSections, readmeSections } from './sections.js';
 
 const rowsIn = ({ speed, everyday, memory }: Report): string =>
   [...speed, ...memory].map(({ id }) => id).join() +
@@ -19,7 +18,7 @@ function filled(path: string, root: URL, contents: Record<string, string>): stri
   return markdown;
 }
 
-/** Writes the full reports in `folder`, one for each Node version, into the speed page and the README. */
+/** Writes the full reports in `folder`, one for each Node version, into the README and the manual. */
 export function publish(folder: URL, root: URL): void {
   const reports: Report[] = readdirSync(folder)
     .filter((file) => /^node\d+\.json$/.test(file))
@@ -30,8 +29,8 @@ export function publish(folder: URL, root: URL): void {
 
   const files = {
     'README.md': filled('README.md', root, readmeSections(reports)),
-    'docs/performance.md': filled('docs/performance.md', root, sections(reports)),
-    'docs/performance.svg': chart(reports),
+    'docs/performance.md': filled('docs/performance.md', root, performanceSections(reports)),
+    'docs/benchmarks.md': filled('docs/benchmarks.md', root, benchmarkSections(reports)),
   };
   for (const [path, text] of Object.entries(files)) writeFileSync(new URL(path, root), text);
 }

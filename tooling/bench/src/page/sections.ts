@@ -1,74 +1,87 @@
-// The figures of the speed page. They are for users, so they name rivals and no targets.
+// The published figures. They are for users, so they name rivals and no targets.
 import { meanOf, medianOf, worstOf } from '../everyday/report.js';
 import { hitTable } from '../hit-ratios.js';
-import type { EverydayRow, SpeedRow } from '../measure.js';
-import { figure, MODES, type Report, table } from '../report.js';
-import { classOf, packageOf, PACKAGES } from './packages.js';
-import { rivalOf, wholeJobsIn, worseOf } from './whole-jobs.js';
+import type { EverydayRow } from '../measure.js';
+import { figure, type Report, table } from '../report.js';
+import { packageOf, PACKAGES } from './packages.js';
+import { FURTHER_JOBS, HEADLINE_JOBS, type Job } from './whole-jobs.js';
 
-const nodesOf = (reports: Report[]): string[] =>
-  reports.map(({ node }) => `Node ${parseInt(node)}`);
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-const bothModes = ({ ratios }: SpeedRow): (number | undefined)[] =>
-  MODES.map((mode) => ratios[mode]?.ratio);
-
-/** A column for each Node. */
-const cellsOf = (reports: Report[], read: (report: Report) => (number | undefined)[]): string[] =>
-  reports.map((report) =>
-    read(report)
-      .flatMap((value) => (value === undefined ? [] : figure(value)))
-      .join(' / '),
+/** The lowest and the highest, to two digits. */
+function range(values: number[]): string {
+  const ends = [Math.min(...values), Math.max(...values)].map((end) =>
+    end < 10 ? end.toPrecision(2) : end.toFixed(0),
   );
+  return [...new Set(ends)].join('–');
+}
 
-function jobTable(reports: Report[], read: (row: SpeedRow) => (number | undefined)[]): string {
-  return table(
-    ['Job', 'With', 'Instead of', ...nodesOf(reports)],
-    wholeJobsIn(reports[0]).map(({ job, index, row }) => [
-      job,
-      `\`${classOf(row)}\``,
-      rivalOf(row),
-      ...cellsOf(reports, ({ speed }) => read(speed[index])),
-    ]),
-  );
+/** The ratios of a row, in each mode in which it was timed. */
+const ratiosAt = ({ speed }: Report, index: number): number[] =>
+  Object.values(speed[index].ratios).map(({ ratio }) => ratio);
+
+/** The place of a job's row in `speed`. Unless it names a rival, that is the strongest. */
+function indexOf(reports: Report[], [id, , rival]: Job): number {
+  const lowest = (index: number): number =>
+    Math.min(...reports.flatMap((report) => ratiosAt(report, index)));
+  return [...reports[0].speed.entries()]
+    .filter(([, row]) => row.id === id && (!rival || row.rivals.includes(rival)))
+    .map(([index]) => index)
+    .reduce((a, b) => (lowest(b) < lowest(a) ? b : a));
+}
+
+function jobTable(reports: Report[], jobs: Job[]): string {
+  const rows = jobs.map((job) => {
+    const index = indexOf(reports, job);
+    const ratios = reports.flatMap(({ speed }) => Object.values(speed[index].ratios));
+    const { rival } = ratios.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+    return [job[1], rival.split(',')[0], range(ratios.map(({ ratio }) => ratio))];
+  });
+  return table(['Job', 'Rival', 'Ratio'], rows);
 }
 
 /** Markdown for the marker in the README. */
 export function readmeSections(reports: Report[]): Record<string, string> {
-  const each = (summary: typeof meanOf): string =>
-    reports.map(({ everyday }) => figure(summary(everyday))).join(' and ');
-  const note =
-    `Each ratio is the worse of a fresh process and a well-used one. Everyday methods, such as \`forEach\`,\n` +
-    `\`filter\` and \`toArray\`, run at a median of ${each(medianOf)} of the speed of Array, Map or denque, on\n` +
-    `${nodesOf(reports).join(' and ')}. Their geometric mean is ${each(meanOf)}.`;
-  return { jobs: `${jobTable(reports, (row) => [worseOf(row)])}\n\n${note}` };
+  const packages = table(
+    ['Package', 'All exports, min+gzip', 'Import in Node'],
+    reports[0].imports.map(({ name, bytes }, i) => [
+      `\`${name}\``,
+      kilobytes(bytes),
+      `${range(reports.map(({ imports }) => imports[i].milliseconds))} ms`,
+    ]),
+  );
+  return { jobs: `${jobTable(reports, HEADLINE_JOBS)}\n\n${packages}` };
 }
 
-/** Markdown for each marker in the speed page. The reports must be of the same cases. */
-export function sections(reports: Report[]): Record<string, string> {
-  const [first] = reports;
-  const nodes = nodesOf(reports);
-  const cells = cellsOf.bind(undefined, reports);
+/** Markdown for each marker in `docs/performance.md`. */
+export function performanceSections(reports: Report[]): Record<string, string> {
   const rounds = Math.min(...reports.map((report) => report.rounds));
-  const leading = wholeJobsIn(first).map(({ row }) => row);
+  const nodes = reports.map(({ node }) => node).join(' and ');
+  return {
+    jobs: jobTable(reports, FURTHER_JOBS),
+    machine: `Measured on ${reports[0].machine}, with Node ${nodes}, in ${rounds === 1 ? 'one round' : `${rounds} rounds`}.`,
+  };
+}
 
-  function speedOf(name: string): string {
-    const rows = [...first.speed.entries()].filter(
-      ([, row]) => packageOf(row) === name && !leading.includes(row),
-    );
-    const groups = rows.map(([, { rivals }]) => rivals).filter(({ length }) => length > 1);
-    const notes = new Set(groups.map((rivals) => rivals.join(', ')));
-    const mark = (rivals: string[]): string => 'ABCDEFGH'[[...notes].indexOf(rivals.join(', '))];
-    const figures = table(
+/** Markdown for each marker in `docs/benchmarks.md`. */
+export function benchmarkSections(reports: Report[]): Record<string, string> {
+  const [first] = reports;
+  const nodes = reports.map(({ node }) => `Node ${parseInt(node)}`);
+  const cells = (read: (report: Report) => number[]): string[] =>
+    reports.map((report) => read(report).map(figure).join(' / '));
+  const elsewhere = [...HEADLINE_JOBS, ...FURTHER_JOBS].map((job) => indexOf(reports, job));
+
+  const speedOf = (name: string): string =>
+    table(
       ['Job', 'Rival', ...nodes],
-      rows.map(([i, { title, rivals }]) => [
-        title,
-        rivals.length > 1 ? `best of ${mark(rivals)}` : rivals[0],
-        ...cells(({ speed }) => bothModes(speed[i])),
-      ]),
+      [...first.speed.entries()]
+        .filter(([i, row]) => packageOf(row) === name && !elsewhere.includes(i))
+        .map(([i, { title, rivals }]) => [
+          title,
+          rivals.length > 1 ? `the best of ${rivals.join(', ')}` : rivals[0],
+          ...cells((report) => ratiosAt(report, i)),
+        ]),
     );
-    const legend = [...notes].map((names) => `Group ${mark([names])} is ${names}.`);
-    return [figures, legend.join('\n')].join('\n\n').trim();
-  }
 
   const summaryRow = (label: string, isIn: (row: EverydayRow) => boolean): string[] => [
     label,
@@ -83,10 +96,8 @@ export function sections(reports: Report[]): Record<string, string> {
   }));
 
   return {
-    machine: `Measured on ${first.machine}, with Node ${reports.map(({ node }) => node).join(' and ')}, in ${rounds === 1 ? 'one round' : `${rounds} rounds`}.`,
-    jobs: jobTable(reports, bothModes),
-    hits: hitTable(first.hits) || 'The last run was given no cache traces.',
     ...Object.fromEntries(PACKAGES.map((name) => [name, speedOf(name)])),
+    hits: hitTable(first.hits) || 'The last run was given no cache traces.',
     everyday: table(
       ['Median / geometric mean of', ...nodes],
       [
@@ -119,14 +130,13 @@ export function sections(reports: Report[]): Record<string, string> {
         ...[time, memory].map((factors) => factors.map(figure).join(' / ')),
       ]),
     ),
+    imports: table(
+      ["Times lru-cache's", ...nodes],
+      first.imports.map(({ name }, i) => [name, ...cells(({ imports }) => [imports[i].times])]),
+    ),
     size: table(
-      ['Bundled alone', 'esbuild', 'webpack', 'Rollup'],
-      first.size.map(({ name, bytes }) => [
-        name,
-        ...[bytes.esbuild, bytes.webpack, bytes.Rollup].map(
-          (each) => `${(each / 1000).toFixed(1)} kB`,
-        ),
-      ]),
+      ['Bundled alone', 'From', 'Size'],
+      first.size.map(({ name, from, bytes }) => [name, from, kilobytes(bytes)]),
     ),
   };
 }

@@ -1,8 +1,20 @@
+import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { PACKAGES } from '../../release/packages.js';
-import { BUNDLERS } from '../src/bundlers.js';
-import { BUDGETS, measureSize, TOLERANCE } from '../src/sizes.js';
+import { CEILINGS, measureSize } from '../src/sizes.js';
+import { BUNDLERS } from './bundlers.js';
+
+/** The most that another bundler may make of a class, as a multiple of esbuild's bytes. */
+const TOLERANCE = 1.15;
+
+/** One class of each package. Node's own files would bring far more. */
+const IN_NODE = ['List', 'SortedMap', 'Deque', 'AsyncPool', 'MemoryCache'];
+const IN_BROWSERS = [
+  ...IN_NODE,
+  ...['SortedList', 'Collection', 'KeyedCollection', 'KeyedCollection, Query, Totals, select'],
+  ...['BoundedQueue', 'Channel', 'PriorityQueue', 'PriorityMap', 'ObjectPool'],
+];
 
 /**
  * The exports that each one may bring, because it is built on them or throws them. A released class
@@ -44,16 +56,29 @@ function exportsIn(code) {
   return EXPORTS.map(({ name }) => name).filter((name) => declared.has(name));
 }
 
-it.each(BUDGETS)('keeps $name within $atMost bytes, and alike in every bundler', async (budget) => {
-  const { esbuild, ...others } = (await measureSize(budget)).bytes;
-  expect(esbuild).toBeLessThanOrEqual(budget.atMost);
-  for (const [bundler, bytes] of Object.entries(others))
-    expect(bytes, bundler).toBeLessThanOrEqual(esbuild * TOLERANCE);
+it.each(CEILINGS)('keeps $name within $atMost bytes', async (ceiling) => {
+  expect((await measureSize(ceiling)).bytes).toBeLessThanOrEqual(ceiling.atMost);
 });
 
+const entryOf = ({ name, from }) => `export { ${name} } from '${from}';`;
+const ceilingsOf = (names) => names.map((name) => CEILINGS.find((each) => each.name === name));
+
 describe.each(Object.entries(BUNDLERS))('%s', (_, bundle) => {
+  async function expectAsSmall(ceiling, platform) {
+    const { length } = gzipSync(await bundle(entryOf(ceiling), 'minified', platform));
+    expect(length).toBeLessThanOrEqual((await measureSize(ceiling)).bytes * TOLERANCE);
+  }
+
+  it.each(ceilingsOf(IN_BROWSERS))('makes $name about as small as esbuild does', (ceiling) =>
+    expectAsSmall(ceiling, 'browser'),
+  );
+
+  it.each(ceilingsOf(IN_NODE))('makes $name as small for Node as for a browser', (ceiling) =>
+    expectAsSmall(ceiling, 'node'),
+  );
+
   it.each(EXPORTS)('bundles $name without its siblings', async ({ name, from }) => {
-    const brought = exportsIn(await bundle(`export { ${name} } from '${from}';`, 'named'));
+    const brought = exportsIn(await bundle(entryOf({ name, from }), 'named'));
     const allowed = [...(USES[name] ?? []), ...(from === '@coll/core' ? [] : STORAGE)];
     expect(brought.filter((other) => !allowed.includes(other))).toEqual([name]);
   });

@@ -13,7 +13,6 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { publish } from '../src/page/publish.js';
-import { WHOLE_JOBS } from '../src/page/whole-jobs.js';
 
 const ROOT = new URL('../../../', import.meta.url);
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
@@ -31,12 +30,12 @@ describe('a quick pass', () => {
   beforeAll(() => {
     pass = bench('--quick');
     if (pass.status === 0) saved = readFileSync(new URL('reports/bench/quick.json', ROOT), 'utf8');
-  }, 300_000);
+  });
 
   /** Publishes the pass, as each of these edits leaves it, into a copy of the pages. */
   function published(...edits) {
     const folder = pathToFileURL(`${scratchFolder()}/`);
-    for (const page of ['README.md', 'docs/performance.md'])
+    for (const page of ['README.md', 'docs/performance.md', 'docs/benchmarks.md'])
       cpSync(new URL(page, ROOT), new URL(page, folder));
     for (const [i, edit] of edits.entries()) {
       const report = { ...JSON.parse(saved), node: `${20 + i}.0.0` };
@@ -48,16 +47,17 @@ describe('a quick pass', () => {
     return {
       readme: read('README.md'),
       page: read('docs/performance.md'),
-      chart: read('docs/performance.svg'),
+      tables: read('docs/benchmarks.md'),
     };
   }
 
   const withRatios = (clean, mixed, usual) => (report) => {
-    for (const wanted of ['list-push', 'keyed-churn']) {
+    for (const wanted of ['list-push', 'keyed-churn', 'cache-zipf']) {
       const { ratios } = report.speed.find(({ id }) => id === wanted);
       ratios.mixed = { ...ratios.clean, ratio: mixed };
       ratios.clean.ratio = clean;
     }
+    for (const row of report.imports) Object.assign(row, { bytes: 9540, milliseconds: clean * 8 });
     for (const row of report.everyday) row.ratio = usual;
     report.everyday[0].ratio = usual * 0.9;
     // Enough to double the mean.
@@ -71,30 +71,23 @@ describe('a quick pass', () => {
     expect(pass.stdout).toMatch(/Geometric mean of \d{3} everyday rows/);
   });
 
-  it('has a case for each whole job that needs no trace', () => {
-    const ids = JSON.parse(saved).speed.map(({ id }) => id);
-    const missing = Object.keys(WHOLE_JOBS).filter((id) => !ids.includes(id));
-    expect(missing).toEqual(['replay-seph-blog1']);
+  it('gives the README its jobs from their lowest to their highest, and what each package costs', () => {
+    const { readme } = published(...twoNodes);
+    expect(readme).toContain('| Cache popular keys | lru-cache | 1.3–3.0 |');
+    expect(readme).toMatch(/rows \| Map \+ sorted-btree \| \S+ \| \| The same \| TanStack DB \|/);
+    expect(readme).toContain('| `@coll/cache` | 9.5 kB | 12–16 ms |');
   });
 
   it('publishes each ratio once, with a column for each Node and no targets', () => {
-    const { page } = published(...twoNodes);
-    const section = (name) => page.split(`<!-- ${name} -->`)[1].split('<!-- end -->')[0];
-    expect(section('jobs')).toContain('| `KeyedCollection` | Map + Array | 1.50 / 1.25 | 2 / 3 |');
-    expect(section('keyed')).not.toContain('1.50 / 1.25');
+    const { page, tables } = published(...twoNodes);
+    const section = (name) => tables.split(`<!-- ${name} -->`)[1].split('<!-- end -->')[0];
+    expect(page).toContain('keeping positions | Map + Array | 1.3–3.0 |');
+    expect(tables.split('1.50 / 1.25')).toHaveLength(2);
     expect(section('list')).toContain('| List: push 1M objects | Array | 1.50 / 1.25 | 2 / 3 |');
     expect(section('pool')).toContain('| ObjectPool: ');
     expect(section('everyday')).toMatch(/All \d+ rows\*\* \| 0.50 \/ 1.00 \| 0.80 \/ 1.60 \|/);
     expect(section('worst')).toContain('| List | forEach | Array | 0.45 | 0.72 |');
-    expect(page).not.toMatch(/missed\*\*|\| Target/);
-  });
-
-  it('gives the README and the chart each whole job at its worst', () => {
-    const { readme, chart } = published(...twoNodes);
-    const job = WHOLE_JOBS['keyed-churn'];
-    expect(readme).toContain(`| ${job} | \`KeyedCollection\` | Map + Array | 1.25 | 2 |`);
-    expect(readme).toContain('a median of 0.50 and 0.80');
-    expect(chart).toMatch(new RegExp(`${job}</text> <path [^>]+> <text [^>]+>1.25<`));
+    expect(page + tables).not.toMatch(/missed\*\*|\| Target/);
   });
 
   it('is not published beside a run of other cases', () => {

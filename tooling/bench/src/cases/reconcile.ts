@@ -1,22 +1,7 @@
-// What else a table of changing rows must do: take a new filter, and a fresh snapshot.
+// A table of changing rows takes in a fresh snapshot.
 import * as keyed from '@coll/keyed';
 import { type Case, forEach } from '../case.js';
-import { compareOrders, idOf, makeOrders, type Order, ORDER_BY } from './orders.js';
-
-type Rows = { readonly length: number; slice(start: number, end: number): Order[] };
-
-/** Each sorts the orders once, and makes a function that filters them. */
-const FILTERS: Record<string, (all: Order[]) => (where: (order: Order) => boolean) => Rows> = {
-  coll(all) {
-    const sorted = new keyed.Query(new keyed.KeyedCollection(idOf, all), { orderBy: ORDER_BY });
-    sorted.first();
-    return (where) => new keyed.Query(sorted, { where });
-  },
-  Array(all) {
-    const sorted = all.slice().sort(compareOrders);
-    return (where) => sorted.filter(where);
-  },
-};
+import { idOf, makeOrders, type Order } from './orders.js';
 
 interface Mirror {
   reconcile(incoming: Order[]): void;
@@ -60,26 +45,7 @@ const MIRRORS: Record<string, (all: Order[]) => Mirror> = {
 /** One row in so many differs from one snapshot to the next. */
 const STRIDE = 1000;
 
-export const QUERY_CASES: Case[] = [
-  {
-    id: 'query-new-filter',
-    title: 'Query: a new filter over 100k sorted rows, then its length and first page',
-    size: 100_000,
-    rows: [{ rivals: ['Array'], target: 0.25 }],
-    contestants: forEach(FILTERS, (make) => (size) => {
-      const filter = make(makeOrders(size));
-      return () => {
-        let shown = 0;
-        for (let least = 1; least <= 4; least++) {
-          const rows = filter((order) => order.quantity >= least);
-          shown = rows
-            .slice(0, 50)
-            .reduce((sum, { price }) => (sum + price) | 0, shown + rows.length);
-        }
-        return shown;
-      };
-    }),
-  },
+export const RECONCILE_CASES: Case[] = [
   {
     id: 'keyed-reconcile',
     title: 'KeyedCollection: reconcile 100k rows of which 100 differ',

@@ -6,44 +6,65 @@ import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { build as buildByVite } from 'vite';
 import webpack from 'webpack';
 
 /** Both forms are tree-shaken alike, but a `named` bundle still says what each declaration is. */
-export type Form = 'minified' | 'named';
+type Form = 'minified' | 'named';
 
 /** Bundles the source of one module for production, against the built packages. */
-export type Bundler = (entry: string, form: Form) => Promise<string>;
+type Bundler = (entry: string, form: Form, platform?: 'browser' | 'node') => Promise<string>;
 
 const HERE = fileURLToPath(new URL('..', import.meta.url));
 
-const byEsbuild: Bundler = async (contents, form) => {
+const INPUT = join(HERE, 'entry.js');
+
+/** A plugin that gives `INPUT` this source. */
+const withInput = (entry) => ({
+  name: 'entry',
+  resolveId: (id) => (id === INPUT ? id : null),
+  load: (id) => (id === INPUT ? entry : null),
+});
+
+/** Rollup has no minifier, and Vite leaves the spaces in a library, so both get esbuild's. */
+const inForm = async (code, form) =>
+  form === 'named' ? code : (await transform(code, { minify: true, format: 'esm' })).code;
+
+const byEsbuild: Bundler = async (contents, form, platform = 'browser') => {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: HERE },
     bundle: true,
     format: 'esm',
+    platform,
     minify: form === 'minified',
     write: false,
   });
   return outputFiles[0].text;
 };
 
-/** Rollup has no minifier, so it gets esbuild's, as it does in Vite. */
-const byRollup: Bundler = async (entry, form) => {
-  const input = join(HERE, 'entry.js');
-  const bundle = await rollup({
-    input,
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === input ? id : null),
-        load: (id) => (id === input ? entry : null),
-      },
-      nodeResolve(),
-    ],
-  });
+const byRollup: Bundler = async (entry, form, platform = 'browser') => {
+  const plugins = [withInput(entry), nodeResolve({ exportConditions: [platform] })];
+  const bundle = await rollup({ input: INPUT, plugins });
   const [{ code }] = (await bundle.generate({ format: 'es' })).output;
   await bundle.close();
-  return form === 'named' ? code : (await transform(code, { minify: true, format: 'esm' })).code;
+  return inForm(code, form);
+};
+
+const byVite: Bundler = async (entry, form, platform) => {
+  const { output } = await buildByVite({
+    root: HERE,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [withInput(entry)],
+    ssr: { noExternal: true },
+    build: {
+      ssr: platform === 'node',
+      write: false,
+      minify: false,
+      rolldownOptions: { input: INPUT, preserveEntrySignatures: 'strict' },
+    },
+  });
+  return inForm(output[0].code, form);
 };
 
 /** webpack leaves dead code for its minifier to drop, so that runs for both forms. */
@@ -54,11 +75,12 @@ const KEEP_NAMES = {
   compress: { passes: 2, reduce_vars: false, collapse_vars: false },
 };
 
-const byWebpack: Bundler = async (entry, form) => {
+const byWebpack: Bundler = async (entry, form, platform) => {
   const path = mkdtempSync(join(tmpdir(), 'coll-webpack-'));
   try {
     const stats = await promisify<webpack.Configuration, webpack.Stats | undefined>(webpack)({
       mode: 'production',
+      target: platform === 'node' ? 'node20' : 'web',
       context: HERE,
       entry: `data:text/javascript,${encodeURIComponent(entry)}`,
       output: { path, filename: 'bundle.js', module: true, library: { type: 'module' } },
@@ -71,4 +93,4 @@ const byWebpack: Bundler = async (entry, form) => {
   }
 };
 
-export const BUNDLERS = { esbuild: byEsbuild, webpack: byWebpack, Rollup: byRollup };
+export const BUNDLERS = { esbuild: byEsbuild, webpack: byWebpack, Rollup: byRollup, Vite: byVite };

@@ -1,8 +1,7 @@
 import { AsyncPool } from '@coll/pool';
-import { Channel } from '@coll/ring-queue';
 import { createPool } from 'generic-pool';
 import { Pool as TarnPool } from 'tarn';
-import { type Case, forEach, type Item, makeItems } from '../case.js';
+import { type Case, forEach } from '../case.js';
 
 interface Resource {
   uses: number;
@@ -46,9 +45,7 @@ const POOLS: Record<string, () => Lending> = {
   },
 };
 
-const BATCH = 100;
-
-export const JOB_CASES: Case[] = [
+export const ASYNC_POOL_CASES: Case[] = [
   {
     id: 'async-pool',
     title: `AsyncPool: ${TASKS} tasks on ${RESOURCES} items`,
@@ -69,38 +66,5 @@ export const JOB_CASES: Case[] = [
       await pool.close();
       return loans;
     }),
-  },
-  {
-    id: 'channel-batches',
-    title: `Channel: 200k items in batches of ${BATCH}, limit 1,000`,
-    size: 200_000,
-    rows: [{ rivals: ['coll for await'], target: 2 }],
-    contestants: forEach<(channel: Channel<Item>) => Promise<number>>(
-      {
-        async coll(channel) {
-          let total = 0;
-          for await (const batch of channel.batches({ max: BATCH })) {
-            for (const item of batch) total += item.id;
-          }
-          return total;
-        },
-        async 'coll for await'(channel) {
-          let total = 0;
-          for await (const item of channel) total += item.id;
-          return total;
-        },
-      },
-      (consume) => (size) => {
-        const items = makeItems(size);
-        return () => {
-          const channel = new Channel<Item>({ limit: 1000 });
-          void (async () => {
-            for (const item of items) if (!channel.trySend(item)) await channel.send(item);
-            channel.close();
-          })();
-          return consume(channel);
-        };
-      },
-    ),
   },
 ];
