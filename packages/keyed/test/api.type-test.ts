@@ -76,3 +76,11 @@ new Query(reactive(new Query(proxy))).keyAt(0) satisfies number | undefined;
 
 // @ts-expect-error: the key is of another type
 new SortedIndex(proxy, (issue) => issue.title).indexOfKey('1');
+
+// The first items give the item type, whatever the key function accepts.
+const idOf = (row: { id: number }) => row.id;
+new KeyedCollection((issue) => issue.id, issues.toArray()).get(1) satisfies Issue | undefined;
+new KeyedCollection(idOf, issues.toArray()).get(1) satisfies Issue | undefined;
+new KeyedCollection<number, { id: number; status: 'open' | 'done' }>(idOf, [
+  { id: 1, status: 'open' as const },
+]).upsert({ id: 1, status: 'done' });

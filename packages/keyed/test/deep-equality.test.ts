@@ -157,7 +157,7 @@ it.each([
   expectRefusal(
     collection,
     () => collection.reconcile([{ id: 1, n: 1 }], { equals }),
-    new TypeError('Cannot use a promise from equals: expected a boolean'),
+    new TypeError('Cannot use a promise as an answer: expected a callback that is not async'),
   );
 });
 

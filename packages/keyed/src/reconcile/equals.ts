@@ -1,4 +1,4 @@
-import { checkOptions, isDate, isPlainObject, isThenable, rawOf } from '@coll/core/kit';
+import { checkAnswer, checkOptions, isDate, isPlainObject, rawOf } from '@coll/core/kit';
 
 export type Equals<T> = (stored: T, incoming: T) => boolean;
 
@@ -29,12 +29,9 @@ export function readEquals<T>(options: { equals?: Equals<T> | undefined } | unde
   checkOptions(options, { equals: 'function' });
   const equals = options?.equals;
   const answers: Answers = new Map();
-  if (!equals) return (stored, incoming) => deepEquals(stored, incoming, matchFields, answers);
-  return (stored, incoming) => {
-    const answer = equals(stored, incoming);
-    if (!isThenable(answer)) return answer;
-    throw new TypeError('Cannot use a promise from equals: expected a boolean');
-  };
+  return equals
+    ? (stored, incoming) => checkAnswer(equals(stored, incoming))
+    : (stored, incoming) => deepEquals(stored, incoming, matchFields, answers);
 }
 
 /** As `reconcile` compares, but a field that holds `undefined` equals an absent one, since JSON drops it. */
@@ -53,22 +50,22 @@ function deepEquals(a: unknown, b: unknown, fields: MatchFields, answers: Answer
   let isEqual = matchLevel(a, b, 1, pending, fields);
   if (pending.length === 0) return isEqual;
   const path = [a];
-  // A pair comes off the stack twice: to begin, and when all that lies below it has been compared.
-  for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
+  // A pair stays on the stack until all that lies below it has been compared.
+  while (pending.length > 0) {
+    const height = pending.length;
+    const pair = pending[height - 1];
     const { a, b, depth } = pair;
-    const isDone = pair.start >= 0;
-    if (!isDone) {
-      if (!isEqual) continue;
+    if (isEqual && pair.start < 0) {
       pair.start = work;
-      pending.push(pair);
       path[depth] = a;
+      const known = answers.size > 0 ? answers.get(a)?.get(b) : undefined;
       // A path that runs in a circle sooner or later meets its own midpoint.
-      isEqual =
-        a !== path[depth >> 1] &&
-        (answers.get(a)?.get(b) ?? matchLevel(a, b, depth + 1, pending, fields));
+      isEqual = a !== path[depth >> 1] && (known ?? matchLevel(a, b, depth + 1, pending, fields));
     }
+    const isDone = pending.length === height;
+    if (isDone) pending.pop();
     // Until a pair is done it counts as different, since only a cycle can lead back to it.
-    if (work - pair.start > CHEAP) {
+    if (pair.start >= 0 && work - pair.start > CHEAP) {
       answers.set(a, (answers.get(a) ?? new Map()).set(b, isDone && isEqual));
     }
   }

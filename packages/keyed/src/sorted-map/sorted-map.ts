@@ -25,7 +25,11 @@ import { checkDefined, keyToGive } from './stored-keys.js';
 /**
  * A Map in order of key: O(log n) to set, get or delete a key, to find its neighbours, or to reach a
  * position. Keys that tie are the same key. It may be edited during a loop, each step of which goes on
- * from the key that it gave last.
+ * from the key that it gave last, so do not change that key.
+ *
+ * Of keys that tie, the first stays. A date matches by its time, and comes back as a new `Date`. With
+ * no `compare`, `get`, `has` and `delete` throw for a key of another kind, such as `'7'` among numbers.
+ * JSON gives an array of entries, which the constructor takes back.
  *
  * @example
  * ```ts
