@@ -82,7 +82,7 @@ describe('Channel', () => {
       { signal: { aborted: false, addEventListener() {} } },
       'Cannot use [object] as option "signal": expected an AbortSignal',
     ],
-    [{ signal: null }, 'Cannot use null as option "signal": expected an object'],
+    [{ signal: 0 }, 'Cannot use 0 as option "signal": expected an object'],
     [{ timeOut: 5 }, 'Cannot use option "timeOut": expected signal, timeout'],
     [{ timeout: '5' }, 'Cannot use "5" as option "timeout": expected a number'],
   ])('rejects a call with %o, and changes nothing', async (options, message) => {
@@ -276,4 +276,32 @@ it('still hears a signal for one call after another that shared it has been serv
   await calls[0];
   controller.abort(boom);
   await expect(calls[1]).rejects.toBe(boom);
+});
+
+it('takes a signal of null as none, as fetch does', async () => {
+  const channel = new Channel({ limit: 0 });
+  const options = { signal: null };
+  const received = [channel.receive(options), channel.receiveMany({ max: 2, ...options })];
+  for (const item of [1, 2]) await channel.send(item, options);
+  const sending = channel.send(3, options);
+  expect(await Promise.all([...received, channel.receive(), sending])).toEqual([
+    1,
+    [2],
+    3,
+    undefined,
+  ]);
+});
+
+it.each([
+  ['drop-oldest', 2997],
+  ['replace-newest', 0],
+])('keeps its order through a burst of many blocks, cut by %s', (overflow, first) => {
+  const dropped = [];
+  const channel = new Channel({ limit: 20_000, overflow, onDrop: (item) => dropped.push(item) });
+  const items = Array.from({ length: 20_000 }, (_, i) => i);
+  for (const item of items) channel.trySend(item);
+  channel.limit = 17_003;
+  const received = Array.from({ length: channel.length }, () => channel.tryReceive().value);
+  expect(received).toEqual(items.splice(first, 17_003));
+  expect(dropped).toEqual(items);
 });

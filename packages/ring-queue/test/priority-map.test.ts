@@ -158,3 +158,7 @@ it('does not end a loop by clearing nothing', () => {
   map.clear();
   expect([...keys]).toEqual([]);
 });
+
+it('takes null for no entries, as a Map does', () => {
+  expect([...new PriorityMap(null).set('a', 1)]).toEqual([['a', 1]]);
+});

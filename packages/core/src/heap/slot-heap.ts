@@ -9,8 +9,7 @@ const FIRST_CAPACITY = 8;
  * The slot at place `p` leaves before those at `2p + 1` and `2p + 2`. Slots go by priority, and
  * equals by when they were given it.
  *
- * Its columns hold no item or key, and are typed arrays. On plain ones, starting and cancelling
- * 20,000 timers took half as long again, most of it in growing them.
+ * Its columns hold no item or key, so they are typed arrays, which are quicker to grow.
  */
 export class SlotHeap {
   /** For each of the first `_count` places, its slot and that slot's priority. */

@@ -16,8 +16,8 @@ export interface AbortSignalLike {
  * Throws a `TypeError` for what is no signal, and the reason of one that is already aborted.
  * @deprecated Outside core, use `checkWait`, which also checks the signal.
  */
-export function checkSignal(signal: AbortSignalLike | undefined): void {
-  if (signal === undefined) return;
+export function checkSignal(signal: AbortSignalLike | null | undefined): void {
+  if (signal === undefined || signal === null) return;
   if (
     typeof signal.aborted !== 'boolean' ||
     typeof signal.addEventListener !== 'function' ||

@@ -4,9 +4,9 @@ import { type AbortSignalLike, checkSignal } from './signal.js';
 /** The ways in which a call may give up waiting. One that does has sent or taken nothing. */
 export interface WaitOptions {
   /** An abort rejects the call with the signal's reason, or else an error named `AbortError`. */
-  signal?: AbortSignalLike;
+  signal?: AbortSignalLike | null | undefined;
   /** After so many milliseconds, the call rejects with an error named `TimeoutError`. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /** Throws unless `value`, the option called `name`, is an integer from `min`, or `Infinity`. */
@@ -23,7 +23,8 @@ export function checkTime(name: string, value: number): void {
 /** Throws for bad options, and the reason of a signal that is already aborted. */
 export function checkWait(options: WaitOptions | undefined): void {
   if (options === undefined) return;
-  checkOptions(options, { signal: 'object', timeout: 'number' });
+  // As in the options of `fetch`, a signal of `null` is none.
+  checkOptions(options, { signal: options?.signal === null ? 'any' : 'object', timeout: 'number' });
   checkTime('timeout', options.timeout ?? Infinity);
   checkSignal(options.signal);
 }

@@ -1,4 +1,5 @@
 import { type AbortSignalLike, onAbort, reasonOf } from './signal.js';
+import { timeoutError } from './time-limit.js';
 import { startTimer } from './timer.js';
 import type { WaitOptions } from './wait-options.js';
 
@@ -7,8 +8,8 @@ export interface Waiter {
   reject(reason: unknown): void;
 }
 
-/** The ways in which a waiter may leave before its turn. */
-interface Exits extends WaitOptions {
+/** What may cancel a wait, and how to stop each once the waiter has left. */
+interface Cancellation extends WaitOptions {
   stopTimer?: (() => void) | undefined;
   stopListening?: (() => void) | undefined;
 }
@@ -16,8 +17,8 @@ interface Exits extends WaitOptions {
 /** A waiter's place in the queue. */
 interface Place<W> {
   readonly waiter: W;
-  /** Absent for a call with no options. Keeping these apart spares a plain channel 5%. */
-  exits: Exits | undefined;
+  /** Absent for a call with no options, whose place is then quicker to make. */
+  cancellation: Cancellation | undefined;
   previous: Place<W> | undefined;
   next: Place<W> | undefined;
 }
@@ -48,8 +49,13 @@ export class WaitQueue<W extends Waiter> {
    * its place, for `remove`.
    */
   push(waiter: W, options?: WaitOptions): Place<W> {
-    const place: Place<W> = { waiter, exits: undefined, previous: this._last, next: undefined };
-    if (options !== undefined) this._openExits(place, options);
+    const place: Place<W> = {
+      waiter,
+      cancellation: undefined,
+      previous: this._last,
+      next: undefined,
+    };
+    if (options !== undefined) this._makeCancellable(place, options);
     if (this._last !== undefined) this._last.next = place;
     else this._first = place;
     this._last = place;
@@ -95,52 +101,56 @@ export class WaitQueue<W extends Waiter> {
 
   private _head(): Place<W> | undefined {
     // A signal is aborted before its listeners run, and an earlier one may have led us here.
-    while (this._first?.exits?.signal?.aborted) this._abort(this._first);
+    while (this._first?.cancellation?.signal?.aborted) this._abort(this._first);
     return this._first;
   }
 
-  private _openExits(place: Place<W>, { signal, timeout }: WaitOptions): void {
-    const exits: Exits = { signal, timeout, stopTimer: undefined, stopListening: undefined };
-    place.exits = exits;
+  private _makeCancellable(place: Place<W>, { signal, timeout }: WaitOptions): void {
+    const cancellation: Cancellation = {
+      signal,
+      timeout,
+      stopTimer: undefined,
+      stopListening: undefined,
+    };
+    place.cancellation = cancellation;
     if (timeout !== undefined) this._startTimeout(place);
     if (!signal) return;
-    exits.stopListening = onAbort(signal, () => {
+    cancellation.stopListening = onAbort(signal, () => {
       this._abort(place);
       this.onEvent?.();
     });
   }
 
   private _startTimeout(place: Place<W>): void {
-    const timeout = place.exits?.timeout ?? Infinity;
+    const timeout = place.cancellation?.timeout ?? Infinity;
     this._setTimer(place, timeout, () => {
-      const message = `Cannot ${this._action}: expected ${this._awaited} within ${timeout} ms`;
-      this._remove(place).reject(Object.assign(new Error(message), { name: 'TimeoutError' }));
+      this._remove(place).reject(timeoutError(this._action, this._awaited, timeout));
     });
   }
 
   private _setTimer(place: Place<W>, delay: number, callback: () => void): void {
-    const exits = (place.exits ??= {});
-    exits.stopTimer?.();
-    exits.stopTimer = startTimer(delay, () => {
+    const cancellation = (place.cancellation ??= {});
+    cancellation.stopTimer?.();
+    cancellation.stopTimer = startTimer(delay, () => {
       callback();
       this.onEvent?.();
     });
   }
 
   private _abort(place: Place<W>): void {
-    this._remove(place).reject(reasonOf(place.exits?.signal as AbortSignalLike));
+    this._remove(place).reject(reasonOf(place.cancellation?.signal as AbortSignalLike));
   }
 
   private _remove(place: Place<W>): W {
-    const { previous, next, exits } = place;
+    const { previous, next, cancellation } = place;
     if (previous !== undefined) previous.next = next;
     else this._first = next;
     if (next !== undefined) next.previous = previous;
     else this._last = previous;
     place.previous = place.next = undefined;
     this._length--;
-    exits?.stopTimer?.();
-    exits?.stopListening?.();
+    cancellation?.stopTimer?.();
+    cancellation?.stopListening?.();
     return place.waiter;
   }
 }

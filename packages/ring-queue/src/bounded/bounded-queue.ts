@@ -3,9 +3,11 @@ import {
   changedError,
   checkIndex,
   checkInteger,
+  checkIterable,
   checkLength,
   checkOptions,
   MAX_LENGTH,
+  Parts,
   rawItemsOf,
   readItems,
   type Refusals,
@@ -13,7 +15,6 @@ import {
 import { Drain, type Drainable, readToPush } from '../drain.js';
 import { checkOverflow, type Overflow } from '../overflow.js';
 import { QueueFullError } from '../queue-full-error.js';
-import { readSurvivors } from './read-survivors.js';
 import { RingSequence } from './ring-sequence.js';
 
 /**
@@ -41,11 +42,11 @@ export class BoundedQueue<T> extends RingSequence<T> {
     /** The most items that it holds: 1 or more, and exact. */
     limit: number;
     /** Slots to set aside at the start, up to `limit`. */
-    capacity?: number;
+    capacity?: number | undefined;
     /** What `push` and `pushAll` do when it is full. Default `'throw'`. */
-    overflow?: 'throw' | Overflow;
-    /** Hears each item that the policy drops, once, after the change. */
-    onDrop?: (item: T) => void;
+    overflow?: 'throw' | Overflow | undefined;
+    /** Is called with each item that the policy drops, once, after the change. */
+    onDrop?: ((item: T) => void) | undefined;
   }) {
     super();
     checkOptions(options, {
@@ -65,8 +66,9 @@ export class BoundedQueue<T> extends RingSequence<T> {
   }
 
   /**
-   * The most items that it holds. Setting it below `length` drops items by the overflow policy, or
-   * under `'throw'` is a `RangeError`.
+   * The most items that it holds. Setting it below `length` is a `RangeError` under `'throw'`. It drops
+   * the oldest items under `'drop-oldest'`, and otherwise the newest. `onDrop` gets them in the order
+   * they came.
    */
   get limit(): number {
     return this._limit;
@@ -214,7 +216,7 @@ export class BoundedQueue<T> extends RingSequence<T> {
     return this as unknown as Drainable<T>;
   }
 
-  /** Reads bulk input. What would be dropped unheard is not kept meanwhile. */
+  /** Reads bulk input. What would be dropped with no `onDrop` is not kept meanwhile. */
   private _read(items: Iterable<T>): T[] {
     const { _limit: limit, _overflow: overflow } = this;
     if (overflow === 'throw' || this._onDrop) {
@@ -223,9 +225,9 @@ export class BoundedQueue<T> extends RingSequence<T> {
         this._checkFits(count);
       });
     }
-    const survivors = readSurvivors(items, limit, overflow);
+    const kept = readKept(items, limit, overflow);
     if (this._limit > limit) throw changedError();
-    return survivors;
+    return kept;
   }
 
   /** In a full ring, the oldest item's slot is the one after the newest. */
@@ -265,4 +267,25 @@ export class BoundedQueue<T> extends RingSequence<T> {
   private _report(dropped: readonly T[]): void {
     if (this._onDrop) callEach(dropped, this._onDrop);
   }
+}
+
+/**
+ * Reads bulk input to its end, but keeps only the items that could be left in a queue of `limit`
+ * once the policy has dropped the others. Pushing those has the same result as pushing them all.
+ */
+function readKept<T>(items: Iterable<T>, limit: number, overflow: Overflow): T[] {
+  checkIterable(items);
+  const parts = new Parts<T>();
+  let count = 0;
+  for (const item of items) {
+    // This is what stops an endless iterable.
+    checkLength(count + 1);
+    if (count < limit) parts.push(item);
+    else if (overflow === 'drop-oldest') parts.set(count % limit, item);
+    else if (overflow === 'replace-newest') parts.set(limit - 1, item);
+    count++;
+  }
+  const kept = parts.toArray();
+  const oldest = overflow === 'drop-oldest' && count > limit ? count % limit : 0;
+  return oldest === 0 ? kept : kept.slice(oldest).concat(kept.slice(0, oldest));
 }

@@ -18,12 +18,19 @@ import { Exchange } from './exchange.js';
 export interface ChannelOptions<T> {
   /** The most items to buffer, from 0 to `Infinity`. With 0, each is handed straight over. */
   limit: number;
-  /** What `send` does when the channel is full. Default `'wait'`. */
-  overflow?: 'wait' | Overflow;
-  /** Hears each item that `overflow` drops. If it throws, the drop stands and `send` rejects. */
-  onDrop?: (item: T) => void;
-  /** Read as an item is sent. The least buffered item leaves first, and equals in order. */
-  priority?: (item: T) => number;
+  /**
+   * What `send` does when the channel is full. Default `'wait'`. At a limit of 0, every dropping policy
+   * drops the incoming item unless a receiver is waiting.
+   */
+  overflow?: 'wait' | Overflow | undefined;
+  /** Is called with each item that `overflow` drops. If it throws, the drop stands and `send` rejects. */
+  onDrop?: ((item: T) => void) | undefined;
+  /**
+   * Read as an item is sent. The least buffered item leaves first, and equals in order. Waiting senders
+   * still enter the buffer in the order they came. A priority that is `NaN` or no number is a
+   * `TypeError`. `overflow` must be `'wait'` or `'drop-incoming'`.
+   */
+  priority?: ((item: T) => number) | undefined;
 }
 
 /**
@@ -82,7 +89,8 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
 
   /**
    * Raising it lets waiting senders in. Lowering it below the length drops nothing under `'wait'`,
-   * and otherwise drops by the policy.
+   * the oldest items under `'drop-oldest'`, and otherwise the newest, or with a `priority` those that
+   * would leave last. `onDrop` gets them in the order they came.
    */
   get limit(): number {
     return this._exchange.limit;
@@ -106,7 +114,7 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
       const exchange = this._exchange;
       const sent = priority === undefined ? this.trySend(item) : exchange.offer(item, priority);
       if (sent) return Promise.resolve();
-      if (exchange.closed) throw exchange.refusal();
+      if (exchange.closed) throw exchange.sendError();
       if (exchange.overflow === 'wait') return exchange.waitToSend(item, priority, options);
       const dropped = exchange.displace(item);
       this._onDrop?.(dropped);
@@ -134,13 +142,17 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
   /**
    * Resolves with 1 to `max` items. It waits for a first one for at most `timeout`, and then up to
    * `linger` milliseconds for more. Only then does it take any. It rejects as `receive` does.
+   *
+   * `linger` is 0 by default. It ends early once `max` items are buffered, or the channel is full or
+   * closed. Receivers behind this one wait meanwhile. If a lower `limit` drops every item, it waits for
+   * a first one again.
    */
-  receiveMany(options: { max: number; linger?: number } & WaitOptions): Promise<T[]> {
+  receiveMany(options: { max: number; linger?: number | undefined } & WaitOptions): Promise<T[]> {
     return new Promise((resolve, reject) => {
       checkOptions(options, {
         max: 'number!',
         linger: 'number',
-        signal: 'object',
+        signal: 'any',
         timeout: 'number',
       });
       const batch = newBatch(options.max, options.linger);
@@ -171,13 +183,15 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
   /**
    * Receives until the channel is closed and empty, then throws the reason, if there is one. Leaving
    * early does not close the channel, and a step that is still waiting then takes nothing.
+   *
+   * If you call `next` by hand, end with `await iterator.return?.()` in a `finally`.
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     return channelIterator(this._exchange, () => this.tryReceive());
   }
 
   /** Like `for await` over the channel, but each step is a `receiveMany`. */
-  batches(options: { max: number; linger?: number }): AsyncIterableIterator<T[]> {
+  batches(options: { max: number; linger?: number | undefined }): AsyncIterableIterator<T[]> {
     checkOptions(options, { max: 'number!', linger: 'number' });
     const batch = newBatch(options.max, options.linger);
     return channelIterator<T[]>(this._exchange, () => undefined, batch);

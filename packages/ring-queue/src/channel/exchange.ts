@@ -1,6 +1,7 @@
 import { Unshared, type WaitOptions } from '@coll/core/kit';
-import { Deque } from '../deque/deque.js';
+import { BlockQueue } from '../deque/block-queue.js';
 import type { Overflow } from '../overflow.js';
+import { dropGreatest } from '../priority/drop-greatest.js';
 import { Heap } from '../priority/heap.js';
 import {
   newCalls,
@@ -10,7 +11,6 @@ import {
   setLingering,
 } from './channel-calls.js';
 import { closedError } from './channel-closed-error.js';
-import { dropOne, dropPast } from './channel-drops.js';
 
 /**
  * The workings of a `Channel`: its buffer, its two lines of waiting calls, and who is served when.
@@ -18,7 +18,7 @@ import { dropOne, dropPast } from './channel-drops.js';
  */
 export class Exchange<T> {
   /** A heap if there are priorities. It is changed before a call is settled, in case it is frozen. */
-  readonly buffer: Deque<T> | Heap<T>;
+  readonly buffer: BlockQueue<T> | Heap<T>;
   closed = false;
   private reason: unknown = undefined;
   private readonly calls = new Unshared(newCalls<T>);
@@ -28,13 +28,14 @@ export class Exchange<T> {
     readonly overflow: 'wait' | Overflow,
     hasPriorities: boolean,
   ) {
-    this.buffer = hasPriorities ? new Heap() : new Deque();
+    this.buffer = hasPriorities ? new Heap() : new BlockQueue();
   }
 
   /** Returns the items that the policy drops. */
   setLimit(limit: number): T[] {
     this.limit = limit;
-    const dropped = this.overflow === 'wait' ? [] : dropPast(this.buffer, this.overflow, limit);
+    const dropped =
+      this.overflow === 'wait' || this.buffer.length <= limit ? [] : this.dropExcess();
     this.admit(this.calls.get().senders);
     this.serve();
     return dropped;
@@ -53,7 +54,12 @@ export class Exchange<T> {
 
   /** Applies the dropping policy to an item that `offer` refused, and returns the one that is dropped. */
   displace(item: T): T {
-    return dropOne(this.buffer, this.overflow as Overflow, item);
+    if (this.overflow === 'drop-incoming' || this.buffer.length === 0) return item;
+    // A heap never comes with the other policies.
+    const queue = this.buffer as BlockQueue<T>;
+    const dropped = this.overflow === 'drop-oldest' ? queue.shift() : queue.pop();
+    queue.push(item);
+    return dropped;
   }
 
   /** Takes the next item, unless there is none or a receiver is waiting. */
@@ -91,12 +97,12 @@ export class Exchange<T> {
     this.closed = true;
     this.reason = reason;
     const { senders } = this.calls.get();
-    for (let sender; (sender = senders.shift());) sender.reject(this.refusal());
+    for (let sender; (sender = senders.shift());) sender.reject(this.sendError());
     this.serve();
   }
 
   /** What a send is rejected with, once the channel is closed. */
-  refusal(): Error {
+  sendError(): Error {
     return closedError('send', this.reason);
   }
 
@@ -113,12 +119,22 @@ export class Exchange<T> {
       }
       receivers.shift();
       try {
-        if (!hasItem) this.turnAway(receiver);
+        if (!hasItem) this.tellClosed(receiver);
         else receiver.resolve(batch ? this.takeMany(senders, batch.max) : this.take(senders));
       } catch (error) {
         receiver.reject(error); // The buffer is frozen, and our caller may be a timer.
       }
     }
+  }
+
+  /** Removes the items that are past the limit, and returns them in the order they came. */
+  private dropExcess(): T[] {
+    const { buffer, limit } = this;
+    if (buffer instanceof Heap) return dropGreatest(buffer, buffer.length - limit);
+    const dropped: T[] = [];
+    const fromFront = this.overflow === 'drop-oldest';
+    while (buffer.length > limit) dropped.push(fromFront ? buffer.shift() : buffer.pop());
+    return fromFront ? dropped : dropped.reverse();
   }
 
   /** Gives an item straight to the first in line, unless that one gathers a batch in the buffer. */
@@ -132,7 +148,7 @@ export class Exchange<T> {
   }
 
   private store(item: T, priority: number | undefined): void {
-    if (priority === undefined) (this.buffer as Deque<T>).push(item);
+    if (priority === undefined) (this.buffer as BlockQueue<T>).push(item);
     else (this.buffer as Heap<T>).push(item, priority);
   }
 
@@ -149,7 +165,7 @@ export class Exchange<T> {
   }
 
   private takeBuffered(senders: Senders<T>): T {
-    const item = this.buffer.shift() as T;
+    const item = this.buffer.shift();
     this.admit(senders);
     return item;
   }
@@ -171,7 +187,7 @@ export class Exchange<T> {
   }
 
   /** Tells a receiver that no item will come. */
-  private turnAway(receiver: Receiver): void {
+  private tellClosed(receiver: Receiver): void {
     if (this.reason !== undefined) receiver.reject(this.reason);
     else if (receiver.end) receiver.end();
     else receiver.reject(closedError('receive'));

@@ -1,7 +1,11 @@
-import type { GrowthBuffer } from '@coll/core';
-import { VACANT } from '@coll/core/kit';
+import { GrowthBuffer } from '@coll/core';
+import { bufferWith, checkLength, MAX_LENGTH, rawOf, VACANT } from '@coll/core/kit';
+import { copySlots } from '@coll/core/kit' with { copy: 'deque' };
 
 export const BLOCK_SIZE = 1024;
+/** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
+export const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
+const LEAST_ROOM = 8;
 
 /**
  * The storage of a deque: a power of two of blocks, which ever-rising positions go round. Position
@@ -18,8 +22,65 @@ export const BLOCK_SIZE = 1024;
  */
 export type BlockRing<T> = (T[] | undefined)[];
 
+/** The fields in which a `Deque` or a `BlockQueue` keeps its items. */
+export interface Blocks<T> {
+  /** The items are at the positions from `_head` up to `_tail`, wrapping. No other slot holds one. */
+  readonly _head: number;
+  readonly _tail: number;
+  readonly length: number;
+  /** The blocks of those two positions. A small queue has one block, and goes round within it. */
+  _headBlock: T[];
+  _tailBlock: T[];
+  /** The length at which the storage must grow. */
+  _room: number;
+  /** The room that it keeps when it shrinks by itself. */
+  readonly _floor: number;
+  /** Every block, once one is not enough. */
+  _ring: BlockRing<T> | undefined;
+  /** Owns the ring, or else the one block. A queue that has never had to grow is quicker made without. */
+  _buffer: GrowthBuffer<unknown> | undefined;
+  /** Raised first, so that a frozen queue throws while nothing has changed. */
+  _relocations: number;
+}
+
+/** Looks up the block of each end, after shrinking a ring that has become far too large. */
+export function findEnds<T>(queue: Blocks<T>): void {
+  const size = Math.max(queue.length * 4, queue._floor);
+  if (queue._room >= size * 2 + BLOCK_SIZE) return relocate(queue, size);
+  queue._headBlock = blockIn(queue._ring as BlockRing<T>, queue._head);
+  queue._tailBlock = blockIn(queue._ring as BlockRing<T>, queue._tail);
+}
+
+/** Moves to the least storage with room for `size` items. */
+export function relocate<T>(queue: Blocks<T>, size: number): void {
+  checkLength(size);
+  queue._relocations++;
+  const raw = rawOf(queue);
+  const { _head: head, _ring: before = [raw._headBlock], length } = raw;
+  const large = size > BLOCK_SIZE;
+  // The items stay in their buffer, unless they pass between the one block and a ring.
+  const stays = large === (raw._ring !== undefined);
+  if (!stays) raw._buffer = large ? new GrowthBuffer() : bufferWith(copySlots);
+  const buffer = (raw._buffer ??= bufferWith(copySlots, undefined, raw._headBlock));
+  const kept = stays ? length : 0;
+  const ring = large
+    ? fitRing<T>(buffer, size, head, kept)
+    : [fitBlock<T>(buffer, Math.max(size, LEAST_ROOM), head, kept)];
+  for (let position = head + kept; position < head + length; position++) {
+    const from = blockIn(before, position);
+    const to = blockIn(ring, position);
+    to[position & (to.length - 1)] = from[position & (from.length - 1)];
+  }
+  queue._ring = large ? ring : undefined;
+  queue._headBlock = blockIn(ring, head);
+  queue._tailBlock = blockIn(ring, head + length);
+  queue._room = large
+    ? Math.min((ring.length - 1) * BLOCK_SIZE, MAX_LENGTH)
+    : queue._headBlock.length;
+}
+
 /** Resizes the one block of a small deque for `size` items, keeping `length` positions from `head`. */
-export function fitBlock<T>(
+function fitBlock<T>(
   buffer: GrowthBuffer<unknown>,
   size: number,
   head: number,

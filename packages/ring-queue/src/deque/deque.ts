@@ -1,27 +1,31 @@
 import { GrowthBuffer } from '@coll/core';
 import {
   asSlots,
-  bufferWith,
+  BareEditableSequence,
   checkIndex,
   checkInteger,
   checkLength,
   checkOptions,
-  EditableSequence,
   MAX_LENGTH,
   rawItemsOf,
-  rawOf,
   readItems,
   type Refusals,
   type Run,
   type SpliceArguments,
   withCopy,
 } from '@coll/core/kit';
-import { copySlots, Loops } from '@coll/core/kit' with { copy: 'deque' };
-import { BLOCK_SIZE, blockIn, type BlockRing, fitBlock, fitRing } from './block-ring.js';
+import { Loops } from '@coll/core/kit' with { copy: 'deque' };
+import {
+  BLOCK_SIZE,
+  blockIn,
+  type BlockRing,
+  type Blocks,
+  findEnds,
+  fitRing,
+  KEPT_ROOM,
+  relocate,
+} from './block-ring.js';
 import { Drain, type Drainable, readToPush } from '../drain.js';
-
-/** A ring does not shrink below this room, so that a queue that ebbs and flows allocates nothing. */
-const KEPT_ROOM = 7168; // Eight blocks, less the spare one.
 
 // These are local constants, since loading an import slows a shift by 5%, and the constructor by 10%.
 const FIRST_BLOCK_SIZE = 8;
@@ -46,29 +50,26 @@ const WRAP = 0x3fffffff;
  * jobs.toArray(); // => ['b', 'c', 'd']
  * ```
  */
-export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<T> {
-  /** The items are at the positions from `_head` up to `_tail`, wrapping. No other slot holds one. */
+export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, BareEditableSequence)<T> {
+  // `Blocks` describes these.
   private _head = 0;
   private _tail = 0;
-  /** The blocks of those two positions. A small deque has one block, and goes round within it. */
   private _headBlock: T[];
   private _tailBlock: T[];
-  /** The length at which the storage must grow. */
   private _room = FIRST_BLOCK_SIZE;
-  /** The room that it keeps when it shrinks by itself. */
-  private _floor = KEPT_ROOM;
-  /** Every block, once one is not enough. Growing it copies no item. */
+  protected _floor = KEPT_ROOM;
   private _ring: BlockRing<T> | undefined = undefined;
-  /** Owns the ring, or else the one block. A deque that has never had to grow is quicker made without. */
-  private _buffer: GrowthBuffer<unknown> | undefined = undefined;
-  /** Counts edits in the middle only: counting pushes and shifts too costs 60%. */
-  private _version = 0;
-  /** An edit raises one of these two first, so that a frozen deque throws while nothing has changed. */
+  protected _buffer: GrowthBuffer<unknown> | undefined = undefined;
   private _relocations = 0;
+  /**
+   * Counts edits in the middle, since one at an end shows in the length or the head. An edit raises it
+   * first, so that a frozen deque throws while nothing has changed.
+   */
+  private _version = 0;
   protected _drained = 0;
 
   /** @param options `capacity` sets room aside for that many items, and keeps it until `trim`. */
-  constructor(items?: Iterable<T>, options?: { capacity?: number }) {
+  constructor(items?: Iterable<T>, options?: { capacity?: number | undefined }) {
     super();
     this._headBlock = this._tailBlock = new Array<T>(FIRST_BLOCK_SIZE);
     if (options !== undefined) this._configure(options);
@@ -113,7 +114,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
 
   override pushAll(items: Iterable<T>): number {
     const read = (): T[] => readItems(items, checkLength);
-    return this._append(readToPush(this._drainable, this._watch(), read));
+    return this._append(readToPush(this._queue, this._watch(), read));
   }
 
   /** Removes and returns the first item, or `undefined` if there is none. */
@@ -175,13 +176,13 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
 
   /** An iterator that shifts as it goes. Items pushed meanwhile are drained too. */
   drain(): IterableIterator<T> {
-    return new Drain(this._drainable);
+    return new Drain(this._queue);
   }
 
   /** Gives back all the memory that the items do not need, reserved room included. */
   trim(): void {
     this._floor = KEPT_ROOM;
-    this._relocate(this.length);
+    relocate(this._queue, this.length);
   }
 
   /** A shallow copy. */
@@ -256,7 +257,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
   protected _insert(index: number, items: readonly T[]): void {
     const length = this.length;
     const count = items.length;
-    if (length + count > this._room) this._relocate(length + count);
+    if (length + count > this._room) relocate(this._queue, length + count);
     this._version++;
     if (index < length - index) {
       for (let i = 0; i < index; i++) this._put(i - count, this._item(i));
@@ -293,11 +294,11 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
     }
   }
 
-  private _configure(options: { capacity?: number }): void {
+  private _configure(options: { capacity?: number | undefined }): void {
     checkOptions(options, { capacity: 'number' });
     const { capacity = 0 } = options;
     checkInteger('set capacity to', capacity, 0, MAX_LENGTH);
-    this._relocate(capacity);
+    relocate(this._queue, capacity);
     this._floor = Math.max(this._room, KEPT_ROOM);
     for (let i = 0; i < capacity; i += BLOCK_SIZE) this._blockAt(i);
   }
@@ -315,11 +316,12 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
       blockIn(this._ring, start, block);
     }
     this._tail = batch.length;
-    this._relocate(batch.length);
+    relocate(this._queue, batch.length);
   }
 
-  private get _drainable(): Drainable<T> {
-    return this as unknown as Drainable<T>;
+  /** This deque, with the private members that its storage and its drains need. */
+  private get _queue(): Blocks<T> & Drainable<T> {
+    return this as unknown as Blocks<T> & Drainable<T>;
   }
 
   private _addMany(index: number, ...items: T[]): number {
@@ -333,41 +335,6 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, EditableSequence)<
 
   /** Follows an end that has moved. Past the last position of a block, it may be in another. */
   private _pass(position: number): void {
-    if ((position & BLOCK_MASK) === BLOCK_MASK && this._ring) this._findEnds();
-  }
-
-  /** Looks up the block of each end, after shrinking a ring that has become far too large. */
-  private _findEnds(): void {
-    const size = Math.max(this.length * 4, this._floor);
-    if (this._room >= size * 2 + BLOCK_SIZE) return this._relocate(size);
-    this._headBlock = this._blockAt(this._head);
-    this._tailBlock = this._blockAt(this._tail);
-  }
-
-  /** Moves to the least storage with room for `size` items. */
-  private _relocate(size: number): void {
-    checkLength(size);
-    this._relocations++;
-    const old = rawOf(this);
-    const { _head: head, length } = old;
-    const large = size > BLOCK_SIZE;
-    // The items stay in their buffer, unless they pass between the one block and a ring.
-    const stays = large === (old._ring !== undefined);
-    if (!stays) old._buffer = large ? new GrowthBuffer() : bufferWith(copySlots);
-    const buffer = (old._buffer ??= bufferWith(copySlots, undefined, old._headBlock));
-    const kept = stays ? length : 0;
-    const ring = large
-      ? fitRing<T>(buffer, size, head, kept)
-      : [fitBlock<T>(buffer, Math.max(size, FIRST_BLOCK_SIZE), head, kept)];
-    for (let i = kept; i < length; i++) {
-      const block = blockIn(ring, head + i);
-      block[(head + i) & (block.length - 1)] = old._item(i);
-    }
-    this._ring = large ? ring : undefined;
-    this._headBlock = blockIn(ring, head);
-    this._tailBlock = blockIn(ring, head + length);
-    this._room = large
-      ? Math.min((ring.length - 1) * BLOCK_SIZE, MAX_LENGTH)
-      : this._headBlock.length;
+    if ((position & BLOCK_MASK) === BLOCK_MASK && this._ring) findEnds(this._queue);
   }
 }

@@ -14,6 +14,9 @@ import { checkPriority } from './priority.js';
  * A Map from any key to a number, which hands out the key with the least. Equals leave in the order
  * in which they got their priority. `set`, `delete` and `shift` are O(log n).
  *
+ * A priority is any number but `NaN`. JSON writes `Infinity` as `null`, which the constructor refuses,
+ * so save only finite priorities.
+ *
  * @example
  * ```ts
  * import { PriorityMap } from '@coll/ring-queue';
@@ -31,9 +34,9 @@ export class PriorityMap<K> extends MapLike<K, number> {
   /** The store's version. An edit never reads it, or an effect that only edits would depend on the map. */
   protected _version = 0;
 
-  constructor(entries?: Iterable<readonly [K, number]>) {
+  constructor(entries?: Iterable<readonly [K, number]> | null) {
     super();
-    if (entries === undefined) return;
+    if (entries === undefined || entries === null) return;
     checkIterable(entries);
     for (const entry of entries) {
       if (typeof entry !== 'object' || entry === null) {

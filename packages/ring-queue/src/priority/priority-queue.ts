@@ -45,11 +45,13 @@ export class PriorityQueue<T> extends Guarded implements Iterable<T> {
 
   /**
    * @param options `priority` is read once, as an item enters, and is faster than `compare`. With
-   * neither, the items are all numbers, all bigints, all strings or all dates.
+   * neither, the items are all numbers, all bigints, all strings or all dates. Giving both is a
+   * `TypeError`. So is a `compare` that returns a boolean or a promise, and an item that it cannot order,
+   * such as `NaN` or an invalid date under `a - b`.
    */
   constructor(
     items?: Iterable<T>,
-    options?: { priority?: (item: T) => number; compare?: Compare<T> },
+    options?: { priority?: ((item: T) => number) | undefined; compare?: Compare<T> | undefined },
   ) {
     super();
     checkOptions(options, { priority: 'function', compare: 'function' });

@@ -17,6 +17,9 @@ export interface SharedRingWriter<A extends TypedArray> extends SharedEnd {
   /**
    * Copies in as much of `values`, from `start` up to `end`, as fits, and returns how many that was.
    * A plain array is converted first, which allocates.
+   *
+   * One call is published in one step. To keep a message whole if this thread dies, write it only once
+   * `limit - length` has room for all of it. `wait` resolves as soon as one value fits, so retry on a timer.
    */
   write(values: A | readonly A[number][], start?: number, end?: number): number;
 }
