@@ -1,4 +1,4 @@
-import { type Query, select } from '@coll/keyed';
+import { type Query, select, selectItem } from '@coll/keyed';
 import { type ReactNode, useMemo } from 'react';
 import { COLUMNS } from './columns.js';
 import { whole } from './format.js';
@@ -35,7 +35,7 @@ export function Details({ id, ...props }: DetailsProps): ReactNode {
 }
 
 function Chosen({ rows, id, onChoose }: DetailsProps & { id: number }): ReactNode {
-  const order = useStore(useMemo(() => select(orders, (all) => all.get(id)), [id]));
+  const order = useStore(useMemo(() => selectItem(orders, id), [id]));
   const index = useStore(useMemo(() => select(rows, (all) => all.indexOfKey(id)), [rows, id]));
 
   return (
