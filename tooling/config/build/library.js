@@ -40,6 +40,7 @@ export async function buildLibrary({ entry, root, withCore, isShared, tsconfig }
   const forNode = {
     ...common,
     dir: 'dist',
+    plugins: [withoutComments],
     manualChunks(id) {
       const { file, copy } = parseId(id);
       return !copy && isShared?.(file) ? 'shared' : undefined;
@@ -59,6 +60,18 @@ export async function buildLibrary({ entry, root, withCore, isShared, tsconfig }
   const dts = { only: true, compilerOptions: { noCheck: true } };
   await build({ config: false, entry, tsconfig, format: ['esm', 'cjs'], dts });
 }
+
+/** Lines that hold only a comment. Annotations such as `@__PURE__` have one star, and stay. */
+const COMMENT_LINES = /^ *(\/\/.*|\/\*\*([^*]|\*(?!\/))*\*\/)$/gm;
+
+/** Comments are a tenth of the time of an import. Their lines stay, so the source map still holds. */
+const withoutComments = {
+  name: 'without-comments',
+  renderChunk: (code) => ({
+    code: code.replace(COMMENT_LINES, (comment) => comment.replace(/.+/g, '')),
+    map: null,
+  }),
+};
 
 /** Where a module goes. Each copy is in a folder of that name, beside the others made with it. */
 function outputName(id, root) {

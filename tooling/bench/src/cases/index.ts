@@ -13,6 +13,7 @@ import { PRIORITY_CASES } from './priority.js';
 import { QUEUE_CASES } from './queues.js';
 import { RECONCILE_CASES } from './reconcile.js';
 import { RETURNING_KEY_CASES } from './returning-key.js';
+import { ROW_STORE_CASES } from './row-stores.js';
 import { SORTED_MAP_CASES } from './sorted-maps.js';
 import { SORTED_CASES } from './sorted.js';
 import { SORT_CASES } from './sorts.js';
@@ -33,6 +34,7 @@ export function allCases(traces: string | undefined): Case[] {
     SORTED_MAP_CASES,
     LIVE_TABLE_CASES,
     FIRST_READ_CASES,
+    ROW_STORE_CASES,
     RECONCILE_CASES,
     CACHE_CASES,
     POOL_CASES,
