@@ -27,3 +27,6 @@ export type { Summary } from './queries/tally.js';
 export { Totals } from './queries/totals.js';
 export type { KeyedChange, ReadonlyKeyedCollection } from './readonly-keyed-collection.js';
 export { readonlyKeyedView } from './readonly-keyed-view.js';
+export type { Edit, Patch, Place } from './replica/patch.js';
+export { Replica } from './replica/replica.js';
+export { UndoStack } from './replica/undo-stack.js';

@@ -32,7 +32,7 @@ export class KeyedCollection<K, T>
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
     super(new Keying(keyOf, options));
     const given = items === undefined ? [] : this._read(items);
-    if (given.length > 0) this._store.insert(0, this._rowsFor(given, this._watch()), false);
+    if (given.length > 0) this._rows.insert(0, this._rowsFor(given, this._watch()), false);
   }
 
   /** The item with a key, or `undefined`. O(1). */
@@ -48,13 +48,13 @@ export class KeyedCollection<K, T>
   /** The position of the item with a key, or -1. O(log n). */
   indexOfKey(key: K): number {
     const slot = this._slotOf(key);
-    return slot < 0 ? -1 : this._store.positionOf(slot);
+    return slot < 0 ? -1 : this._rows.positionOf(slot);
   }
 
   /** The stored key at a position, which is read as `at` reads it. */
   keyAt(index: number): K | undefined {
     const position = this._resolve(index);
-    return position < 0 ? undefined : this._store.keys.slots[this._store.slotAt(position)];
+    return position < 0 ? undefined : this._rows.keys.slots[this._rows.slotAt(position)];
   }
 
   keys(): IterableIterator<K> {
@@ -76,7 +76,7 @@ export class KeyedCollection<K, T>
     const id = this._keying.id(key);
     if (this._slotSince(id, version) >= 0) throw new DuplicateKeyError(key);
     this._add(item, key, id);
-    return this._store.length;
+    return this._rows.length;
   }
 
   /** Replaces the item that has the same key and returns it, or else appends. O(1) to replace. */
@@ -89,7 +89,7 @@ export class KeyedCollection<K, T>
     if (this._overridesIndexOfKey) return this._upsertAt(this._askIndexOfKey(key), item);
     if (slot < 0) return void this._add(own, key, id);
     const previous = this._items.slots[slot];
-    if (this.setItem !== super.setItem) this._put(this._store.positionOf(slot), own);
+    if (this.setItem !== super.setItem) this._put(this._rows.positionOf(slot), own);
     else this._commitSet(slot, own, key, id, true);
     return previous;
   }
@@ -116,7 +116,7 @@ export class KeyedCollection<K, T>
     this._batch(() => {
       const check = this._watchKeys();
       const target: Reconciled<K, T> = {
-        store: this._store,
+        store: this._rows,
         check,
         remove: (indices) => this._removeEach(indices),
         set: (index, item) => this._batch(() => this._put(index, item)),
@@ -133,7 +133,7 @@ export class KeyedCollection<K, T>
     if (this._overridesIndexOfKey) return this._deleteAt(this._askIndexOfKey(key));
     const slot = this._steadySlotOf(key);
     if (slot < 0) return false;
-    if (this.removeItems !== super.removeItems) return this._deleteAt(this._store.positionOf(slot));
+    if (this.removeItems !== super.removeItems) return this._deleteAt(this._rows.positionOf(slot));
     this._commitRemove([slot]);
     return true;
   }
@@ -183,7 +183,7 @@ export class KeyedCollection<K, T>
     const { keyOf, normalize, setKey } = this._keying;
     const copy = new KeyedCollection(keyOf, undefined, { normalize, setKey });
     this._clock.track();
-    copy._store.copy(this._store);
+    copy._rows.copy(this._rows);
     return copy;
   }
 
@@ -228,7 +228,7 @@ export class KeyedCollection<K, T>
     this._clock.track();
     if (key == null) return -1;
     const id = this._idOf(key);
-    return this._store.index.get(id);
+    return this._rows.index.get(id);
   }
 
   /** As `_slotOf`, for an edit. */
@@ -245,12 +245,12 @@ export class KeyedCollection<K, T>
   /** The slot of an id, or -1. The user's code that gave it must have left the collection as it was. */
   private _slotSince(id: unknown, version: number): number {
     if (this._clock.version !== version) throw changedError();
-    return this._store.index.get(id);
+    return this._rows.index.get(id);
   }
 
   /** Appends an item whose key is free. A hook may pass on another, so after one the key is read again. */
   private _add(item: T, key: K, id: unknown): void {
-    const index = this._store.length;
+    const index = this._rows.length;
     if (this.insertItems !== super.insertItems) return this._insert(index, [item]);
     this._commitInsert(index, { items: [item], keys: [key], ids: [id] }, true);
   }
@@ -276,7 +276,7 @@ export class KeyedCollection<K, T>
     const [from, beside] = [key, target].map((each) => {
       const slot = this._steadySlotOf(each);
       if (slot < 0) throw new MissingKeyError(each, 'move by');
-      return this._store.positionOf(slot);
+      return this._rows.positionOf(slot);
     });
     const to = beside + side - (from < beside ? 1 : 0);
     if (from !== beside && from !== to) this._move(from, to);

@@ -15,7 +15,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** @param isFree For one row at the end: whether its id is known to be free. */
   protected _commitInsert(index: number, rows: Rows<K, T>, isFree: boolean): void {
     if (!this._open()) return;
-    const { _store: store, _feed: feed } = this;
+    const { _rows: store, _feed: feed } = this;
     try {
       const commit = store.followers && this._plan({ type: 'insert', index, rows });
       const slots = store.insert(index, rows, isFree);
@@ -35,7 +35,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** @param isSameId Whether `id` is known to be the slot's own, which spares a look-up. */
   protected _commitSet(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
     if (!this._open()) return;
-    const { _store: store, _feed: feed } = this;
+    const { _rows: store, _feed: feed } = this;
     try {
       const previous = this._items.slots[slot];
       const commit = store.followers && this._plan({ type: 'set', slot, item, key, id });
@@ -55,7 +55,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** @param known The positions of the slots. Those of one slot are found only if they are needed. */
   protected _commitRemove(slots: readonly number[], known?: readonly number[]): void {
     if (!this._open()) return;
-    const { _store: store, _feed: feed, _undoing: undoing, _wantsChanges: wantsChanges } = this;
+    const { _rows: store, _feed: feed, _undoing: undoing, _wantsChanges: wantsChanges } = this;
     try {
       const commit = store.followers && this._plan({ type: 'remove', slots });
       const indices = known ?? (undoing || wantsChanges ? [store.positionOf(slots[0])] : undefined);
@@ -76,7 +76,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   /** Stores the item of a slot under another key, from within an edit. */
   protected _commitKey(slot: number, key: K, id: unknown): void {
-    const { _store: store, _keying: keying } = this;
+    const { _rows: store, _keying: keying } = this;
     const check = this._watchKeys();
     const commit = this._plan({ type: 'rekey', slot, id, isWritten: keying.setKey !== undefined });
     const previous = store.keys.slots[slot];
@@ -91,7 +91,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   /** Stores every item under the key that it has now, from within an edit. */
   protected _commitKeys(): void {
-    const store = this._store;
+    const store = this._rows;
     const slots = store.slotsIn();
     const old = store.rowsOf(slots);
     const rows = this._rowsFor(old.items, this._watchKeys());
@@ -120,7 +120,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   protected _applySet(index: number, item: T): void {
-    const store = this._store;
+    const store = this._rows;
     const slot = store.slotAt(index);
     const previous = store.items.slots[slot];
     const { items, keys, ids } = this._rowsFor([item], this._watch());
@@ -131,18 +131,18 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   protected _applyRemove(indices: readonly number[]): void {
     this._commitRemove(
-      indices.map((index) => this._store.slotAt(index)),
+      indices.map((index) => this._rows.slotAt(index)),
       indices,
     );
   }
 
   protected _applyClear(): void {
-    const store = this._store;
+    const store = this._rows;
     this._write({ type: 'clear' }, () => store.clear(), this._undoing && store.restorer());
   }
 
   protected _applySwap(a: number, b: number): void {
-    const store = this._store;
+    const store = this._rows;
     const [from, to] = [Math.max(a, b), Math.min(a, b)];
     const swap = (): void => store.swap(a, b);
     const slots = store.followers && [store.slotAt(to), store.slotAt(from)];
@@ -150,7 +150,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   protected _applyMove(from: number, to: number): void {
-    const store = this._store;
+    const store = this._rows;
     this._write(
       store.followers && { type: 'move', slots: [store.slotAt(from)], from, to },
       () => store.move(from, to),
@@ -159,7 +159,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   protected _applyReorder(start: number, order: readonly number[]): void {
-    const store = this._store;
+    const store = this._rows;
     const slots = store.followers && store.slotsIn(start, start + order.length);
     this._write(
       slots && { type: 'reorder', slots, start, order },
@@ -170,7 +170,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   protected override _applyReverse(start: number, end: number): void {
     if (end - start < this.length) return super._applyReverse(start, end);
-    const store = this._store;
+    const store = this._rows;
     const reverse = (): void => store.reverse();
     const order = store.followers && indexRun(0, end).reverse();
     this._write(
@@ -182,7 +182,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   protected override _savepoint(): Savepoint {
     const savepoint = super._savepoint();
-    const { log } = this._store;
+    const { log } = this._rows;
     // The first step is the last to be undone.
     if (log) this._journal.record(() => log.noteRestored());
     return savepoint;
@@ -237,14 +237,14 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
       this._clock.revise();
       return false;
     }
-    this._feed.open(this._store.followers !== undefined);
+    this._feed.open(this._rows.followers !== undefined);
     return true;
   }
 
   /** The followers' functions must leave the collection as it is. */
   private _plan(edit: PlannedEdit<K, T>): Commit | undefined {
     const { changes } = this._clock;
-    const commit = this._store.followers?.plan(edit);
+    const commit = this._rows.followers?.plan(edit);
     if (this._clock.changes !== changes) throw changedError();
     return commit;
   }
@@ -258,8 +258,8 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   private _replace(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
-    const former = this._undoing && new FormerRow(this._store, slot);
-    this._store.replace(slot, item, key, id, isSameId);
+    const former = this._undoing && new FormerRow(this._rows, slot);
+    this._rows.replace(slot, item, key, id, isSameId);
     if (former) this._journal.record(former);
   }
 
@@ -270,7 +270,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** Runs `setKey`, and tells whether the item's own setter has called `changeKey` meanwhile. */
   private _writeKey(slot: number, key: K): boolean {
     if (!this._keying.setKey) return false;
-    const store = this._store;
+    const store = this._rows;
     const item = this._items.slots[slot];
     const previous = store.keys.slots[slot];
     const check = this._watch();
@@ -290,7 +290,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 
   /** Moves to smaller columns once most slots are free. */
   private _compact(): void {
-    const store = this._store;
+    const store = this._rows;
     if (!store.isSparse) return;
     const next = new Array<number>(store.followers ? store.slotCount : 0);
     const previous = store.compact();

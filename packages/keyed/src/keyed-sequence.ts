@@ -22,36 +22,36 @@ export abstract class KeyedSequence<K, T>
   extends /* @__PURE__ */ withCopy(Loops, BareBatchedSequence)<T, Rekey<K, T>>
 {
   protected readonly _keying: Keying<K, T>;
-  protected readonly _store: KeyedStore<K, T>;
+  protected readonly _rows: KeyedStore<K, T>;
   /** The store's items. Reads go through here, where a reactive proxy can wrap them. */
   protected readonly _items: GrowthBuffer<T>;
 
   protected constructor(keying: Keying<K, T>) {
     super();
     this._keying = keying;
-    this._store = new KeyedStore(keying.normalize !== undefined);
-    this._items = this._store.items;
+    this._rows = new KeyedStore(keying.normalize !== undefined);
+    this._items = this._rows.items;
   }
 
   get length(): number {
     this._clock.track();
-    return this._store.length;
+    return this._rows.length;
   }
 
   override first(): T | undefined {
     if (this._overridesAt()) return super.first();
-    return this.length === 0 ? undefined : this._items.slots[this._store.order?.first() ?? 0];
+    return this.length === 0 ? undefined : this._items.slots[this._rows.order?.first() ?? 0];
   }
 
   override last(): T | undefined {
     if (this._overridesAt()) return super.last();
     const { length } = this;
-    if (length === 0 || length !== this._store.length) return super.last();
-    return this._items.slots[this._store.order?.last() ?? length - 1];
+    if (length === 0 || length !== this._rows.length) return super.last();
+    return this._items.slots[this._rows.order?.last() ?? length - 1];
   }
 
   protected _item(index: number): T {
-    return this._items.slots[this._store.slotAt(index)];
+    return this._items.slots[this._rows.slotAt(index)];
   }
 
   protected override _keyed<R>(withItems: boolean): IterableIterator<R> {
@@ -82,14 +82,14 @@ export abstract class KeyedSequence<K, T>
   }
 
   protected override _slice(start: number, end: number): T[] {
-    const { order } = this._store;
+    const { order } = this._rows;
     const items = this._items.slots;
     return order === undefined ? items.slice(start, end) : sliceThrough(items, order, start, end);
   }
 
   protected override _search(item: T, from: number, step: 1 | -1): number {
     if (this._equals || step < 0) return this._scan(item, from, step);
-    const store = this._store;
+    const store = this._rows;
     const items = this._items.slots;
     if (store.order === undefined) return searchRun(wholeRun(items, this.length), item, from);
     const slot = onlySlotOf(items, store.slotCount, item);
@@ -107,9 +107,9 @@ export abstract class KeyedSequence<K, T>
   }
 
   private _findRun(index: number): SlotRun<T, K> {
-    const { order } = this._store;
+    const { order } = this._rows;
     const { length } = this;
-    const keys = this._store.keys.slots;
+    const keys = this._rows.keys.slots;
     const items = this._items.slots;
     if (order !== undefined) return runUpTo(runThrough(items, keys, order, index), length);
     return { items, offset: 0, start: 0, end: length, slots: undefined, keys };

@@ -37,15 +37,18 @@ export class Source<K, T> {
   readonly clock: { readonly changes: number; readonly version: number; trackChanges(): unknown };
 
   private constructor(private readonly collection: KeyedCollection<K, T>) {
-    this.store = collection['_store'];
+    this.store = collection['_rows'];
     this.items = collection['_items'];
     this.clock = collection['_clock'];
   }
 
-  /** The source that a value is, if it is a keyed collection from any copy of this package. */
+  /**
+   * The source that a value is, if it is a keyed collection from any copy of this package. Releases
+   * whose followers differ must not accept each other, so the name `_rows` changes with the protocol.
+   */
   static of<K, T>(value: unknown): Source<K, T> | undefined {
     const collection = value as KeyedCollection<K, T> | undefined;
-    const isKeyed = typeof collection?.['_store']?.labelOf === 'function';
+    const isKeyed = typeof collection?.['_rows']?.labelOf === 'function';
     return isKeyed ? new Source(collection) : undefined;
   }
 

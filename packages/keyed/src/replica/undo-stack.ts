@@ -1,0 +1,182 @@
+import {
+  checkBound,
+  checkFunction,
+  checkOptions,
+  describe,
+  type Observed,
+  Opaque,
+} from '@coll/core/kit';
+import { undoEdit } from './apply.js';
+import type { Member } from './member.js';
+import type { Edit } from './patch.js';
+import type { LocalPatch, Replica } from './replica.js';
+
+/** The patches that one `undo` takes back, oldest first. */
+type Step = Pick<LocalPatch, 'effect'>[];
+
+/**
+ * Undo and redo for the user's own patches. It leaves everyone else's work alone: a field is taken
+ * back only if it still holds what the step wrote.
+ *
+ * @example
+ * ```ts
+ * import { KeyedCollection, Replica, UndoStack } from '@coll/keyed';
+ *
+ * const cards = new KeyedCollection((card: string) => card, ['plan', 'build']);
+ * const history = new UndoStack(new Replica({ cards }));
+ * cards.delete('plan');
+ * history.undo(); // => true
+ * cards.toArray(); // => ['plan', 'build']
+ * ```
+ */
+export class UndoStack extends Opaque {
+  private readonly _replica: Replica;
+  private readonly _limit: number;
+  private readonly _undos: Step[] = [];
+  private readonly _redos: Step[] = [];
+  /** A token for each call of `beginStep` that has not ended. */
+  private readonly _begun = new Set<object>();
+  /** The step that those add to, once it has a patch. */
+  private _open: Step | undefined = undefined;
+  /** While an undo or a redo is being made: the list that its patch goes on. */
+  private _target: Step[] | undefined = undefined;
+  /** How many calls of `ignore` are under way. */
+  private _ignoring = 0;
+  /** The edits of the open patch that were made inside `ignore`. */
+  private readonly _ignored = new Set<Edit>();
+  private readonly _hear = (local: LocalPatch): void => this._add(local);
+
+  /** @param options.limit How many steps it keeps. Default: 100. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its collections are of no concern
+  constructor(replica: Replica<any>, options?: { limit?: number | undefined }) {
+    super();
+    if (!replica?.['_recorder']) {
+      throw new TypeError(`Cannot make an UndoStack of ${describe(replica)}: expected a Replica`);
+    }
+    checkOptions(options, { limit: 'number' });
+    checkBound('limit', (this._limit = options?.limit ?? 100), 0);
+    replica['_checkInUse']();
+    replica['_histories'] = [...replica['_histories'], this._hear];
+    this._replica = replica;
+  }
+
+  /** Whether there is a step. It may turn out to have nothing left to take back. */
+  get canUndo(): boolean {
+    return this._undos.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this._redos.length > 0;
+  }
+
+  /** Takes back the last step that has anything left to take back, and tells whether there was one. */
+  undo(): boolean {
+    return this._travel('undo', this._undos, this._redos);
+  }
+
+  /** Takes back what the last `undo` did, and tells whether there was any. */
+  redo(): boolean {
+    return this._travel('redo', this._redos, this._undos);
+  }
+
+  /** Makes all edits one step until the returned function is called, or `undo` or `redo` is. */
+  beginStep(): () => void {
+    const token = {};
+    this._begun.add(token);
+    return () => {
+      if (this._begun.delete(token) && this._begun.size === 0) this._open = undefined;
+    };
+  }
+
+  /** Runs `work`, whose edits are no step and leave the redo list alone. It cannot wait for a promise. */
+  ignore<R>(work: () => R): R {
+    checkFunction('the work to ignore', work);
+    const recorder = this._replica['_recorder'];
+    const start = recorder.edits.length;
+    this._ignoring++;
+    try {
+      return work();
+    } finally {
+      this._ignoring--;
+      for (const edit of recorder.edits.slice(start)) this._ignored.add(edit);
+    }
+  }
+
+  /** Forgets every step. */
+  clear(): void {
+    this._undos.length = this._redos.length = 0;
+    this._open = undefined;
+    this._replica['_recorder'].serveStores();
+  }
+
+  /** Forgets every step, and records no more. It may be repeated. */
+  dispose(): void {
+    const replica = this._replica;
+    replica['_histories'] = replica['_histories'].filter((hear) => hear !== this._hear);
+    this._ignored.clear();
+    this.clear();
+  }
+
+  /** What `select` follows. All that can be read of it is in its two flags. */
+  protected _observe(): Observed {
+    const revision = (): number => +this.canUndo + 2 * +this.canRedo;
+    return { ...this._replica['_observeAll'](), revision, state: undefined };
+  }
+
+  private _add(local: LocalPatch): void {
+    const target = this._target;
+    this._target = undefined;
+    if (target) return this._push(target, [local]);
+    const part = this._ignored.size > 0 ? withoutIgnored(local, this._ignored) : local;
+    if (!part || this._ignoring > 0) return;
+    if (this.canRedo) this._redos.length = 0;
+    if (this._open) return void this._open.push(part);
+    const step = [part];
+    if (this._begun.size > 0) this._open = step;
+    this._push(this._undos, step);
+  }
+
+  private _push(steps: Step[], step: Step): void {
+    if (steps.push(step) > this._limit) steps.shift();
+  }
+
+  private _travel(action: string, from: Step[], to: Step[]): boolean {
+    const replica = this._replica;
+    const recorder = replica['_recorder'];
+    replica['_checkIdle'](action);
+    return replica['_applying'](() => {
+      /** The ids of the rows that someone else has added or removed. */
+      const theirs = new Map<Member, Set<unknown>>();
+      let left = from.length;
+      while (left > 0 && recorder.edits.length === 0) {
+        for (const edit of from[--left].flatMap(({ effect }) => effect ?? []).reverse()) {
+          const member = recorder.memberOf(edit);
+          const id = member.idOf(edit.key);
+          const ids = theirs.get(member);
+          if (ids?.has(id) || undoEdit(member, edit)) continue;
+          theirs.set(member, (ids ?? new Set()).add(id));
+        }
+      }
+      // Nothing can fail from here on.
+      from.length = left;
+      this._begun.clear();
+      this._open = undefined;
+      this._target = recorder.edits.length > 0 ? to : undefined;
+      return this._target !== undefined;
+    });
+  }
+}
+
+/** The rest of a patch in which `ignore` had a part, if there is any. It empties `ignored`. */
+function withoutIgnored(local: LocalPatch, ignored: Set<Edit>): Step[number] | undefined {
+  const rest = local.patch.filter((edit) => !ignored.has(edit));
+  ignored.clear();
+  if (rest.length === local.patch.length) return local;
+  // What the patch did later cannot be told apart, so the rest stands for as long as it did anything.
+  const part = {
+    get effect() {
+      return local.effect?.length ? rest : undefined;
+    },
+  };
+  return rest.length > 0 ? part : undefined;
+}
