@@ -9,6 +9,9 @@ import type { Loops as OwnLoops } from './sequence/loops.js';
 import { ReorderableSequence as BareReorderable } from './sequence/reorderable-sequence.js';
 import { BareSequence, NoLoops } from './sequence/sequence.js';
 import { withSharedLoops } from './sequence/shared-loops.js';
+import { SearchableSequence as BareSearchable } from './tree/searchable-sequence.js';
+import type { Handle } from './tree/sorted-node.js';
+import { TreeSequence as BareTree } from './tree/tree-sequence.js';
 
 export type Loops<T> = OwnLoops<T>;
 export const Loops: typeof OwnLoops = /* @__PURE__ */ withSharedLoops(NoLoops);
@@ -28,3 +31,10 @@ export const HookedSequence: typeof BareHooked = /* @__PURE__ */ withSharedLoops
 
 export type BatchedSequence<T, Extra = never> = BareBatched<T, Extra>;
 export const BatchedSequence: typeof BareBatched = /* @__PURE__ */ withSharedLoops(BareBatched);
+
+export type TreeSequence<K, T, H = Handle<K>> = BareTree<K, T, H>;
+export const TreeSequence: typeof BareTree = /* @__PURE__ */ withSharedLoops(BareTree);
+
+export type SearchableSequence<K, T, H = Handle<K>> = BareSearchable<K, T, H>;
+export const SearchableSequence: typeof BareSearchable =
+  /* @__PURE__ */ withSharedLoops(BareSearchable);

@@ -7,7 +7,9 @@ export {
   HookedSequence,
   Loops,
   ReorderableSequence,
+  SearchableSequence,
   Sequence,
+  TreeSequence,
 } from './bases.js';
 
 export { concatAll } from './buffer/concat-all.js';
@@ -52,7 +54,14 @@ export {
 } from './sequence/editable-sequence.js';
 export { ForwardingView } from './sequence/forwarding-view.js';
 export { BaseIterator, changedError, StepIterator, TaggedIterator } from './sequence/iterator.js';
-export { type Compare, defaultCompare, type IndexRange, readRange } from './sequence/ordering.js';
+export { LinearLoops } from './sequence/linear-loops.js';
+export {
+  checkTie,
+  type Compare,
+  defaultCompare,
+  type IndexRange,
+  readRange,
+} from './sequence/ordering.js';
 export { askOverride, bySome, searchByOverride } from './sequence/overrides.js';
 export { indexRun, inverseOrder, toInteger } from './sequence/positions.js';
 export { type Inspect, type InspectOptions, join, show } from './sequence/printing.js';
@@ -90,7 +99,6 @@ export type { Chunk } from './tree/chunk.js';
 export { ChunkTree } from './tree/chunk-tree.js';
 export { checkComparable, checkOrder } from './tree/comparator-checks.js';
 export { type Edge, type Edges, edgesOf } from './tree/key-range.js';
-export { SearchableSequence } from './tree/searchable-sequence.js';
 export {
   checkSortKey,
   copyIfDate,
@@ -111,7 +119,6 @@ export {
   ties,
 } from './tree/sorted-search.js';
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
-export { TreeSequence } from './tree/tree-sequence.js';
 
 export { reporter } from './waiting/reporter.js';
 export { type TimeLimit, timeoutError } from './waiting/time-limit.js';

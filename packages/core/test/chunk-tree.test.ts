@@ -1,7 +1,7 @@
 import { ChunkTree } from '@coll/core/kit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkChunkTree } from '../src/tree/check-chunk-tree.js';
+import { checkChunkTree } from './check-chunk-tree.js';
 
 const SMALL = { items: 8, children: 8 };
 

@@ -39,11 +39,18 @@ it('answers each edit through readonly as its class has said', async () => {
   expect(warn).toHaveBeenCalledOnce();
 });
 
-it('keeps a guarded method the same function, which can be replaced and spied on', () => {
+it('keeps a guarded method a plain one, which can be replaced and spied on', () => {
   const Counter = counterClass();
-  const { add } = Counter.prototype;
   const [replaced, spied] = [new Counter(), new Counter()];
   reactive(replaced);
+  const { add } = Counter.prototype;
+  expect(Object.getOwnPropertyDescriptor(Counter.prototype, 'add')).toEqual({
+    value: add,
+    writable: true,
+    enumerable: false,
+    configurable: true,
+  });
+  expect([add.name, Counter.prototype.take.length]).toEqual(['add', 0]);
   for (const result of [5, 6]) replaced.add = () => result;
   const spy = vi.spyOn(spied, 'add');
   expect([replaced.add(), spied.add(1), spy.mock.calls]).toEqual([6, 1, [[1]]]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
-import { checkSortedTree } from '../src/tree/check-sorted-tree.js';
+import { checkSortedTree } from './check-sorted-tree.js';
 import { rankOf, spotOf } from '../src/tree/sorted-node.js';
 import { seek } from '../src/tree/sorted-search.js';
 import { SortedTree } from '../src/tree/sorted-tree.js';

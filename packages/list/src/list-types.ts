@@ -20,7 +20,10 @@ export interface FixedSizeList<T> extends ReadonlyList<T> {
   /** Moves an item, so that afterwards it is at `to`. */
   move(from: number, to: number): void;
   reverse(range?: IndexRange): this;
-  /** A stable sort. `compare` sees every item, `undefined` too. If it throws, nothing moves. */
+  /**
+   * A stable sort. `compare` sees every item, `undefined` too. If it throws, nothing moves. The default
+   * order is that of `<`, with `NaN` and then `undefined` last.
+   */
   sort(compare?: Compare<T>, range?: IndexRange): this;
 }
 
@@ -59,5 +62,5 @@ export interface SplicingList<T> extends MutableList<T> {
 
 export interface EqualityOptions<T> {
   /** Replaces SameValueZero in `indexOf`, `lastIndexOf`, `includes`, `remove` and `replace`. */
-  equals?: (a: T, b: T) => boolean;
+  equals?: ((a: T, b: T) => boolean) | undefined;
 }

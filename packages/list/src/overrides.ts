@@ -1,6 +1,6 @@
 // The long ways round, for a list whose subclass overrides a method that another is built on.
 
-import { askOverride, type Compare, type IndexRange, type Sequence, stampOf } from '@coll/core/kit';
+import { askOverride, type Compare, type IndexRange, type Sequence } from '@coll/core/kit';
 import type { ReadonlyList } from './list-types.js';
 
 /** Whether a class above `own` has a `capacity` or `reserve`, which the first items must then go through. */
@@ -18,14 +18,18 @@ export function searchByGet<T>(
   compare: Compare<T> | undefined,
   range: IndexRange | undefined,
 ): number {
-  // The list's own search, run on a stand-in that reads its items the long way.
-  const byGet = {
+  const byGet = readBy(list, (index) => askOverride(list, 'get', list['_item'], index));
+  return byGet['_binarySearch'](item, compare, range);
+}
+
+/** A stand-in for a list, on which its iterators and its binary search take each item from `read`. */
+export function readBy<T>(list: Sequence<T>, read: (index: number) => T): Sequence<T> {
+  return {
     __proto__: Object.getPrototypeOf(list),
     get length(): number {
       return list.length;
     },
-    _item: (index: number): T => askOverride(list, 'get', list['_item'], index),
-    _stamp: (): number => stampOf(list),
-  };
-  return list['_binarySearch'].call(byGet, item, compare, range);
+    _item: read,
+    _stamp: () => list['_stamp'](),
+  } as unknown as Sequence<T>;
 }

@@ -14,7 +14,7 @@ export type Nested<T> = readonly (T | Nested<T>)[];
 const MAX_RANK = 1024;
 
 /**
- * A constant table of any rank, in one flat buffer. It iterates in row-major order.
+ * A constant table of any rank up to 1,024, in one flat buffer. It iterates in row-major order.
  *
  * @example
  * ```ts

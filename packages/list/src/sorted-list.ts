@@ -25,9 +25,9 @@ import { searchLeaves } from './search-leaves.js';
 
 export interface SortedListOptions<T, K = T> {
   /** Gives an item's sort key, which is stored as the item enters. By default it is the item. */
-  by?: (item: T) => K;
+  by?: ((item: T) => K) | undefined;
   /** Orders the keys. Without it they must be all numbers, all bigints, all strings or all dates. */
-  compare?: Compare<K>;
+  compare?: Compare<K> | undefined;
 }
 
 /**

@@ -11,8 +11,11 @@ export function copySlots<T>(from: T[], capacity: number): T[] {
   const old = rawOf(from);
   const size = Math.min(capacity, MAX_FAST_LENGTH);
   // Two places, since one that has made doubles makes them for good, and converting those halves the speed.
+  // They are spelt differently, or a minifier would make them one.
   let slots =
-    old.length === 0 || typeof old[0] === 'number' ? new Array<T>(size) : new Array<T>(size);
+    old.length === 0 || typeof old[0] === 'number'
+      ? new Array<T>(size)
+      : new globalThis.Array<T>(size);
   if (capacity > size) slots = slots.concat(new Array(capacity - size));
   for (let i = 0, kept = Math.min(capacity, old.length); i < kept; i++) slots[i] = old[i];
   return slots;

@@ -10,9 +10,9 @@ export type Growth = (capacity: number, needed: number) => number;
 /** How much room a collection starts with, and how it gets more. */
 export interface StorageOptions {
   /** Slots to set aside at the start. Default 0. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** Default {@link doubling}. */
-  growth?: Growth;
+  growth?: Growth | undefined;
 }
 
 export const FIRST_CAPACITY = 4;

@@ -1,25 +1,13 @@
-import type { Compare } from './ordering.js';
 import { indexRun } from './positions.js';
 
 /** Stretches up to this long are sorted by insertion. */
 const SHORT = 3;
 
 /**
- * The indices of `items` in stably sorted order. `check` runs after each comparison. Array's own sort
- * would set `undefined` aside, and takes twice as long once the comparator is wrapped for the check.
- * Input that is in order, or in reverse, costs O(n) comparisons.
+ * The indices below `length` in stably sorted order. Input that is in order, or in reverse, costs O(n)
+ * comparisons. Array's own sort takes twice as long once the comparator is wrapped in checks.
  */
-export function mergeSort<T>(
-  items: readonly T[],
-  compare: Compare<T>,
-  check: () => void,
-): number[] {
-  const precedes = (a: number, b: number): boolean => {
-    const result = compare(items[a], items[b]);
-    check();
-    return result < 0;
-  };
-
+export function mergeSort(length: number, precedes: (a: number, b: number) => boolean): number[] {
   /** Sorts a stretch into `to`. Both arrays hold the same indices there, and `from` is scratch. */
   function sort(from: number[], to: number[], start: number, end: number): void {
     if (end - start <= SHORT) return insertionSort(to, start, end);
@@ -49,10 +37,10 @@ export function mergeSort<T>(
     }
   }
 
-  const order = indexRun(0, items.length);
+  const order = indexRun(0, length);
   let descending = 1;
-  while (descending < items.length && precedes(descending, descending - 1)) descending++;
-  if (descending === items.length) return order.reverse();
-  sort(order.slice(), order, 0, items.length);
+  while (descending < length && precedes(descending, descending - 1)) descending++;
+  if (descending === length) return order.reverse();
+  sort(order.slice(), order, 0, length);
   return order;
 }

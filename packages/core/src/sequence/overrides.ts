@@ -5,6 +5,7 @@
 // never end, so once it closes the caller does without the override, as if it had never asked.
 
 import { newSlots } from '../buffer/slots.js';
+import { checkAnswer } from '../checks/answers.js';
 import { checkLength } from '../checks/checks.js';
 import type { Visitor } from './readonly-sequence.js';
 
@@ -63,7 +64,7 @@ type Some<T> = (test: Visitor<T>) => boolean;
 /** The loops that are built on `some`. Each takes the library's own version of that. */
 export const bySome = {
   every<T>(owner: Searched, own: Some<T>, test: Visitor<T>): boolean {
-    return !searchByOverride<T, boolean>(owner, 'some', own, (item, i) => !test(item, i));
+    return !searchByOverride<T, boolean>(owner, 'some', own, (item, i) => !passes(test, item, i));
   },
 
   forEach<T>(owner: Searched, own: Some<T>, visit: Visitor<T>): void {
@@ -78,16 +79,20 @@ export const bySome = {
 
   filter<T>(owner: Searched, own: Some<T>, test: Visitor<T>): T[] {
     const items: T[] = [];
-    bySome.forEach(owner, own, (item, i) => test(item, i) && checkLength(items.push(item)));
+    bySome.forEach(owner, own, (item, i) => passes(test, item, i) && checkLength(items.push(item)));
     return items;
   },
 
   indices<T>(owner: Searched, own: Some<T>, test: Visitor<T>): number[] {
     const indices: number[] = [];
-    bySome.forEach(owner, own, (item, i) => test(item, i) && checkLength(indices.push(i)));
+    bySome.forEach(owner, own, (item, i) => passes(test, item, i) && checkLength(indices.push(i)));
     return indices;
   },
 };
+
+function passes<T>(test: Visitor<T>, item: T, index: number): unknown {
+  return checkAnswer(test(item, index), test, item, index);
+}
 
 /** A call that repeats an open one closes a circle, and every call of that method is then part of it. */
 function begin(owner: object, name: string, argument: unknown): Call {

@@ -1,7 +1,6 @@
 import { checkInteger } from '../checks/checks.js';
 import { describe } from '../checks/describe.js';
 import { guardEdits, type Refusals } from '../tools/guard.js';
-import { StepIterator } from './iterator.js';
 import { clampPosition, toInteger } from './positions.js';
 import { type Inspect, type InspectOptions, join, show } from './printing.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
@@ -97,24 +96,6 @@ export abstract class Sequence<T> extends NoLoops<T> implements ReadonlySequence
   /** What `equalityTester` compares. */
   protected _contents(): unknown {
     return this.toArray();
-  }
-
-  /** Returns `_item` as a function, which one loop or iterator then calls for each of its items. */
-  protected _reader(): (index: number) => T {
-    return (index) => this._item(index);
-  }
-
-  /** A fail-fast iterator over `read` of each index. */
-  protected _iterate<R>(read: (index: number) => R): IterableIterator<R> {
-    const check = this._watch();
-    const length = this.length;
-    let index = 0;
-    return new StepIterator(() => {
-      // Once the end has been reported, nothing is checked.
-      if (index <= length) check();
-      const done = index++ >= length;
-      return { value: done ? undefined : read(index - 1), done } as IteratorResult<R>;
-    });
   }
 
   /** Copies every item to a place where they are known to fit. */

@@ -1,4 +1,5 @@
 import { newSlots } from '../buffer/slots.js';
+import { StepIterator } from './iterator.js';
 import { Loops } from './loops.js';
 import { type Run, wholeRun } from './run.js';
 import { NoLoops, Sequence } from './sequence.js';
@@ -13,10 +14,6 @@ interface ReaderRun<T> extends Run<T> {
 
 /** The loops of a class that takes no copy of its own. They read one item at a time. */
 export abstract class SharedLoops<T> extends Loops<T> {
-  protected abstract _reader(): (index: number) => T;
-
-  protected abstract _iterate<R>(read: (index: number) => R): IterableIterator<R>;
-
   override first(): T | undefined {
     return this.at(0);
   }
@@ -31,6 +28,24 @@ export abstract class SharedLoops<T> extends Loops<T> {
 
   override valuesReversed(): IterableIterator<T> {
     return this._iterate((index) => this._item(this.length - 1 - index));
+  }
+
+  /** Returns `_item` as a function, which one loop or iterator then calls for each of its items. */
+  protected _reader(): (index: number) => T {
+    return (index) => this._item(index);
+  }
+
+  /** A fail-fast iterator over `read` of each index. */
+  protected _iterate<R>(read: (index: number) => R): IterableIterator<R> {
+    const check = this._watch();
+    const length = this.length;
+    let index = 0;
+    return new StepIterator(() => {
+      // Once the end has been reported, nothing is checked.
+      if (index <= length) check();
+      const done = index++ >= length;
+      return { value: done ? undefined : read(index - 1), done } as IteratorResult<R>;
+    });
   }
 
   protected _runAt(index: number): Run<T>;
@@ -62,8 +77,8 @@ export abstract class SharedLoops<T> extends Loops<T> {
  */
 export function withSharedLoops<B>(Base: B): B {
   if (!Object.hasOwn(NoLoops.prototype, 'at')) {
-    copyMethods(Loops, NoLoops);
-    copyMethods(SharedLoops, Sequence);
+    copyMethods(Loops.prototype, NoLoops.prototype);
+    copyMethods(SharedLoops.prototype, Sequence.prototype);
   }
   return Base;
 }

@@ -1,13 +1,16 @@
 import type { ReadonlySequence } from './readonly-sequence.js';
 
-/** The keys between two bounds. "Less" means earlier in the sort, and `undefined` means no bound. */
+/**
+ * The keys between two bounds. "Less" means earlier in the sort, and `undefined` means no bound. Bounds
+ * that cross give nothing. To give both `gt` and `gte`, or both `lt` and `lte`, is a `TypeError`.
+ */
 export interface KeyRange<K> {
-  gt?: K;
-  gte?: K;
-  lt?: K;
-  lte?: K;
+  gt?: K | undefined;
+  gte?: K | undefined;
+  lt?: K | undefined;
+  lte?: K | undefined;
   /** Whether to go from the last item to the first. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
 }
 
 /** A sequence in the order of its sort keys. Each search is O(log n), and so is `at`. */

@@ -9,12 +9,15 @@
  */
 export function withCopy<B extends { prototype: object }>(Copy: { prototype: object }, Base: B): B {
   class Layer extends (Base as unknown as ObjectConstructor) {}
-  copyMethods(Copy, Layer);
+  copyMethods(Copy.prototype, Layer.prototype);
   return Layer as unknown as B;
 }
 
-export function copyMethods(From: { prototype: object }, To: { prototype: object }): void {
-  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(From.prototype);
+/** Copies the methods of a prototype, those that it inherits included. */
+export function copyMethods(from: object, to: object): void {
+  if (from === Object.prototype) return;
+  copyMethods(Object.getPrototypeOf(from), to);
+  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(from);
   Reflect.deleteProperty(methods, 'constructor');
-  Object.defineProperties(To.prototype, methods);
+  Object.defineProperties(to, methods);
 }

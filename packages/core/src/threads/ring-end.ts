@@ -42,10 +42,13 @@ export abstract class RingEnd<F extends Fields> extends Guarded implements Share
     return this._cursor.state() === 'closed';
   }
 
-  async wait(options?: { timeout?: number; signal?: AbortSignalLike }): Promise<WaitResult> {
-    checkOptions(options, { timeout: 'number', signal: 'object' });
+  async wait(options?: {
+    timeout?: number | undefined;
+    signal?: AbortSignalLike | null | undefined;
+  }): Promise<WaitResult> {
+    checkOptions(options, { timeout: 'number', signal: 'any' });
     const deadline = deadlineAfter(options?.timeout);
-    const signal = options?.signal;
+    const signal = options?.signal ?? undefined;
     for (;;) {
       checkSignal(signal);
       const state = this._cursor.state();
@@ -56,7 +59,7 @@ export abstract class RingEnd<F extends Fields> extends Guarded implements Share
     }
   }
 
-  waitSync(options?: { timeout?: number }): WaitResult {
+  waitSync(options?: { timeout?: number | undefined }): WaitResult {
     if (options !== undefined) checkOptions(options, { timeout: 'number' });
     const deadline = deadlineAfter(options?.timeout);
     for (;;) {

@@ -28,7 +28,15 @@ interface Owner {
   _isDisposed?(): boolean;
 }
 
-/** The prototypes of the classes that have been guarded. */
+type Edit = (this: Owner | undefined, ...args: unknown[]) => unknown;
+
+interface Layer {
+  readonly pushAll?: Edit;
+}
+
+const MANY_ARGUMENTS = 10_000;
+
+/** The prototypes of the classes that have been guarded, and the methods that guard them. */
 const guarded = /* @__PURE__ */ new WeakSet<object>();
 
 /** Guards every version of each edit, so that `super` leads to none that is not. Vue may then wrap `owner`. */
@@ -41,7 +49,8 @@ export function guardEdits(owner: object): false {
   for (; layer !== null; layer = Object.getPrototypeOf(layer)) {
     for (const name of names) {
       const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
-      if (typeof method === 'function') Reflect.defineProperty(layer, name, guard(name, method));
+      if (typeof method !== 'function' || guarded.has(method)) continue;
+      Reflect.set(layer, name, guard(layer, name, method));
     }
   }
   return false;
@@ -57,20 +66,18 @@ function watched(this: Owner): unknown {
   return this.__v_raw && !this._isDisposed?.() ? this._contents?.() : undefined;
 }
 
-/** An accessor, since a wrapper would be slower, and put the arguments of `push` on the stack once more. */
-function guard(name: string | symbol, method: unknown): PropertyDescriptor {
-  function refused(this: Owner): unknown {
-    return refuse(this, name);
+/** A plain method, which a test can stub, with the name and the other properties of the one it guards. */
+function guard(layer: Layer, name: string | symbol, method: Edit): Edit {
+  // This wrapper puts the arguments on the stack once more, for which a long `push` has no room.
+  const isOurs = Object.hasOwn(layer, '_item') || Object.hasOwn(layer, '_refusals');
+  const pushAll = name === 'push' && isOurs && layer.pushAll;
+  function edit(this: Owner | undefined, ...args: unknown[]): unknown {
+    if (this?.__v_isReadonly) return refuse(this, name);
+    if (pushAll && args.length > MANY_ARGUMENTS) return pushAll.call(this, [...args]);
+    return method.apply(this, args);
   }
-  return {
-    // A spy calls this with no `this`.
-    get(this: Owner | undefined) {
-      return this?.__v_isReadonly ? refused : method;
-    },
-    set(value: unknown) {
-      Object.defineProperty(this, name, { value, writable: true, configurable: true });
-    },
-  };
+  guarded.add(edit);
+  return Object.defineProperties(edit, Object.getOwnPropertyDescriptors(method));
 }
 
 function refuse(proxy: Owner, name: string | symbol): unknown {

@@ -1,17 +1,18 @@
-// The two mistakes with a comparator that would misorder a collection for good, and in silence.
-// Whatever else a comparator does is its own business: it may give a bigint, or `NaN` or `undefined`
-// for a tie. Both checks may call it once more, so a caller looks for changes after them.
+// The mistakes with a comparator that would misorder a collection for good, and in silence. Whatever
+// else a comparator does is its own business: it may give a bigint, or `undefined` for a tie. `NaN` is
+// for `checkTie` to judge. Each check may call it again, so a caller looks for changes afterwards.
 
-import type { Compare } from '../sequence/ordering.js';
+import { checkAnswer } from '../checks/answers.js';
+import { type Compare, unorderedError } from '../sequence/ordering.js';
 import { isDate } from './sort-keys.js';
 
 /**
- * Returns `order`, which is what `compare(a, b)` gave, unless it shows a comparator such as `a > b`.
+ * Returns `order`, which is what `compare(a, b)` gave, unless it shows an async comparator, or `a > b`.
  * The caller makes that call itself, so that the engine can inline the comparator there.
  */
 export function checkOrder<K>(order: number, compare: Compare<K>, a: K, b: K): number {
   if (typeof order === 'boolean') checkBoolean(order, compare(b, a));
-  return order;
+  return checkAnswer(order);
 }
 
 /** Throws for a `NaN` or an invalid date, unless the comparator has a place for it. */
@@ -28,8 +29,6 @@ function checkBoolean(order: boolean, swapped: unknown): void {
 }
 
 function checkPlaced<K>(key: K, compare: Compare<K>): void {
-  if (!Number.isNaN(compare(key, key))) return;
-  throw new TypeError(
-    `Cannot sort by ${key === key ? 'an invalid date' : 'NaN'}: expected a key that compare can order`,
-  );
+  if (Number.isNaN(compare(key, key)))
+    throw unorderedError(key === key ? 'an invalid date' : 'NaN');
 }

@@ -1,11 +1,11 @@
 // Where keys belong in a `SortedTree`. Every comparison is made here, and nothing here writes to it.
 
 import { changedError } from '../sequence/iterator.js';
-import { type Compare, defaultCompare } from '../sequence/ordering.js';
+import { checkTie, type Compare, defaultCompare } from '../sequence/ordering.js';
 import { sortedOrder } from '../sequence/sorted-order.js';
 import { checkComparable, checkOrder } from './comparator-checks.js';
 import { checkSortKey, copyIfDate, type SortKind, storedSortKey } from './sort-keys.js';
-import type { SortedNode, Spot } from './sorted-node.js';
+import { rankOf, type SortedNode, type Spot } from './sorted-node.js';
 import type { SortedTree } from './sorted-tree.js';
 
 type Tree<K> = SortedTree<K, unknown, unknown>;
@@ -47,6 +47,7 @@ export function seek<K>(
     else if (typeof key !== 'number') offset = bisect(keys, end, key, isAfter);
     else if (isAfter) offset = countUpTo(keys as number[], end, key);
     else offset = countBelow(keys as number[], end, key);
+    if (offset < 0) return seekAmongTies(tree, key, isAfter, compare as Compare<K>);
     if (starts === undefined) return { leaf: node, offset };
     node = node.entries[offset] as SortedNode<K>;
   }
@@ -64,12 +65,17 @@ export function spotOfKey<K>(tree: Tree<K>, key: K): Spot<K> | undefined {
 export function ties<K>(tree: Tree<K>, a: K, b: K): boolean {
   if (!tree.compare) return a === b;
   const order = compareIn(tree, tree.compare, a, b);
+  if (order !== order) seek(tree, b, true);
   return !(order < 0 || order > 0);
 }
 
 /** Whether one key in its stored form sorts after another. */
 export function follows<K>(tree: Tree<K>, a: K, b: K): boolean {
-  return tree.compare ? compareIn(tree, tree.compare, a, b) > 0 : a > b;
+  if (!tree.compare) return a > b;
+  const order = compareIn(tree, tree.compare, a, b);
+  // A search throws for a key that has no place.
+  if (order !== order) seek(tree, b, true);
+  return order > 0;
 }
 
 /** Checks keys that are to join `others` of the tree's, and returns what to store, and their kind. */
@@ -128,6 +134,7 @@ function bisect<K>(keys: K[], end: number, key: K, isAfter: boolean): number {
   return low;
 }
 
+/** Gives -1 on meeting a `NaN`. */
 function bisectWith<K>(
   compare: Compare<K>,
   tree: Tree<K>,
@@ -140,10 +147,20 @@ function bisectWith<K>(
   while (low < end) {
     const middle = (low + end) >>> 1;
     const order = compareIn(tree, compare, keys[middle], key);
+    if (order !== order) return -1;
     if (isAfter ? !(order > 0) : order < 0) low = middle + 1;
     else end = middle;
   }
   return low;
+}
+
+/** As `seek`, for a key that has met a `NaN`. It throws unless that was a true tie. */
+function seekAmongTies<K>(tree: Tree<K>, key: K, isAfter: boolean, compare: Compare<K>): Spot<K> {
+  const spots = [false, true].map((side) => seek(tree, key, side, (a, b) => compare(a, b) || 0));
+  const [start, end] = spots.map(rankOf);
+  const keys = [start, end - 1, 0, tree.length - 1].map((index) => tree.keyAt(index));
+  checkTie((a, b) => compareIn(tree, compare, a, b), keys[0], key, keys);
+  return spots[+isAfter];
 }
 
 /** Calls a comparator, and throws if it has changed the tree under the search. */
@@ -151,16 +168,16 @@ function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
   const { version } = tree;
   const order = compare(a, b);
   // Asked here too, so that a search need not reach an import at each comparison.
-  if (typeof order === 'boolean') checkOrder(order, compare, a, b);
+  if (typeof order !== 'number') checkOrder(order, compare, a, b);
   if (tree.version !== version) throw changedError();
   return order;
 }
 
-/** For a sort. Through `compareIn`, whose call has met every comparator, it took twice as long. */
+/** For a sort, which is twice as fast with a call of its own as with that in `compareIn`. */
 function guarded<K>(compare: Compare<K>): Compare<K> {
   return (a, b) => {
     const order = compare(a, b);
-    return typeof order === 'boolean' ? checkOrder(order, compare, a, b) : order;
+    return typeof order === 'number' ? order : checkOrder(order, compare, a, b);
   };
 }
 

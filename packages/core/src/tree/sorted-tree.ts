@@ -14,7 +14,7 @@ import {
   type Spot,
 } from './sorted-node.js';
 
-/** Edits are about as fast with 64, but a search or a copy of all items then takes more runs. */
+/** Large, so that a search or a copy of all items takes few runs. */
 const NODE_SIZE = 128;
 /** The most children of a branch, if nodes may be larger. Each edit recounts half of them. */
 const BRANCH_SIZE = 64;
@@ -111,7 +111,7 @@ export class SortedTree<K, T, H = Handle<K>> extends Opaque {
   load({ keys, items, handles }: SortedRows<K, T, H>): void {
     this.length = keys.length;
     const leaves = this._divide(newLeaf(keys, items, handles as Handle<K>[] | undefined));
-    this._plant(leaves.length === 1 ? leaves[0] : newBranch(leaves));
+    this._setRoot(leaves.length === 1 ? leaves[0] : newBranch(leaves));
     this.version++;
   }
 
@@ -222,11 +222,13 @@ export class SortedTree<K, T, H = Handle<K>> extends Opaque {
         parent.keys[node.place] = lastKey(node);
       }
     }
-    this._plant(node.starts && node.keys.length === 1 ? (node.entries[0] as SortedNode<K>) : node);
+    this._setRoot(
+      node.starts && node.keys.length === 1 ? (node.entries[0] as SortedNode<K>) : node,
+    );
   }
 
   /** Makes a node the root, under as many new levels as its entries need. */
-  private _plant(node: SortedNode<K>): void {
+  private _setRoot(node: SortedNode<K>): void {
     while (node.keys.length > this._roomIn(node)) node = newBranch(this._divide(node));
     node.parent = undefined;
     this.root = node;

@@ -1,5 +1,5 @@
+import { CallbackLoops } from '../sequence/callback-loops.js' with { copy: 'kit' };
 import { changedError, StepIterator } from '../sequence/iterator.js';
-import { Loops } from '../sequence/loops.js' with { copy: 'kit' };
 import { type Inspect, type InspectOptions, show } from '../sequence/printing.js';
 import { callApart, type Run } from '../sequence/run.js';
 import { BareSequence } from '../sequence/sequence.js';
@@ -14,7 +14,7 @@ import { TreeIterator } from './tree-iterator.js' with { copy: 'kit' };
  * A class takes its own compiled copy of this file, and with it of the loops and the iterator.
  */
 export abstract class TreeSequence<K, T, H = Handle<K>>
-  extends /* @__PURE__ */ withCopy(Loops, BareSequence)<T>
+  extends /* @__PURE__ */ withCopy(CallbackLoops, BareSequence)<T>
 {
   /** The tree, for a read. A reactive proxy must learn here what the read depends on. */
   protected abstract _readTree(): SortedTree<K, T, H>;
@@ -37,6 +37,10 @@ export abstract class TreeSequence<K, T, H = Handle<K>>
   override last(): T | undefined {
     const { length, lastLeaf } = this._readTree();
     return length === 0 ? undefined : this._itemsOf(lastLeaf)[lastLeaf.keys.length - 1];
+  }
+
+  override [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
   }
 
   override values(): IterableIterator<T> {

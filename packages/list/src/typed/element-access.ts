@@ -10,6 +10,7 @@ import {
   withCopy,
 } from '@coll/core/kit';
 import { Loops } from '@coll/core/kit' with { copy: 'typed' };
+import { readBy } from '../overrides.js';
 import { TypedList } from './typed-list.js';
 import type { Elements } from './typed-store.js';
 
@@ -53,11 +54,13 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   // An overridden `get` serves the calls that name one item. The loops give the elements as they are.
 
   override values(): IterableIterator<T> {
-    return this._overridesGet() ? this._elements(false) : super.values();
+    return this._overridesGet() ? super.values.call(this._stored()) : super.values();
   }
 
   override valuesReversed(): IterableIterator<T> {
-    return this._overridesGet() ? this._elements(true) : super.valuesReversed();
+    return this._overridesGet()
+      ? super.valuesReversed.call(this._stored())
+      : super.valuesReversed();
   }
 
   protected override _overridesGet(): boolean {
@@ -130,6 +133,16 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     store.length = length - indices.length;
   }
 
+  /** A subclass's `get` and `set` still hear of it, but what they convert must not be stored. */
+  protected override _swap(a: number, b: number): void {
+    const store = this._store;
+    const first = store.elements[a];
+    const second = store.elements[b];
+    super._swap(a, b);
+    store.elements[a] = second;
+    store.elements[b] = first;
+  }
+
   protected override _reorder(start: number, order: readonly number[]): void {
     const { elements } = this._store;
     const items = elements.slice(start, start + order.length);
@@ -141,9 +154,8 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return askOverride(this, 'get', ownGet, index);
   }
 
-  private _elements(isReversed: boolean): IterableIterator<T> {
-    const store = this._store;
-    return this._iterate((i) => store.elements[isReversed ? store.length - 1 - i : i]);
+  private _stored(): Iterable<T> {
+    return readBy<T>(this, (index) => this._store.elements[index]);
   }
 
   /** Whether a value needs no converting. */

@@ -26,9 +26,10 @@ import {
 export interface TypedListOptions<T> extends StorageOptions, EqualityOptions<T> {
   /**
    * Puts the list on a resizable `ArrayBuffer`. It then grows and trims in place, with no second
-   * copy in memory, and refuses to pass this size. Reads are slower.
+   * copy in memory, and refuses to pass this size. Reads are slower. Web APIs such as `TextDecoder`
+   * refuse its `view()`, so pass them `view().slice()`. On an engine with no such buffers it is a `TypeError`.
    */
-  maxCapacity?: number;
+  maxCapacity?: number | undefined;
 }
 
 /** What sets one typed list apart from the others. */
@@ -46,6 +47,8 @@ type TypedListClass<T, L> = new (items?: Iterable<T>, options?: TypedListOptions
 
 /**
  * The methods of `List` over a typed array, which converts values and orders them by default.
+ * `pushAll` and `insertRange` copy a typed array as one block.
+ *
  * What is here works on whole blocks. `ElementAccess` has what touches one element at a time.
  */
 export abstract class TypedList<
@@ -170,7 +173,10 @@ export abstract class TypedList<
     return this;
   }
 
-  /** With no comparator, a radix sort into the typed array's own order: -0 before 0, `NaN` last. */
+  /**
+   * With no comparator, a radix sort into the typed array's own order: -0 before 0, `NaN` last. It
+   * borrows as much memory again.
+   */
   override sort(compare?: Compare<T>, range?: IndexRange): this {
     // Stryker disable next-line MethodExpression: a bare `super` would not parse.
     if (compare !== undefined) return super.sort(compare, range);

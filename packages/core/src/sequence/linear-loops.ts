@@ -1,9 +1,32 @@
-// The fail-fast iterators of `Loops`, which are copied with it. They read by `_item`: a step must
-// check its run anyway, and keeping one made `for…of` on a `List` a quarter slower.
-
+import { CallbackLoops } from './callback-loops.js' with { copy: 'kit' };
 import { BaseIterator, changedError, TaggedIterator } from './iterator.js';
 
-/** What an iterator uses of its sequence. */
+/** The loops that pass over the items, with the fail-fast iterators. For a class with no binary search. */
+export abstract class LinearLoops<T> extends CallbackLoops<T> {
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.values();
+  }
+
+  values(): IterableIterator<T> {
+    return new Values<T>(this as never);
+  }
+
+  valuesReversed(): IterableIterator<T> {
+    return new Walk<T>(this as never, 'reversed');
+  }
+
+  /** Each item with its index. */
+  protected _indexed(): IterableIterator<[number, T]> {
+    return new Walk<[number, T]>(this as never, 'indexed');
+  }
+
+  /** The keys that `_keyAt` gives, alone or each with its item. */
+  protected _keyed<R>(withItems: boolean): IterableIterator<R> {
+    return new Walk<R>(this as never, withItems ? 'keyed' : 'keys');
+  }
+}
+
+/** What an iterator uses of its sequence. It reads by `_item`, since each step would have to check a run. */
 interface Walked<T> {
   readonly length: number;
   _stamp(): number;
@@ -12,7 +35,7 @@ interface Walked<T> {
 }
 
 /** The items in order. It is apart from `Walk` so that `for…of` does nothing else. */
-export class Values<T> extends BaseIterator<T> {
+class Values<T> extends BaseIterator<T> {
   private readonly _length: number;
   private readonly _stamp: number;
   /** Past `_length` once the end has been reported, after which nothing is checked. */
@@ -39,7 +62,7 @@ export class Values<T> extends BaseIterator<T> {
 type Yields = 'reversed' | 'indexed' | 'keys' | 'keyed';
 
 /** The other ways through a sequence. A view hands it out, so no property leads to the sequence. */
-export class Walk<R> extends TaggedIterator<R> {
+class Walk<R> extends TaggedIterator<R> {
   readonly #sequence: Walked<unknown>;
   private readonly _yields: Yields;
   private readonly _length: number;

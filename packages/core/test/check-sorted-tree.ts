@@ -1,8 +1,8 @@
-import { defaultCompare } from '../sequence/ordering.js';
-import { lastKey, sizeOf, type SortedNode } from './sorted-node.js';
-import type { SortedTree } from './sorted-tree.js';
+import { defaultCompare } from '../src/sequence/ordering.js';
+import { lastKey, sizeOf, type SortedNode } from '../src/tree/sorted-node.js';
+import type { SortedTree } from '../src/tree/sorted-tree.js';
 
-/** Throws unless every invariant of the tree holds. O(n), and for tests: no package exports it. */
+/** Throws unless every invariant of the tree holds. */
 export function checkSortedTree<K>(tree: SortedTree<K, unknown>): void {
   const { root, compare = defaultCompare } = tree;
   ensure(root.parent === undefined, 'the root to have no parent');

@@ -1,7 +1,7 @@
-import type { Chunk } from './chunk.js';
-import type { ChunkTree } from './chunk-tree.js';
+import type { Chunk } from '../src/tree/chunk.js';
+import type { ChunkTree } from '../src/tree/chunk-tree.js';
 
-/** Throws unless a tree keeps its invariants, and returns its height. For tests. */
+/** Throws unless a tree keeps its invariants, and returns its height. */
 export function checkChunkTree(tree: ChunkTree<unknown>): number {
   const { root, first, last, chunk: cursor, start: cursorStart } = tree['_spine'];
   const sizes = tree['_sizes'];
