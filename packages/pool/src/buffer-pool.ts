@@ -11,12 +11,13 @@ import {
   type TypedArrayConstructor,
   Unshared,
 } from '@coll/core/kit';
+import { writable } from './lending.js';
 
 export interface BufferPoolOptions {
   /** The most bytes to keep idle, from 0 to `Infinity`. Default 64 MiB. */
-  maxIdleBytes?: number;
+  maxIdleBytes?: number | undefined;
   /** Whether to wipe each array, so that no borrower sees another's data. Default `true`. */
-  zero?: boolean;
+  zero?: boolean | undefined;
 }
 
 /** A stack of idle arrays of one length. Slots from `count` on hold none. */
@@ -48,7 +49,7 @@ export class BufferPool<A extends TypedArray> extends Guarded {
   /** It is written before a stack is, so that a frozen pool throws with nothing changed. */
   private _bytes = 0;
   /** Every array that this pool made, and whether it is out on loan. */
-  private readonly _onLoan = new Unshared(newLedger);
+  private readonly _onLoan = new Unshared(newLoanMap);
   private readonly _type: TypedArrayConstructor<A>;
   private readonly _maxIdleBytes: number;
   private readonly _zero: boolean;
@@ -73,24 +74,26 @@ export class BufferPool<A extends TypedArray> extends Guarded {
 
   /** Lends an array whose length is `minLength` rounded up to a power of two. O(length) to wipe. */
   acquire(minLength: number): A {
+    const pool = writable(this);
     checkInteger('acquire length', minLength, 0, MAX_ARRAY_LENGTH);
     const exponent = exponentFor(minLength);
-    const array = this._takeIdle(exponent) ?? new this._type(2 ** exponent);
-    this._onLoan.get().set(array, true);
+    const array = pool._takeIdle(exponent) ?? new pool._type(2 ** exponent);
+    pool._onLoan.get().set(array, true);
     return array;
   }
 
   /** Takes an array back. It is dropped if it does not fit the budget, or has been detached. */
   release(array: A): void {
-    const onLoan = this._onLoan.get();
+    const pool = writable(this);
+    const onLoan = pool._onLoan.get();
     if (!onLoan.get(array)) {
       throw new TypeError(
         `Cannot release ${describe(array)}: expected an array on loan from this pool`,
       );
     }
-    if (!isDetached(array) && this._bytes + array.byteLength <= this._maxIdleBytes) {
-      this._bytes += array.byteLength;
-      this._keep(array);
+    if (!isDetached(array) && pool._bytes + array.byteLength <= pool._maxIdleBytes) {
+      pool._bytes += array.byteLength;
+      pool._keep(array);
     }
     onLoan.set(array, false);
   }
@@ -106,7 +109,7 @@ export class BufferPool<A extends TypedArray> extends Guarded {
   }
 
   protected _refusals(): Refusals {
-    return { acquire: 'throws', release: undefined, clear: undefined };
+    return { clear: undefined };
   }
 
   private _keep(array: A): void {
@@ -133,7 +136,7 @@ export class BufferPool<A extends TypedArray> extends Guarded {
   }
 }
 
-function newLedger(): WeakMap<TypedArray, boolean> {
+function newLoanMap(): WeakMap<TypedArray, boolean> {
   return new WeakMap();
 }
 

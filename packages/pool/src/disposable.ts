@@ -3,7 +3,7 @@ type KeyOr<Name extends string, Otherwise> =
   SymbolConstructor extends Record<Name, infer Key extends symbol> ? Key : Otherwise;
 
 /** `Disposable` where the program's `lib` declares it, and otherwise nothing. */
-export type MaybeDisposable = Record<KeyOr<'dispose', never>, () => void>;
+type MaybeDisposable = Record<KeyOr<'dispose', never>, () => void>;
 
 // A class needs its member to be a method, or TypeScript lets no subclass override it with one.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is the key where `lib` has none
@@ -17,6 +17,18 @@ export interface DisposeMethod {
 
 export interface AsyncDisposeMethod {
   [asyncDispose](): Promise<void>;
+}
+
+/** One loan, for `using` or to hand on. Ending it twice releases once. */
+export interface Lease<T> extends MaybeDisposable {
+  readonly value: T;
+  release(): void;
+}
+
+export function leaseOf<T>(value: T, release: () => void): Lease<T> {
+  const lease = { value, release } as Lease<T>;
+  if (Symbol.dispose) lease[Symbol.dispose] = release;
+  return lease;
 }
 
 /**

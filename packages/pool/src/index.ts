@@ -7,8 +7,9 @@ export type {
   TypedArrayConstructor,
 } from '@coll/core/kit';
 export { AsyncPool } from './async/async-pool.js';
+export { PoolBusyError } from './async/pool-busy-error.js';
 export { BufferPool, type BufferPoolOptions } from './buffer-pool.js';
-export type { Lease } from './lease.js';
+export type { Lease } from './disposable.js';
 export { ObjectPool, type ObjectPoolOptions } from './object-pool.js';
 export { RingPool } from './ring-pool.js';
 export {

@@ -11,9 +11,14 @@ import {
   type Refusals,
   showCounts,
 } from '@coll/core/kit';
-import { createObject } from './create-object.js';
-import { disposeItself, type DisposeMethod, disposeUnder } from './disposable.js';
-import { type Lease, leaseOf } from './lease.js';
+import {
+  disposeItself,
+  type DisposeMethod,
+  disposeUnder,
+  type Lease,
+  leaseOf,
+} from './disposable.js';
+import { createObject, writable } from './lending.js';
 import { Loans } from './loans.js';
 
 export interface ObjectPoolOptions<T> {
@@ -21,17 +26,21 @@ export interface ObjectPoolOptions<T> {
   create: () => T;
   /**
    * Runs on each release. If it returns a promise, the item is idle only once that has resolved. If
-   * it throws or rejects, the item is disposed of rather than reused.
+   * it throws or rejects, the item is disposed of rather than reused. A rejection goes to
+   * `console.error`.
    */
-  reset?: (item: T) => void;
+  reset?: ((item: T) => void) | undefined;
   /** Runs on each item that the pool gives up. Default: the item's `Symbol.dispose`, if any. */
-  dispose?: (item: T) => void;
+  dispose?: ((item: T) => void) | undefined;
   /** How many items to create at the start. Default 0. */
-  prefill?: number;
+  prefill?: number | undefined;
   /** The most items to keep, from `prefill` to `Infinity`. Default 1024, or `prefill` if larger. */
-  maxIdle?: number;
-  /** Whether a double or foreign release is a `TypeError`. Default `true`. */
-  checked?: boolean;
+  maxIdle?: number | undefined;
+  /**
+   * Whether a double or foreign release is a `TypeError`. Default `true`. The check adds no visible
+   * property, works on frozen objects, and lets an item that is never released be collected.
+   */
+  checked?: boolean | undefined;
 }
 
 const DEFAULT_MAX_IDLE = 1024;
@@ -55,12 +64,12 @@ export interface ObjectPool<T extends object> extends DisposeMethod {}
  */
 export class ObjectPool<T extends object> extends Guarded {
   private readonly _buffer = new GrowthBuffer<T | undefined>();
-  /** A stack, so the warmest item goes out first. Slots from `_count` on hold no item. */
+  /** A stack, so the item released last goes out first. Slots from `_count` on hold no item. */
   private _slots = this._buffer.slots;
   private _count = 0;
   /** How many slots a release may fill with no further thought. It is 0 once the pool is disposed of. */
   private _room = 0;
-  /** The items that are idle or on loan. Counting the loans instead adds two writes to each. */
+  /** The items that are idle or on loan. It stays the same as an idle one is lent and released. */
   private _owned = 0;
   private readonly _create: () => T;
   private readonly _reset: ((item: T) => void) | undefined;
@@ -109,18 +118,19 @@ export class ObjectPool<T extends object> extends Guarded {
 
   /** Lends an idle item, or else a new one. Throws a `TypeError` once the pool is disposed of. */
   acquire(): T {
+    const pool = writable(this);
     let item: T;
-    if (this._count > 0) {
-      item = this._slots[--this._count] as T;
-      this._slots[this._count] = undefined;
-    } else if (this._maxIdle < 0) {
+    if (pool._count > 0) {
+      item = pool._slots[--pool._count] as T;
+      pool._slots[pool._count] = undefined;
+    } else if (pool._maxIdle < 0) {
       throw new TypeError('Cannot acquire after dispose: expected an open pool');
     } else {
-      this._checkWritable();
-      item = createObject(this._create);
-      this._owned = this.inUse + this._count + 1;
+      pool._checkWritable();
+      item = createObject(pool._create);
+      pool._owned = pool.inUse + pool._count + 1;
     }
-    this._loans?.open(item);
+    pool._loans?.open(item);
     return item;
   }
 
@@ -131,20 +141,21 @@ export class ObjectPool<T extends object> extends Guarded {
 
   /** Takes an item back and resets it. If the pool is full or disposed of, the item is too. */
   release(item: T): void {
-    if (this._reset) this._checkWritable();
-    if (this._loans === undefined ? item == null : !this._loans.close(item)) {
+    const pool = writable(this);
+    if (pool._reset) pool._checkWritable();
+    if (pool._loans === undefined ? item == null : !pool._loans.close(item)) {
       throw new TypeError(
         `Cannot release ${describe(item)}: expected an object on loan from this pool`,
       );
     }
     try {
-      const resetting: unknown = this._reset?.(item);
-      if (resetting !== undefined && isThenable(resetting)) return this._keepAfter(resetting, item);
+      const resetting: unknown = pool._reset?.(item);
+      if (resetting !== undefined && isThenable(resetting)) return pool._keepAfter(resetting, item);
     } catch (error) {
-      this._abandon(item, error);
+      pool._failReset(item, error);
     }
-    if (this._count < this._room) this._slots[this._count++] = item;
-    else this._keepOrGiveUp(item);
+    if (pool._count < pool._room) pool._slots[pool._count++] = item;
+    else pool._keepOrDiscard(item);
   }
 
   /**
@@ -201,15 +212,7 @@ export class ObjectPool<T extends object> extends Guarded {
   }
 
   protected _refusals(): Refusals {
-    return {
-      acquire: 'throws',
-      use: 'throws',
-      lease: 'throws',
-      tryAcquire: undefined,
-      release: undefined,
-      clear: undefined,
-      dispose: undefined,
-    };
+    return { clear: undefined, dispose: undefined };
   }
 
   /** Makes a frozen pool throw before a callback has run, rather than after. */
@@ -230,7 +233,7 @@ export class ObjectPool<T extends object> extends Guarded {
       .catch((error) => console.error(error));
   }
 
-  private _keepOrGiveUp(item: T): void {
+  private _keepOrDiscard(item: T): void {
     this._owned--;
     if (!this._keep(item)) this._discard(item);
   }
@@ -246,14 +249,10 @@ export class ObjectPool<T extends object> extends Guarded {
     return true;
   }
 
-  private _giveUp(item: T): void {
+  /** Disposes of an item whose reset threw. The closure is here so that `release` allocates nothing. */
+  private _failReset(item: T, error: unknown): never {
     this._owned--;
-    this._discard(item);
-  }
-
-  /** Gives up an item whose reset threw. Inside `release`, the closure would allocate every time. */
-  private _abandon(item: T, error: unknown): never {
-    throwAfter(error, () => this._giveUp(item));
+    throwAfter(error, () => this._discard(item));
   }
 }
 

@@ -7,7 +7,7 @@ import {
   type Refusals,
   showCounts,
 } from '@coll/core/kit';
-import { createObject } from './create-object.js';
+import { createObject } from './lending.js';
 
 /**
  * A queue of objects that are made once and then filled again and again. The writer obtains one,

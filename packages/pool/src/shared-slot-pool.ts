@@ -17,6 +17,10 @@ const WORD_BITS = 32;
  * Lends out the records of shared columns to any number of threads, which release them in any
  * order. It takes no lock and allocates nothing.
  *
+ * It records that a slot is taken, but not by whom, so a late second release cannot be told from the
+ * new owner's. A thread that dies blocks no other: its slots stay taken until another releases them,
+ * and if it dies inside a call, one slot may be lost.
+ *
  * @example
  * ```ts
  * import { SharedSlotPool } from '@coll/pool';
@@ -103,8 +107,9 @@ export class SharedSlotPool<F extends Fields> extends Guarded {
     return showCounts<SharedSlotPool<F>>(this, 'limit');
   }
 
+  /** To borrow is no edit, and writes only to typed arrays, which Vue does not wrap. */
   protected _refusals(): Refusals {
-    return { acquire: undefined, release: undefined };
+    return {};
   }
 
   /** Wins the right to one slot, unless all are spoken for. */

@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
 import { AsyncPool } from '@coll/pool';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { longestChain } from '../../cache/test/longest-chain.js';
 import { collected } from './collected.js';
 import { boom, counts, fail, numbered, sleep, tick } from './numbered.js';
 
@@ -104,6 +106,66 @@ describe('evict', () => {
     await done;
     expect(disposed).toEqual([0]);
   });
+});
+
+describe('an item that is evicted as its create returns', () => {
+  it.each([
+    ['at once', (child) => child, true],
+    ['in a promise', async (child) => child, false],
+  ])('%s is lent only once', async (_, give, answer) => {
+    const answers = [];
+    const { pool, disposed } = numbered({
+      create() {
+        const child = Object.assign(spawn('./no-such-program'), { id: answers.length });
+        return give(child.on('error', () => answers.push(pool.evict(child))));
+      },
+    });
+    // From a timer's callback, the error comes before any promise settles.
+    const borrowId = () => new Promise((done) => setTimeout(() => done(pool.use(({ id }) => id))));
+    expect([await borrowId(), await borrowId()]).toEqual([0, 1]);
+    expect([answers, disposed, pool.idle]).toEqual([[answer, answer], [0, 1], 0]);
+  });
+
+  it('is disposed of if its borrower has left', async () => {
+    const item = { id: 0 };
+    const { pool, disposed } = numbered({ create: () => item });
+    const controller = new AbortController();
+    const borrowing = pool.acquire({ signal: controller.signal });
+    expect([pool.evict(item), pool.evict(item), pool.evict(5)]).toEqual([true, false, false]);
+    controller.abort(boom);
+    await expect(borrowing).rejects.toBe(boom);
+    expect([disposed, pool.idle]).toEqual([[0], 0]);
+  });
+
+  it('is not confused with one that was evicted before that create began', async () => {
+    const items = [{ id: 0 }, { id: 1 }, { id: 2 }];
+    const next = items.values();
+    const { pool, disposed } = numbered({ limit: 3, create: async () => next.next().value });
+    const first = pool.acquire();
+    pool.evict(items[1]);
+    await first;
+    pool.evict(items[2]);
+    for (const item of await borrow(pool, 2)) pool.release(item);
+    expect([disposed, pool.idle]).toEqual([[], 2]);
+  });
+});
+
+it('an AsyncPool deletes no item from a Map or a Set twice, however often it returns', async () => {
+  vi.useFakeTimers();
+  const item = {};
+  const options = { create: () => item, validate: () => true, min: 1, idleTimeout: 1 };
+  const { pool } = numbered(options);
+  const cycle = async () => {
+    await pool.use(() => {});
+    await tick(1);
+    await pool.use(() => {});
+    await tick(1);
+    pool.discard(await pool.acquire());
+  };
+  const chain = await longestChain(async () => {
+    for (let i = 0; i < 20; i++) await cycle();
+  }).finally(() => vi.useRealTimers());
+  expect(chain).toBe(1);
 });
 
 it('an AsyncPool lets go of an evicted item, though its neighbours stay', async () => {

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { AsyncPool } from '@coll/pool';
+import { AsyncPool, PoolBusyError } from '@coll/pool';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
@@ -13,15 +13,17 @@ const MAY_FOLLOW = {
   loan: ['new', 'valid', 'clean'],
   reset: ['returned'],
   validate: ['new', 'valid', 'clean', 'returned'],
-  dispose: ['new', 'valid', 'clean', 'returned', 'bad'],
+  dispose: ['new', 'valid', 'clean', 'returned', 'bad', 'late'],
 };
 
-async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evictions, disposeAt }) {
+async function play({ limit, floor, hooks, fates, borrowers, evictions, disposeAt, ...limits }) {
+  const { idleTimeout, maxWaiting, maxLifetime = Infinity } = limits;
   const [items, broken, thrown, heard, served, signals] = [[], [], [], [], [], []];
   let [places, lent, turn, pending] = [0, 0, 0, borrowers.length];
   const check = (holds, rule) => holds || broken.push(rule);
   const min = Math.min(floor, limit);
-  const isLiving = ({ state, evicted }) => !evicted && !/bad|dispose|gone/.test(state);
+  const isOld = ({ born }) => performance.now() >= born + maxLifetime;
+  const isLiving = ({ state, evicted }) => !evicted && !/bad|dispose|gone|late/.test(state);
 
   function enter(item, step) {
     const skipped = step === 'loan' && !hooks.includes('reset') && item.state === 'returned';
@@ -29,19 +31,26 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
     item.state = step;
   }
   /** Ends a callback by the next fate: at once or late, and well or badly. */
-  function run(finish) {
+  function run(finish, isHeard = () => true) {
     const { delay, fails, falsy } = fates[turn++ % fates.length];
     const end = () => {
       const result = finish(fails, falsy);
+      if (fails && !isHeard()) throw new Error('too late');
       if (fails) throw thrown[thrown.push(new Error(`failure ${thrown.length}`)) - 1];
       return result;
     };
     return delay === undefined ? end() : sleep(delay).then(end);
   }
   const callbacks = {
-    create() {
+    create({ signal } = {}) {
       check(++places <= limit, 'past the limit');
-      return run((fails) => (fails ? places-- : items[items.push({ state: 'new' }) - 1]));
+      signal?.addEventListener('abort', () => (places--, thrown.push(signal.reason)));
+      const finish = (fails) => {
+        const isLate = signal?.aborted;
+        if (fails) return isLate || places--;
+        return items[items.push({ state: isLate ? 'late' : 'new', born: performance.now() }) - 1];
+      };
+      return run(finish, () => !signal?.aborted);
     },
     reset(item) {
       enter(item, 'reset');
@@ -52,16 +61,17 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
       return run((fails, falsy) => (item.state = fails || falsy ? 'bad' : 'valid') === 'valid');
     },
     dispose(item) {
-      const expires = isLiving(item) && !disposed;
+      const expires = isLiving(item) && !isOld(item) && !disposed;
       check(!expires || items.filter(isLiving).length > min, 'expired below min');
+      const hasPlace = item.state !== 'late';
       enter(item, 'dispose');
-      return run(() => (places--, (item.state = 'gone')));
+      return run(() => (hasPlace && places--, (item.state = 'gone')));
     },
   };
   const pool = new AsyncPool({
     limit,
     min,
-    idleTimeout,
+    ...limits,
     onError: (error) => heard.push(error),
     ...Object.fromEntries(['create', 'dispose', ...hooks].map((name) => [name, callbacks[name]])),
   });
@@ -78,6 +88,7 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
       served.push(arrival);
       if (hooks.includes('validate')) check(/new|valid/.test(item.state), 'lent unvalidated');
       check(!item.evicted, 'lent after evict');
+      check(!isOld(item) || item.state === 'new', 'lent again after maxLifetime');
       enter(item, 'loan');
       check(++lent <= pool.inUse, 'a loan is not counted');
       await sleep(hold);
@@ -85,12 +96,16 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
       item.state = discards ? 'bad' : 'returned';
       if (discards) pool.discard(item);
     };
-    await pool.use(work, { timeout, signal: controller.signal }).catch((error) => {
+    const [{ waiting }, taken] = [pool, places];
+    const borrowing = pool.use(work, { timeout, signal: controller.signal }).catch((error) => {
       if (thrown.includes(error)) heard.push(error);
+      else if (error instanceof PoolBusyError) check(waiting + taken >= limit + maxWaiting, 'busy');
       else if (error instanceof TypeError) check(disposed, 'refused by an open pool');
       else if (error.name === 'TimeoutError') check(timeout !== undefined, 'a stray timeout');
       else check(error === 'aborted', String(error));
     });
+    check(!(pool.waiting + pool.inUse > limit + maxWaiting), 'past maxWaiting');
+    await borrowing;
     pending--;
   }
   let emptied = false;
@@ -104,7 +119,8 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
     if (!item) return;
     const wasLiving = isLiving(item);
     item.evicted = true;
-    check(pool.evict(item) === wasLiving, 'a wrong answer from evict');
+    // The timer of its lifetime may be due in this same millisecond.
+    check(pool.evict(item) === wasLiving || isOld(item), 'a wrong answer from evict');
   };
 
   borrowers.forEach(borrow);
@@ -113,6 +129,7 @@ async function play({ limit, floor, idleTimeout, hooks, fates, borrowers, evicti
   await vi.runAllTimersAsync();
   expect([pending, pool.waiting, pool.inUse, pool.idle]).toEqual([0, 0, 0, places]);
   if (idleTimeout !== undefined) expect(places).toBeLessThanOrEqual(min);
+  if (maxLifetime < Infinity) expect(places).toBe(0);
   dispose();
   await vi.runAllTimersAsync();
 
@@ -130,6 +147,9 @@ it('an AsyncPool keeps its limit, serves all who stay and disposes of each item 
     limit: fc.constantFrom(1, 2, 3, Infinity),
     floor: fc.constantFrom(0, 0, 1, 2),
     idleTimeout: maybe(10),
+    createTimeout: maybe(10),
+    maxWaiting: maybe(3),
+    maxLifetime: maybe(30),
     evictions: fc.array(fc.record({ at: fc.nat(60), n: fc.nat(9) })),
     disposeAt: maybe(80),
     hooks: fc.subarray(['reset', 'validate']),
@@ -145,5 +165,5 @@ it('an AsyncPool keeps its limit, serves all who stay and disposes of each item 
       { maxLength: 25, size: 'max' },
     ),
   });
-  await fc.assert(fc.asyncProperty(schedules, play), { seed: 15, numRuns: 400 });
+  await fc.assert(fc.asyncProperty(schedules, play), { seed: 15, numRuns: 600 });
 });

@@ -74,6 +74,14 @@ describe('AsyncPool', () => {
     [{ create: undefined }, 'Cannot use undefined as option "create": expected a function'],
     [{ limit: 0 }, new RangeError('Cannot set limit to 0: expected 1 to Infinity')],
     [{ idleTimeout: -1 }, new RangeError('Cannot set idleTimeout to -1: expected 0 to Infinity')],
+    [
+      { createTimeout: -1 },
+      new RangeError('Cannot set createTimeout to -1: expected 0 to Infinity'),
+    ],
+    [{ maxLifetime: NaN }, new RangeError('Cannot set maxLifetime to NaN: expected 0 to Infinity')],
+    [{ maxWaiting: -1 }, new RangeError('Cannot set maxWaiting to -1: expected 0 to Infinity')],
+    [{ maxWaiting: 0.5 }, RangeError],
+    ...['createTimeout', 'maxLifetime', 'maxWaiting'].map((name) => [{ [name]: '1' }, TypeError]),
     [{ max: 1 }, 'expected create, limit, reset, validate, dispose, idleTimeout, onError'],
     ...['reset', 'validate', 'dispose', 'onError'].map((name) => [{ [name]: 1 }, TypeError]),
   ])('refuses the options %o', (options, error) => {

@@ -70,6 +70,6 @@ describe('ten million steady operations', () => {
   });
 });
 
-it('a process exits though an AsyncPool has an idle item and a ten-minute idleTimeout', async () => {
+it('a process exits though an AsyncPool has an idle item and time limits of ten minutes', async () => {
   expect(await runProgram(program('idle-pool'))).toBe(1);
 });

@@ -21,3 +21,17 @@ using lease = await asyncPool.lease();
 using hasty = asyncPool;
 
 export const used = [pool, lease, hasty];
+
+// `create` gets a signal only with `createTimeout`.
+export const timed: AsyncPool<Response> = new AsyncPool({
+  create: ({ signal }) => fetch('/', { signal }),
+  createTimeout: 10,
+  reset: (response) => response.ok,
+  limit: 1,
+});
+export const sized = new AsyncPool({
+  create: (size: number = 8) => new Uint8Array(size),
+  limit: 1,
+});
+// @ts-expect-error There is no signal to take.
+new AsyncPool({ create: ({ signal }: { signal: AbortSignal }) => ({ signal }), limit: 1 });

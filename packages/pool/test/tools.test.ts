@@ -6,9 +6,9 @@ import {
   SharedRingPool,
   SharedSlotPool,
 } from '@coll/pool';
-import { reactive } from '@vue/reactivity';
+import { reactive, readonly, shallowReadonly } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { FREEZES } from '../../core/test/deep-freeze.js';
 
 const FIELDS = { id: Uint8Array };
@@ -178,6 +178,55 @@ it.each([...FREEZES, ['reactive', reactive]])(
     expect([dispose.mock.calls, Object.keys(pool)]).toEqual([[[item]], ['_lender']]);
   },
 );
+
+describe.each([
+  ['readonly', readonly],
+  ['shallowReadonly', shallowReadonly],
+  ['readonly over reactive', (pool) => readonly(reactive(pool))],
+])("through Vue's %s, with no warning,", (_, wrap) => {
+  let warn;
+  beforeEach(() => void (warn = vi.spyOn(console, 'warn')));
+  afterEach(() => {
+    expect(warn.mock.calls).toEqual([]);
+    warn.mockRestore();
+  });
+
+  it.each([ObjectPool, AsyncPool])('%o lends each item once, and takes it back', async (Pool) => {
+    const raw = new Pool({ create: () => ({ uses: 0 }), ...(Pool === AsyncPool && { limit: 2 }) });
+    const pool = wrap(raw);
+    const items = [await pool.acquire(), await pool.acquire()];
+    expect([items[0] === items[1], raw.inUse]).toEqual([false, 2]);
+    for (const item of items) pool.release(item);
+    expect(() => pool.release(items[0])).toThrow('expected an object on loan');
+    expect(await pool.use((item) => ++item.uses)).toBe(1);
+    const lease = await pool.lease();
+    lease.release();
+    expect([lease.value, raw.idle, raw.inUse]).toEqual([{ uses: 1 }, 2, 0]);
+  });
+
+  it('an AsyncPool discards an item, and is disposed of', async () => {
+    const dispose = vi.fn();
+    const pool = wrap(new AsyncPool({ create, dispose, limit: 1 }));
+    pool.discard(await pool.acquire());
+    await pool.use(() => {});
+    await pool.dispose();
+    expect(dispose).toHaveBeenCalledTimes(2);
+  });
+
+  it('a BufferPool lends an array again', () => {
+    const pool = wrap(new BufferPool(Uint8Array));
+    const array = pool.acquire(4);
+    pool.release(array);
+    expect([pool.idleBytes, pool.acquire(4) === array, pool.idleBytes]).toEqual([4, true, 0]);
+  });
+
+  it('a SharedSlotPool lends a slot again', () => {
+    const pool = wrap(SharedSlotPool.attach(SharedSlotPool.create(FIELDS, { limit: 1 }), FIELDS));
+    const slots = [pool.acquire(), pool.acquire()];
+    pool.release(0);
+    expect([...slots, pool.acquire()]).toEqual([0, undefined, 0]);
+  });
+});
 
 it.each([
   [ObjectPool, Symbol.dispose, [{ create }], 1],

@@ -36,27 +36,36 @@ export const OTHER_CLASSES = Object.entries({
     `${MAP} first last at floor ceiling lowerBound upperBound range clone`,
   ],
   PriorityMap: [(n) => new queues.PriorityMap(entries(n)), `${MAP} first firstPriority clone`],
-  MemoryCache: [(n) => new MemoryCache({ limit: 9 }).set(1, 1).set(n, n), `${MAP} peek`],
+  MemoryCache: [(n) => new MemoryCache({ limit: 9 }).set(1, 1).set(n, n), `${MAP} peek ttlOf dump`],
   UniqueIndex: [(n) => new keyed.UniqueIndex(source(n), (each) => each), `${MAP} keyOf`],
   GroupIndex: [(n) => new keyed.GroupIndex(source(n), () => 0), `${MAP} count`],
   Totals: [(n) => busy(new keyed.Totals(source(n), Number), (totals) => totals.get()), 'get keys'],
   ReadonlyGrid: [(n) => ReadonlyGrid.from([[1, n]]), '*'],
   Channel: [(n) => busy(new queues.Channel({ limit: n }), (channel) => channel.trySend(n)), ''],
   ...ends('SharedRing', queues.SharedRing, Uint8Array),
-  ObjectPool: [(n) => new pools.ObjectPool({ create, prefill: n }), ''],
-  AsyncPool: [(n) => new pools.AsyncPool({ create, limit: n }), ''],
+  ObjectPool: [
+    (n) => new pools.ObjectPool({ create, prefill: n }),
+    'acquire tryAcquire release use lease',
+  ],
+  AsyncPool: [
+    (n) => new pools.AsyncPool({ create, limit: n }),
+    'acquire release discard use lease dispose',
+  ],
   BufferPool: [
     (n) => busy(new pools.BufferPool(Uint8Array), (p) => p.release(p.acquire(99 * n))),
-    '',
+    'acquire release',
   ],
   RingPool: [(n) => new pools.RingPool({ create, limit: n }), 'peek'],
   ...ends('SharedRingPool', pools.SharedRingPool, FIELDS),
   SharedSlotPool: [
     (n) => pools.SharedSlotPool.attach(pools.SharedSlotPool.create(FIELDS, { limit: n }), FIELDS),
-    '',
+    'acquire release',
   ],
 }).map(([name, [make, reads]]) => ({
   name,
   make,
-  isRead: (method) => reads === '*' || [...ALWAYS, ...reads.split(' ')].includes(method),
+  isRead(method) {
+    const listed = method === Symbol.asyncDispose ? 'dispose' : method;
+    return reads === '*' || [...ALWAYS, ...reads.split(' ')].includes(listed);
+  },
 }));

@@ -73,14 +73,9 @@ const SUBJECTS = [
     async () => {
       const dispose = vi.fn();
       const subject = new AsyncPool({ create: Object, dispose, limit: 4 });
-      const [idle, lent] = await Promise.all(times(3, () => subject.acquire()));
+      const [idle] = await Promise.all(times(3, () => subject.acquire()));
       subject.release(idle);
-      const edits = [
-        ...['acquire', 'lease', 'dispose', Symbol.asyncDispose].map((name) => (p) => p[name]()),
-        ...['release', 'discard'].map((name) => (p) => p[name](lent)),
-        (p) => p.use(dispose),
-        (p) => p.evict(idle),
-      ];
+      const edits = [(p) => p.evict(idle)];
       return { subject, edits, hidden: () => dispose.mock.calls };
     },
   ],
@@ -94,13 +89,8 @@ const SUBJECTS = [
         dispose: callback,
         prefill: 3,
       });
-      const lent = subject.acquire();
-      const names = ['acquire', 'tryAcquire', 'lease', 'clear', 'dispose', Symbol.dispose];
-      const edits = [
-        ...names.map((name) => (p) => p[name]()),
-        (p) => p.use(callback),
-        (p) => p.release(lent),
-      ];
+      subject.acquire();
+      const edits = ['clear', 'dispose', Symbol.dispose].map((name) => (p) => p[name]());
       return { subject, edits, hidden: () => callback.mock.calls };
     },
   ],
@@ -108,9 +98,9 @@ const SUBJECTS = [
     'BufferPool { idleBytes: 32 }',
     () => {
       const subject = new BufferPool(BigInt64Array);
-      const [idle, lent] = times(2, () => subject.acquire(4).fill(7n));
+      const [idle] = times(2, () => subject.acquire(4).fill(7n));
       subject.release(idle);
-      const edits = [(p) => p.acquire(4), (p) => p.release(lent), (p) => p.clear()];
+      const edits = [(p) => p.clear()];
       return { subject, edits, hidden: () => [...idle] };
     },
   ],
@@ -128,9 +118,7 @@ const SUBJECTS = [
     () => {
       const buffer = SharedSlotPool.create(FIELDS, { limit: 2 });
       const subject = SharedSlotPool.attach(buffer, FIELDS);
-      const slot = subject.acquire();
-      const edits = [(p) => p.acquire(), (p) => p.release(slot)];
-      return { subject, edits, hidden: () => [...new Int32Array(buffer)] };
+      return { subject };
     },
   ],
   ...[
@@ -171,7 +159,12 @@ describe.each(SUBJECTS)('%s', (printed, make) => {
     }
     expect(inspect(subject)).toBe(printed);
   });
+});
 
+// A SharedSlotPool only lends, which is no edit.
+const EDITABLE = SUBJECTS.filter(([printed]) => !printed.startsWith('SharedSlotPool'));
+
+describe.each(EDITABLE)('%s', (printed, make) => {
   it.each([
     ['readonly', readonly],
     ['shallowReadonly', shallowReadonly],

@@ -1,19 +1,15 @@
 import {
-  checkBound,
   checkFunction,
-  checkInteger,
-  checkOptions,
-  checkTime,
   Guarded,
   type Refusals,
-  reporter,
   showCounts,
+  type TimeLimit,
   Unshared,
   type WaitOptions,
 } from '@coll/core/kit';
-import { disposeItselfAsync, disposeUnder, type AsyncDisposeMethod } from '../disposable.js';
-import { type Lease, leaseOf } from '../lease.js';
-import { Lender, type Settings } from './lender.js';
+import { type AsyncDisposeMethod, disposeUnder, type Lease, leaseOf } from '../disposable.js';
+import { Lender } from './lender.js';
+import { type Options, readOptions, type Settings } from './options.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
    -- A class cannot declare a member whose key may be missing. The constructor adds it. */
@@ -22,6 +18,9 @@ export interface AsyncPool<T extends object> extends AsyncDisposeMethod {}
 /**
  * Lends out costly resources, such as connections or workers, and never has more than `limit` of
  * them. Borrowers wait their turn. Every callback may return a promise, which is awaited.
+ *
+ * If `create` fails, or gives no object or the same one twice, the longest waiting borrower gets the
+ * error, or else `onError` does. There is no retry.
  *
  * @example
  * ```ts
@@ -36,49 +35,17 @@ export interface AsyncPool<T extends object> extends AsyncDisposeMethod {}
 export class AsyncPool<T extends object> extends Guarded {
   private readonly _lender: Unshared<Lender<T>>;
 
-  constructor(options: {
-    create: () => T | PromiseLike<T>;
-    /** The most items, from 1 to `Infinity`, counting those that a callback is working on. */
-    limit: number;
-    /** Runs on each release. If it fails, the item is disposed of. */
-    reset?: (item: T) => unknown;
-    /** Runs before an idle item is lent. A falsy result or a failure disposes of it. */
-    validate?: (item: T) => unknown;
-    /** Default: the item's `Symbol.asyncDispose` or `Symbol.dispose`, if any. */
-    dispose?: (item: T) => unknown;
-    /** Milliseconds after which an idle item is disposed of. Default `Infinity`. */
-    idleTimeout?: number;
-    /** `idleTimeout` never takes the pool below so many items. It creates none. Default 0. */
-    min?: number;
-    /** Hears the failures that have no caller. Default `console.error`. */
-    onError?: (error: unknown) => void;
-  }) {
+  constructor(
+    options: Options<T> & {
+      create: (limit: TimeLimit) => T | PromiseLike<T>;
+      createTimeout: number;
+    },
+  );
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave `{ signal }` untyped
+  constructor(options: Options<T> & { create: () => T | PromiseLike<T> });
+  constructor(options: Options<T> & Pick<Settings<T>, 'create'>) {
     super();
-    checkOptions(options, {
-      create: 'function!',
-      limit: 'number!',
-      reset: 'function',
-      validate: 'function',
-      dispose: 'function',
-      idleTimeout: 'number',
-      onError: 'function',
-      min: 'number',
-    });
-    const { create, limit, min = 0, reset, validate } = options;
-    const { dispose = disposeItselfAsync, idleTimeout = Infinity, onError } = options;
-    checkBound('limit', limit, 1);
-    if (min !== limit) checkInteger('set min to', min, 0, limit);
-    checkTime('idleTimeout', idleTimeout);
-    const settings: Settings<T> = {
-      create,
-      limit,
-      min,
-      reset,
-      validate,
-      dispose,
-      idleTimeout,
-      report: reporter(onError),
-    };
+    const settings = readOptions(options);
     this._lender = new Unshared(() => new Lender(settings));
     disposeUnder(Symbol.asyncDispose, AsyncPool.prototype);
   }
@@ -104,7 +71,9 @@ export class AsyncPool<T extends object> extends Guarded {
 
   /**
    * Lends the item that was released last, or a new one, or else waits. Rejects if it gives up, if a
-   * `create` fails while it is first in line, or with a `TypeError` once the pool is disposed of.
+   * `create` fails while it is first in line, with a `PoolBusyError` past `maxWaiting`, or with a
+   * `TypeError` once the pool is disposed of. With `timeout: 0`, only an idle item that needs no
+   * validation is sure to be lent.
    */
   acquire(options?: WaitOptions): Promise<T> {
     return this._lender.get().borrow(options, (loan) => loan.item);
@@ -126,6 +95,9 @@ export class AsyncPool<T extends object> extends Guarded {
    * Gives up an item that has gone bad, wherever it is. An idle one is disposed of at once, and any
    * other when its loan, reset or validation ends. Returns `false` for what is not the pool's, or has
    * been given up already. It never throws, so it suits a connection's error handler.
+   *
+   * A borrower still releases an evicted item, and `reset` is skipped. An item that is evicted before
+   * its `create` has ended is lent once at most, so that the borrower sees what is wrong with it.
    */
   evict(item: T): boolean {
     return this._lender.get().evict(item);
@@ -161,15 +133,8 @@ export class AsyncPool<T extends object> extends Guarded {
     return showCounts<AsyncPool<T>>(this, 'idle', 'inUse', 'waiting', 'limit');
   }
 
+  /** To borrow is no edit, and nor is to close the pool. */
   protected _refusals(): Refusals {
-    return {
-      acquire: 'rejects',
-      use: 'rejects',
-      lease: 'rejects',
-      dispose: 'rejects',
-      release: undefined,
-      discard: undefined,
-      evict: false,
-    };
+    return { evict: false };
   }
 }

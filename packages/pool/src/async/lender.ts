@@ -2,26 +2,17 @@ import {
   checkWait,
   describe,
   isThenable,
+  startTimer,
   type Waiter,
   type WaitOptions,
   WaitQueue,
 } from '@coll/core/kit';
-import { checkObject } from '../create-object.js';
+import { checkObject } from '../lending.js';
+import { createWithin } from './create-within.js';
+import { IdleList } from './idle-list.js';
 import { type Loan, Member } from './member.js';
-import { Shelf } from './shelf.js';
-
-/** The options of an `AsyncPool`, with their defaults filled in. */
-export interface Settings<T> {
-  readonly create: () => T | PromiseLike<T>;
-  readonly limit: number;
-  readonly min: number;
-  readonly reset: ((item: T) => unknown) | undefined;
-  readonly validate: ((item: T) => unknown) | undefined;
-  readonly dispose: (item: T) => unknown;
-  readonly idleTimeout: number;
-  /** Takes a failure that has no caller. */
-  readonly report: (error: unknown) => void;
-}
+import type { Settings } from './options.js';
+import { PoolBusyError } from './pool-busy-error.js';
 
 interface Borrower<T> extends Waiter {
   resolve(loan: Loan<T>): void;
@@ -42,23 +33,31 @@ interface Borrower<T> extends Waiter {
  */
 export class Lender<T extends object> {
   readonly borrowers = new WaitQueue<Borrower<T>>('acquire', 'an item');
-  readonly idle: Shelf<T>;
+  readonly idle: IdleList<T>;
   inUse = 0;
-  private readonly members = new Map<T, Member<T>>();
-  /** How many of them are not doomed. While that is above `min`, no idle item is overdue. */
-  private living = 0;
+  /** Weak, because a Map is slow with a key that leaves and returns, as a recycled item does. */
+  private readonly members = new WeakMap<T, Member<T>>();
+  /** How many places are taken. */
+  private places = 0;
+  /** How many members are not retired. While that is above `min`, no idle item is overdue. */
+  private usable = 0;
+  /** How many members are on loan or retired. Every other place can serve a borrower. */
+  private unavailable = 0;
   private creating = 0;
-  /** How many are `isResetting`. A set of them would make a loan with a reset 30% slower. */
+  /** The unknown objects that were evicted while `creating`. A promise may be about to give one. */
+  private evictedEarly: WeakSet<T> | undefined = undefined;
+  /** How many members are `isResetting`. */
   private resetting = 0;
-  /** The items being validated that the line counts on. */
-  private readonly validating = new Set<Member<T>>();
+  /** How many validations the line counts on: those of the members whose `round` is this one. */
+  private validating = 0;
+  private round = 1;
   private releases = 0;
   /** Set by `close`, and resolved when the last place is free. */
   private closing: Promise<void> | undefined = undefined;
   private onEmpty: (() => void) | undefined = undefined;
 
   constructor(readonly settings: Settings<T>) {
-    this.idle = new Shelf(settings.idleTimeout, () => this.expire());
+    this.idle = new IdleList(settings.idleTimeout, () => this.expire());
   }
 
   /** Resolves with what `wrap` makes of the loan. That spares each loan a second promise. */
@@ -66,9 +65,19 @@ export class Lender<T extends object> {
     return new Promise((resolve, reject) => {
       checkWait(options);
       if (this.closing) throw closedError();
+      const { borrowers } = this;
+      const { limit, maxWaiting } = this.settings;
+      if (borrowers.length + this.unavailable >= limit + maxWaiting) {
+        throw new PoolBusyError(
+          `Cannot acquire: expected at most ${maxWaiting} waiting for a place`,
+        );
+      }
       // A validation that has outlasted the whole line may hang, and must not hold up the next one.
-      if (this.validating.size > 0 && this.borrowers.length === 0) this.validating.clear();
-      this.borrowers.push({ resolve: (loan) => resolve(wrap(loan)), reject }, options);
+      if (this.validating > 0 && borrowers.length === 0) {
+        this.validating = 0;
+        this.round++;
+      }
+      borrowers.push({ resolve: (loan) => resolve(wrap(loan)), reject }, options);
       this.dispatch();
     });
   }
@@ -86,7 +95,7 @@ export class Lender<T extends object> {
     if (!this.end(loan)) return;
     const { member } = loan;
     member.turn = ++this.releases;
-    if (this.settings.reset && !member.isDoomed) return void this.reset(member);
+    if (this.settings.reset && this.mayLend(member)) return void this.reset(member);
     this.reuse(member);
     this.dispatch();
   }
@@ -96,14 +105,17 @@ export class Lender<T extends object> {
     void this.destroy(loan.member);
   }
 
-  /** An item that is not idle is only marked, and `shelve` disposes of it when it gets there. */
+  /** An item that is not idle is only marked, and `keepIdle` disposes of it when it gets there. */
   evict(item: T): boolean {
     const member = this.members.get(item);
-    if (!member || member.isDoomed) return false;
-    this.doom(member);
+    if (!member && this.creating > 0 && Object(item) === item) {
+      (this.evictedEarly ??= new WeakSet()).add(item);
+    }
+    if (!member || member.isRetired) return false;
+    this.retire(member);
     if (member.isIdle) void this.destroy(this.idle.remove(member));
     // The line no longer counts on it. Not at once, since its own `validate` may have led us here.
-    if (member.isResetting || this.validating.delete(member)) {
+    if (member.isResetting || this.endValidation(member)) {
       this.setResetting(member, false);
       void Promise.resolve().then(() => this.dispatch());
     }
@@ -121,13 +133,13 @@ export class Lender<T extends object> {
   /** A callback may call the pool, so each round of the loop looks at the state anew. */
   private dispatch(): void {
     const { borrowers, idle, settings } = this;
-    while (borrowers.first() && borrowers.length > this.validating.size) {
+    while (borrowers.first() && borrowers.length > this.validating) {
       if (idle.newest) {
         const member = idle.remove(idle.newest);
-        if (settings.validate) void this.validate(member);
+        if (settings.validate && this.mayLend(member)) void this.validate(member);
         else this.offer(member);
       } else {
-        const coming = this.creating + this.resetting + this.validating.size;
+        const coming = this.creating + this.resetting + this.validating;
         if (coming >= borrowers.length || this.places >= settings.limit) break;
         void this.create();
       }
@@ -135,30 +147,56 @@ export class Lender<T extends object> {
     if (this.places === 0) this.onEmpty?.();
   }
 
-  private get places(): number {
-    return this.members.size + this.creating;
-  }
-
   private async create(): Promise<void> {
     this.creating++;
+    this.places++;
     try {
-      const item = checkObject(await later(this.settings.create));
-      if (this.members.has(item)) {
-        throw new TypeError(`Cannot pool ${describe(item)} twice: expected a new object`);
-      }
+      let member: Member<T> | undefined;
+      const item = await later(() => {
+        const result = this.callCreate();
+        // At once, since its error handler may evict it before any promise can settle.
+        if (!isThenable(result)) member = this.admit(result);
+        return result;
+      });
+      member ??= this.admit(item);
+      if (this.evictedEarly?.delete(item)) this.retire(member);
       this.creating--;
-      const member = new Member(item, this.releases);
-      this.members.set(item, member);
-      this.living++;
-      this.offer(member);
+      // Even if it is retired, or a `create` whose items die at once would be called without end.
+      this.offer(member, true);
       this.expire();
     } catch (error) {
       this.creating--;
+      this.places--;
       const borrower = this.borrowers.shift();
       if (borrower) borrower.reject(error);
       else this.settings.report(error);
     }
+    if (this.creating === 0) this.evictedEarly = undefined;
     this.dispatch();
+  }
+
+  private callCreate(): T | PromiseLike<T> {
+    const { create, createTimeout, dispose, report } = this.settings;
+    if (createTimeout === undefined) return (create as () => T | PromiseLike<T>)();
+    return createWithin(createTimeout, create, (item) => {
+      if (Object(item) === item && !this.members.has(item))
+        later(() => dispose(item)).catch(report);
+    });
+  }
+
+  private admit(item: T): Member<T> {
+    if (this.members.has(checkObject(item))) {
+      throw new TypeError(`Cannot pool ${describe(item)} twice: expected a new object`);
+    }
+    const { maxLifetime } = this.settings;
+    const member = new Member(item, this.releases);
+    this.members.set(item, member);
+    this.usable++;
+    if (maxLifetime < Infinity) {
+      member.deadline = performance.now() + maxLifetime;
+      member.stopLifeTimer = startTimer(maxLifetime, () => this.evict(item), true);
+    }
+    return member;
   }
 
   private async reset(member: Member<T>): Promise<void> {
@@ -183,42 +221,54 @@ export class Lender<T extends object> {
   }
 
   private async validate(member: Member<T>): Promise<void> {
-    this.validating.add(member);
+    member.round = this.round;
+    this.validating++;
     let valid: unknown;
     try {
       valid = await later(() => this.settings.validate?.(member.item));
     } catch (error) {
       this.settings.report(error);
     }
-    this.validating.delete(member);
+    this.endValidation(member);
     if (valid) this.offer(member);
     else void this.destroy(member);
     this.dispatch();
   }
 
+  /** Stops counting on an item's validation, and tells whether the line had counted on it. */
+  private endValidation(member: Member<T>): boolean {
+    if (member.round !== this.round) return false;
+    member.round = 0;
+    this.validating--;
+    return true;
+  }
+
   private async destroy(member: Member<T>): Promise<void> {
-    this.doom(member);
+    this.retire(member);
     try {
       await later(() => this.settings.dispose(member.item));
     } catch (error) {
       this.settings.report(error);
     }
     this.members.delete(member.item);
+    this.unavailable--;
+    this.places--;
     this.dispatch();
   }
 
   /** Passes on an item that has come back. If it needs validating, `dispatch` sees to that. */
   private reuse(member: Member<T>): void {
-    if (this.settings.validate) this.shelve(member);
+    if (this.settings.validate) this.keepIdle(member);
     else this.offer(member);
   }
 
   /** Lends an item that is ready to the first in line, or else keeps it. */
-  private offer(member: Member<T>): void {
-    const borrower = member.isDoomed ? undefined : this.borrowers.shift();
-    if (!borrower) return this.shelve(member);
+  private offer(member: Member<T>, mayLend: boolean = this.mayLend(member)): void {
+    const borrower = mayLend ? this.borrowers.shift() : undefined;
+    if (!borrower) return this.keepIdle(member);
     member.loan = { item: member.item, member };
     this.inUse++;
+    if (!member.isRetired) this.unavailable++;
     borrower.resolve(member.loan);
   }
 
@@ -227,23 +277,33 @@ export class Lender<T extends object> {
     if (loan.member.loan !== loan) return false;
     loan.member.loan = undefined;
     this.inUse--;
+    if (!loan.member.isRetired) this.unavailable--;
     return true;
   }
 
-  private shelve(member: Member<T>): void {
-    if (this.closing || member.isDoomed) void this.destroy(member);
+  private keepIdle(member: Member<T>): void {
+    if (this.closing || member.isRetired) void this.destroy(member);
     else this.idle.add(member);
   }
 
-  private doom(member: Member<T>): void {
-    if (!member.isDoomed) this.living--;
-    member.isDoomed = true;
+  /** Retires an item that is too old. Its timer may be late, since a busy program runs none. */
+  private mayLend(member: Member<T>): boolean {
+    if (member.deadline !== undefined && member.deadline <= performance.now()) this.retire(member);
+    return !member.isRetired;
+  }
+
+  private retire(member: Member<T>): void {
+    if (member.isRetired) return;
+    member.isRetired = true;
+    member.stopLifeTimer?.();
+    this.usable--;
+    if (!member.loan) this.unavailable++;
   }
 
   /** Disposes of the items that have been idle for too long, as far as `min` allows. */
   private expire(): void {
-    for (const member of this.idle.overdue) {
-      if (this.living <= this.settings.min) return;
+    for (const member of this.idle.overdue.values()) {
+      if (this.usable <= this.settings.min) return;
       void this.destroy(this.idle.remove(member));
     }
   }

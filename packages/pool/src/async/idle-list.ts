@@ -5,11 +5,14 @@ import type { Member } from './member.js';
  * The idle items of an `AsyncPool`, in order of release. They are linked, so that one which expires
  * or is evicted leaves in O(1).
  */
-export class Shelf<T> {
+export class IdleList<T> {
   length = 0;
   newest: Member<T> | undefined = undefined;
-  /** Those whose time is up, in the order in which it ran out. They stay until they are removed. */
-  readonly overdue = new Set<Member<T>>();
+  /**
+   * Those whose time is up, in the order in which it ran out. They stay until they are removed. The
+   * key is a member's `stopIdleTimer`, which is new each time, since a Map is slow with a key that returns.
+   */
+  readonly overdue = new Map<unknown, Member<T>>();
 
   constructor(
     private readonly idleTimeout: number,
@@ -26,19 +29,19 @@ export class Shelf<T> {
     member.isIdle = true;
     this.length++;
     const expire = (): void => {
-      this.overdue.add(member);
+      this.overdue.set(member.stopIdleTimer, member);
       this.onOverdue();
     };
-    member.stopTimer = startTimer(this.idleTimeout, expire, true);
+    member.stopIdleTimer = startTimer(this.idleTimeout, expire, true);
   }
 
   remove(member: Member<T>): Member<T> {
-    member.stopTimer?.();
+    member.stopIdleTimer?.();
+    if (this.overdue.size > 0) this.overdue.delete(member.stopIdleTimer);
     this.link(member.older, member.newer);
-    member.older = member.newer = member.stopTimer = undefined;
+    member.older = member.newer = member.stopIdleTimer = undefined;
     member.isIdle = false;
     this.length--;
-    if (this.overdue.size > 0) this.overdue.delete(member);
     return member;
   }
 
