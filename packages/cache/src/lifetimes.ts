@@ -1,11 +1,24 @@
 import { describe, SlotHeap } from '@coll/core/kit';
+import type { Ttl } from './options.js';
 
 /** Reads the user's clock, or else the default one, which is looked up anew for fake timers' sake. */
 export function readClock(now: (() => number) | undefined): number {
   const time = now === undefined ? performance.now() : now();
   if (Number.isFinite(time)) return time;
-  const Kind = typeof time === 'number' ? RangeError : TypeError;
-  throw new Kind(`Cannot use ${describe(time)} as the time: expected a finite number`);
+  throw numberError(time, 'the time: expected a finite number');
+}
+
+/** The milliseconds for which a value is to be kept. */
+export function lifetimeOf<K, V>(ttl: Ttl<K, V>, value: V, key: K): number {
+  if (typeof ttl === 'number') return ttl;
+  const lifetime = ttl(value, key);
+  if (typeof lifetime === 'number' && !Number.isNaN(lifetime)) return lifetime;
+  throw numberError(lifetime, 'a ttl: expected a number');
+}
+
+function numberError(value: unknown, role: string): Error {
+  const Kind = typeof value === 'number' ? RangeError : TypeError;
+  return new Kind(`Cannot use ${describe(value)} as ${role}`);
 }
 
 /** The deadlines of the entries that have one. A cache makes this as it first needs it. */

@@ -1,4 +1,5 @@
 import {
+  checkAnswer,
   checkBound,
   checkFunction,
   checkOptions,
@@ -11,13 +12,26 @@ import {
   Unshared,
   type WaitOptions,
 } from '@coll/core/kit';
+import { type CacheDump, dump, restore } from './dump.js';
+import { Engine } from './engine.js';
+import type { Row } from './entries.js';
 import type { Loader } from './loads.js';
-import { checkTtl, type MemoryCacheOptions, readOptions, readTtl } from './options.js';
-import { type Contents, Store } from './store.js';
+import { checkTtl, readOptions, type Settings, type Ttl } from './options.js';
+
+type LoadOptions<K, V> = WaitOptions & { ttl?: Ttl<K, V> | undefined };
+
+/** What a deep copy of a cache is made from. */
+interface Contents<K, V> {
+  readonly limit: number;
+  readonly rows: Row<K, V>[];
+}
 
 /**
  * A Map that stays within a limit, by evicting the entries that are least likely to be asked for.
  * Entries may also expire, and `load` fetches a missing value once for all who want it.
+ *
+ * A call is O(1) on average for each entry that it touches, or O(log n) with lifetimes. Memory follows
+ * the entries, not the limit. JSON gives the entries without their lifetimes, and `dump` with them.
  *
  * @example
  * ```ts
@@ -32,13 +46,13 @@ import { type Contents, Store } from './store.js';
  */
 export class MemoryCache<K, V> extends MapLike<K, V> {
   /** Out of reach of a deep freeze, since reads and loads must still write to it. */
-  private readonly _store: Unshared<Store<K, V>>;
-  /** Changes with each edit through a reactive proxy, which cannot see into the store. */
+  private readonly _engine: Unshared<Engine<K, V>>;
+  /** Changes with each edit through a reactive proxy, which cannot see into the engine. */
   protected _version = 0;
 
-  constructor(options: MemoryCacheOptions<K, V>) {
+  constructor(options: Settings<K, V>) {
     super();
-    this._store = unsharedStore(readOptions(options));
+    this._engine = unsharedEngine(readOptions(options));
     Object.defineProperty(this, '_saved', SAVED);
   }
 
@@ -79,21 +93,27 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   /** As `get`, but it counts as nothing. */
   peek(key: K): V | undefined {
-    const store = this._read();
-    const slot = store.find(this._keyFor(key));
-    return slot === undefined ? undefined : this._shown(store.valueAt(slot));
+    const engine = this._read();
+    const slot = engine.find(this._keyFor(key), engine.time());
+    return slot === undefined ? undefined : this._shown(engine.valueAt(slot));
   }
 
   has(key: K): boolean {
-    return this._read().find(this._keyFor(key)) !== undefined;
+    const engine = this._read();
+    return engine.find(this._keyFor(key), engine.time()) !== undefined;
+  }
+
+  /** The milliseconds until a key's entry expires, or `undefined` if it has none. It counts as nothing. */
+  ttlOf(key: K): number | undefined {
+    return this._read().ttlOf(this._keyFor(key));
   }
 
   /**
    * Stores a value, and evicts others until it fits. One that is heavier than the whole limit is
    * dropped at once, along with the key's old value.
-   * @param options A `ttl` for this entry, in place of the cache's.
+   * @param options A `ttl` for this entry, in place of the cache's. It may be given alone.
    */
-  set(key: K, value: V, options?: { ttl?: number }): this {
+  set(key: K, value: V, options?: { ttl?: Ttl<K, V> | undefined } | Ttl<K, V>): this {
     const ttl = options === undefined ? undefined : readTtl(options);
     this._edit().set(this._keyFor(key), this._stored(value), ttl);
     return this;
@@ -102,17 +122,22 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
   /**
    * Gives the stored value, or else calls `loader` at once and stores its result. All who ask for the
    * key meanwhile share that load. A `set`, `delete` or `clear` meanwhile keeps it from being stored.
+   *
+   * A call that waits for a load already under way counts as a miss. A failure that no caller is
+   * waiting for goes to `onError`. If a promise was stored with `set`, this waits for it, whatever the
+   * `signal` or `timeout`.
+   * @param loader Gets the key, and in a cache with `loadTimeout` also `{ signal }`.
    * @param options A `ttl` for a load that this call starts, and ways to end this call's own wait.
    */
-  async load(
-    key: K,
-    loader: (key: K) => V | PromiseLike<V>,
-    options?: WaitOptions & { ttl?: number },
-  ): Promise<V> {
+  load<L extends Loader<K, V>>(key: K, loader: L, options?: LoadOptions<K, V>): Promise<V>;
+  // The first is generic, or TypeScript would let no subclass override `load` with only the second.
+  /** Without `loadTimeout` a loader gets only the key, so it may have other optional parameters. */
+  load(key: K, loader: (key: K) => V | PromiseLike<V>, options?: LoadOptions<K, V>): Promise<V>;
+  async load(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V> {
     checkFunction('a loader', loader);
     if (rawOf(this) !== this) loader = this._storing(loader);
     if (options === undefined) return this._edit().load(this._keyFor(key), loader);
-    checkOptions(options, { ttl: 'number', signal: 'object', timeout: 'number' });
+    checkOptions(options, { ttl: 'any', signal: 'any', timeout: 'any' });
     const { ttl, signal, timeout } = options;
     const wait = { signal, timeout };
     checkTtl(ttl);
@@ -125,9 +150,33 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
     return this._edit().delete(this._keyFor(key));
   }
 
+  /**
+   * Removes the entries that pass `test`, and gives their count. If it throws, none is removed. A load
+   * that is under way is tested as its value arrives, and is not stored if it passes.
+   */
+  deleteWhere(test: (value: V, key: K) => unknown): number {
+    checkFunction('a predicate', test);
+    return this._edit().deleteWhere(
+      (value, key) => !!checkAnswer(test(this._shown(value), this._shown(key))),
+    );
+  }
+
   /** Removes every entry. `hits` and `misses` stay. */
   clear(): void {
     this._edit().clear();
+  }
+
+  /** The entries with their lifetimes and ages, for `restore`. It survives JSON if they do. */
+  dump(): CacheDump<K, V> {
+    return dump(this._read());
+  }
+
+  /**
+   * Adds the entries of a dump, less the time that has passed since. It skips those that have expired
+   * or do not fit, and keys that the cache has or is loading. A malformed dump is a `TypeError`.
+   */
+  restore(dump: CacheDump<K, V>): void {
+    restore(this._edit(), dump, (given) => this._stored(given));
   }
 
   keys(): MapIteratorOf<K> {
@@ -155,47 +204,56 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
   }
 
   protected _refusals(): Refusals {
-    return { set: this, load: 'rejects', delete: false, clear: undefined };
+    return {
+      set: this,
+      load: 'rejects',
+      delete: false,
+      deleteWhere: 0,
+      clear: undefined,
+      restore: undefined,
+    };
   }
 
-  /** A deep copy gets an empty store of its own, and fills it by assigning what `SAVED` gave. */
+  /** A deep copy gets an empty engine of its own, and fills it by assigning what `SAVED` gave. */
   private set _saved(contents: Contents<K, V>) {
-    this._store.get().restore(contents);
+    const engine = this._engine.get();
+    engine.limit = contents.limit;
+    engine.addRows(contents.rows);
     Object.defineProperty(this, '_saved', SAVED);
   }
 
-  private _read(): Store<K, V> {
+  private _read(): Engine<K, V> {
     this._track();
-    return this._store.get();
+    return this._engine.get();
   }
 
-  private _edit(): Store<K, V> {
-    const store = this._store.get();
-    if (rawOf(this) !== this) this._follow(store);
-    return store;
+  private _edit(): Engine<K, V> {
+    const engine = this._engine.get();
+    if (rawOf(this) !== this) this._watch(engine);
+    return engine;
   }
 
-  private _follow(store: Store<K, V>): void {
+  private _watch(engine: Engine<K, V>): void {
     // An assignment would throw if the cache were frozen later.
-    store.follow(() => Reflect.set(this, '_version', rawOf(this)._version + 1));
+    engine.watch(() => Reflect.set(this, '_version', rawOf(this)._version + 1));
   }
 
   /** A loader whose result is unwrapped, as a value that is set through a proxy is. */
   private _storing(loader: Loader<K, V>): Loader<K, V> {
-    return async (key) => this._stored(await loader(key));
+    return async (...args) => this._stored(await loader(...args));
   }
 
   /** Goes over a copy of the keys, and looks each one up as it comes to it. */
   private _loop<T>(read: (key: K, value: V) => T): MapIteratorOf<T> {
-    const store = this._read();
-    const keys = store.keys();
+    const engine = this._read();
+    const keys = engine.keys();
     let index = 0;
     return new StepIterator<T>(() => {
       while (index < keys.length) {
         const key = keys[index++];
-        const slot = store.find(key);
+        const slot = engine.find(key, engine.time());
         if (slot === undefined) continue;
-        const value = this._shown(store.valueAt(slot));
+        const value = this._shown(engine.valueAt(slot));
         return { value: read(this._shown(key), value), done: false };
       }
       return { value: undefined, done: true };
@@ -207,10 +265,20 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 const SAVED = {
   enumerable: true,
   get(this: MemoryCache<unknown, unknown>): Contents<unknown, unknown> {
-    return this['_read']().save();
+    const engine = this['_read']();
+    const now = engine.time();
+    return { limit: engine.limit, rows: engine.rows(engine.policy.entries(), now) };
   },
 };
 
-function unsharedStore<K, V>(options: MemoryCacheOptions<K, V>): Unshared<Store<K, V>> {
-  return new Unshared(() => new Store(options));
+/** Checks the third argument of `set`, and returns its `ttl`. */
+function readTtl<K, V>(given: { ttl?: Ttl<K, V> | undefined } | Ttl<K, V>): Ttl<K, V> | undefined {
+  if (typeof given === 'object') checkOptions(given, { ttl: 'any' });
+  const ttl = typeof given === 'object' ? given?.ttl : given;
+  checkTtl(ttl);
+  return ttl;
+}
+
+function unsharedEngine<K, V>(options: Settings<K, V>): Unshared<Engine<K, V>> {
+  return new Unshared(() => new Engine(options));
 }

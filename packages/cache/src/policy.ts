@@ -1,7 +1,6 @@
 import type { GrowthBuffer } from '@coll/core';
 import type { Table } from './table.js';
 import { TrialShare } from './trial-share.js';
-import { WeakGhosts } from './weak-ghosts.js';
 
 // The table's queues. A ghost is a key that has been evicted, and is still remembered.
 const TRIAL = 0;
@@ -24,7 +23,7 @@ const USES = 0b11000;
  * A new key is on trial, and is evicted at the end of it unless it was used meanwhile. If it was, it
  * joins the main queue, where each use pays for one more round. So a read only raises a count. A ghost
  * that returns skips the trial. There are as many ghosts as entries, so any key that LRU would hit is
- * known. With fewer, misses are faster, but a new loop over keys that would all fit never gets in.
+ * known, and a new loop over keys that would all fit gets in.
  *
  * LRU is the case in which a use starts the trial again, in place of being counted, and no key leaves
  * a ghost. Every entry then stays in the one queue.
@@ -56,11 +55,20 @@ export class Policy {
     return this.table.list(TRIAL, MAIN);
   }
 
+  /** The same, by their uses, then their queue, and then from the newest. */
+  entriesByWorth(): number[] {
+    const { marks } = this.table;
+    const worthOf = (slot: number): number => marks[slot] & (USES | QUEUE);
+    return this.entries()
+      .reverse()
+      .sort((a, b) => worthOf(b) - worthOf(a));
+  }
+
   /** Counts a use, and returns whether the slot has an entry. */
   use(slot: number): boolean {
     const { marks } = this.table;
     const mark = marks[slot];
-    if (mark & IS_GHOST) marks[slot] = this.recall(mark);
+    if (mark & IS_GHOST) marks[slot] = this.noteMiss(mark);
     else if (this.isLru) this.table.move(slot, TRIAL);
     else if (mark < USES) marks[slot] = mark + ONE_USE;
     return (mark & IS_GHOST) === 0;
@@ -70,7 +78,7 @@ export class Policy {
   useAbsent(key: unknown): boolean {
     const { weakGhosts } = this;
     const mark = weakGhosts?.get(key as object);
-    if (mark !== undefined) weakGhosts?.set(key as object, this.recall(mark));
+    if (mark !== undefined) weakGhosts?.set(key as object, this.noteMiss(mark));
     return mark !== undefined;
   }
 
@@ -119,18 +127,18 @@ export class Policy {
       const queue = this.trialWeight >= this.weight * this.trialShare.value ? TRIAL : MAIN;
       const slot = table.oldest(queue);
       if (table.marks[slot] < ONE_USE) return slot;
-      this.reprieve(slot);
+      this.requeue(slot);
     }
   }
 
   /** Makes a ghost of a victim that has lost its value, or else frees its slot. */
-  bury(slot: number): void {
+  evict(slot: number): void {
     const { table } = this;
     const mark = table.marks[slot];
     this.uncount(slot);
     if (this.isLru) return table.free(slot);
     this.trialShare.noteEviction((mark & QUEUE) === MAIN, this.size);
-    if ((mark & IS_PRIMITIVE) === 0) return this.buryObject(slot);
+    if ((mark & IS_PRIMITIVE) === 0) return this.evictObject(slot);
     table.marks[slot] = mark | IS_GHOST;
     table.move(slot, GHOSTS);
     this.ghosts++;
@@ -151,7 +159,7 @@ export class Policy {
     return this.weights === undefined ? 1 : this.weights.slots[slot];
   }
 
-  private buryObject(slot: number): void {
+  private evictObject(slot: number): void {
     const { table } = this;
     this.weakGhosts ??= new WeakGhosts();
     this.weakGhosts.add(table.keys.slots[slot] as object, table.marks[slot], this.size);
@@ -159,13 +167,13 @@ export class Policy {
   }
 
   /** Gives the new mark of a ghost that is asked for. A miss and the `set` after it count as one. */
-  private recall(mark: number): number {
+  private noteMiss(mark: number): number {
     if (mark < ONE_USE) this.trialShare.noteReturn((mark & QUEUE) === MAIN, this.size);
     return mark | ONE_USE;
   }
 
   /** Gives an entry that has been used a round of the main queue. */
-  private reprieve(slot: number): void {
+  private requeue(slot: number): void {
     const { marks } = this.table;
     const mark = marks[slot];
     const weight = this.weightOf(slot);
@@ -188,6 +196,36 @@ export class Policy {
     this.size--;
     this.weight -= weight;
     if ((this.table.marks[slot] & QUEUE) === TRIAL) this.trialWeight -= weight;
+  }
+}
+
+/**
+ * The marks of the objects that were lately evicted as keys. It keeps none of them alive. Without it,
+ * a new loop over such keys would look like one endless pass, and never get in.
+ */
+class WeakGhosts {
+  // A weak map cannot tell its oldest key, so a whole generation is forgotten at once.
+  private newer = new WeakMap<object, number>();
+  private older = new WeakMap<object, number>();
+  private added = 0;
+
+  /** @param generation For how many more additions it should be known, at least. */
+  add(key: object, mark: number, generation: number): void {
+    if (++this.added > generation) {
+      this.older = this.newer;
+      this.newer = new WeakMap();
+      this.added = 1;
+    }
+    this.newer.set(key, mark);
+  }
+
+  get(key: object): number | undefined {
+    return this.newer.get(key) ?? this.older.get(key);
+  }
+
+  /** Changes the mark of a key that is known, and leaves its age alone. */
+  set(key: object, mark: number): void {
+    (this.newer.has(key) ? this.newer : this.older).set(key, mark);
   }
 }
 

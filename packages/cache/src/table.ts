@@ -1,5 +1,5 @@
 import { GrowthBuffer } from '@coll/core';
-import { bufferWith } from '@coll/core/kit';
+import { bufferWith, KeyMap } from '@coll/core/kit';
 import { copySlots as copyNumbers } from '@coll/core/kit' with { copy: 'cache-numbers' };
 
 /** How many queues there are. Each is a ring through the slot of its own number, which has no key. */
@@ -20,7 +20,7 @@ export class Table<K, V> {
   private next = Int32Array.of(0, 1, 2);
   private previous = this.next.slice();
   private readonly columns: GrowthBuffer<unknown>[] = [this.keys, this.values];
-  private readonly slots = new Map<K, number>();
+  private byKey = new KeyMap<K, number>();
   /** A string that has no slot. A miss is mostly followed by a `set`, which this spares a search. */
   private absent: string | undefined = undefined;
   /** The slots from here on have never been used. */
@@ -39,14 +39,14 @@ export class Table<K, V> {
   }
 
   slotOf(key: K): number | undefined {
-    const slot = this.slots.get(key);
+    const slot = this.byKey.get(key);
     if (slot === undefined && typeof key === 'string') this.absent = key;
     return slot;
   }
 
   /** As `slotOf`, for a key that may just have been missed. */
   slotAgain(key: K): number | undefined {
-    return typeof key === 'string' && key === this.absent ? undefined : this.slots.get(key);
+    return typeof key === 'string' && key === this.absent ? undefined : this.byKey.get(key);
   }
 
   /** Gives a new key a slot, which is in no queue yet. */
@@ -61,7 +61,7 @@ export class Table<K, V> {
 
   /** Gives a new key the slot of another, which has no value. */
   reassign(slot: number, key: K): void {
-    this.slots.delete(this.keys.slots[slot] as K);
+    this.byKey.delete(this.keys.slots[slot] as K);
     this.assign(slot, key);
   }
 
@@ -69,7 +69,7 @@ export class Table<K, V> {
   free(slot: number): void {
     const keys = this.keys.slots;
     this.detach(slot);
-    this.slots.delete(keys[slot] as K);
+    this.byKey.delete(keys[slot] as K);
     keys[slot] = undefined;
     this.next[slot] = this.firstFree;
     this.firstFree = slot;
@@ -109,7 +109,7 @@ export class Table<K, V> {
 
   /** Whether so many slots are free that `compact` costs O(1) for each. */
   get isSparse(): boolean {
-    return this.end > KEPT_SLOTS && this.slots.size * 4 < this.end;
+    return this.end > KEPT_SLOTS && this.byKey.size * 4 < this.end;
   }
 
   /**
@@ -119,7 +119,7 @@ export class Table<K, V> {
   compact(): Int32Array {
     const { marks, next, end } = this;
     const moved = new Int32Array(end);
-    for (const slot of this.slots.values()) moved[slot] = slot;
+    for (const slot of this.byKey.values()) moved[slot] = slot;
     this.end = QUEUES;
     for (let slot = 0; slot < end; slot++) {
       if (slot < QUEUES) moved[slot] = slot;
@@ -134,7 +134,9 @@ export class Table<K, V> {
       next[slot] = moved[next[slot]];
       this.previous[next[slot]] = slot;
     }
-    this.slots.forEach((slot, key) => this.slots.set(key, moved[slot]));
+    this.byKey = new KeyMap();
+    for (let slot = QUEUES; slot < this.end; slot++)
+      this.byKey.add(this.keys.slots[slot] as K, slot);
     this.firstFree = NO_SLOT;
     this.resize(this.end);
     return moved;
@@ -142,7 +144,7 @@ export class Table<K, V> {
 
   private assign(slot: number, key: K): void {
     this.absent = undefined;
-    this.slots.set(key, slot);
+    this.byKey.add(key, slot);
     // As in a Map, -0 becomes 0.
     this.keys.slots[slot] = key === 0 ? (0 as K) : key;
   }

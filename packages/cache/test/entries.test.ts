@@ -117,6 +117,19 @@ describe.each(POLICIES)('with the policy %s', (policy) => {
     expect([cache.set('a', list).weight, drops]).toEqual([0, [[list, 'a', 'evicted']]]);
   });
 
+  it('counts a weight of 0 as 1', () => {
+    const { cache } = weighed(2);
+    cache.set('a', '').set('b', '').set('c', '');
+    expect([contents(cache), cache.weight]).toEqual([{ b: '', c: '' }, 2]);
+  });
+
+  it.each([undefined, (text) => text.length])('keeps to maxEntries beside its limit', (weigh) => {
+    const cache = new MemoryCache({ policy, limit: 5, maxEntries: 2, weigh });
+    cache.set('a', 'a').set('b', 'b').set('c', 'c').set('c', 'cc');
+    expect(contents(cache)).toEqual({ b: 'b', c: 'cc' });
+    expect(cache.set('c', 'ccccc').size).toBe(weigh ? 1 : 2);
+  });
+
   it('keeps its weight exact, by evicting before the sum passes the safe integers', () => {
     const cache = new MemoryCache({ policy, limit: Infinity, weigh: (weight) => weight });
     cache.set('a', Number.MAX_SAFE_INTEGER).set('b', 2).set('c', 1);
@@ -148,7 +161,7 @@ describe('weigh', () => {
 
   it.each([
     [throwing(new SyntaxError('no')), SyntaxError],
-    ...[0, -1, 1.5, NaN, Infinity].map((weight) => [() => weight, RangeError]),
+    ...[-1, 0.5, 1.5, NaN, Infinity].map((weight) => [() => weight, RangeError]),
     ...['1', undefined, 1n].map((weight) => [() => weight, TypeError]),
   ])('changes nothing if it throws or gives no weight (%#)', (bad, Kind) => {
     const weigh = (value) => (value === 'bad' ? bad() : 1);
@@ -192,6 +205,14 @@ describe('bad input', () => {
       `Cannot set ttl to ${ttl}: expected a number above 0`,
     ]),
     [{ limit: 1, refreshAfter: -1 }, RangeError, 'Cannot set refreshAfter to -1'],
+    [{ limit: 1, retryAfter: -1 }, RangeError, 'Cannot set retryAfter to -1'],
+    [{ limit: 1, loadTimeout: NaN }, RangeError, 'Cannot set loadTimeout to NaN'],
+    [{ limit: 1, maxEntries: 0 }, RangeError, 'Cannot set maxEntries to 0: expected 1 to Infinity'],
+    ...['retryAfter', 'loadTimeout', 'maxEntries'].map((name) => [
+      { limit: 1, [name]: '1' },
+      TypeError,
+      `Cannot use "1" as option "${name}": expected a number`,
+    ]),
     [{ limit: 1, policy: 'lfu' }, TypeError, '"lfu" as option "policy": expected "auto" or "lru"'],
   ])('is refused by the constructor: %o', (options, Kind, message) => {
     expect(() => new MemoryCache(options)).toThrow(Kind);
@@ -199,11 +220,15 @@ describe('bad input', () => {
   });
 
   it.each([
-    [(cache) => cache.set('a', 2, 100), 'Cannot use 100 as options'],
+    [(cache) => cache.set('a', 2, 0), 'Cannot set ttl to 0'],
+    [
+      (cache) => cache.set('a', 2, '1'),
+      'Cannot use "1" as option "ttl": expected a number or a function',
+    ],
     [(cache) => cache.set('a', 2, { maxAge: 1 }), 'Cannot use option "maxAge": expected ttl'],
     [(cache) => cache.set('a', 2, { ttl: '1' }), 'Cannot use "1" as option "ttl"'],
     [(cache) => cache.set('a', 2, { ttl: 0 }), 'Cannot set ttl to 0'],
-    [(cache) => cache.set('a', 0), 'Cannot store a value of weight 0'],
+    [(cache) => cache.set('a', -1), 'Cannot store a value of weight -1: expected 0 to'],
     [(cache) => (cache.limit = 0), 'Cannot set limit to 0'],
     [(cache) => (cache.limit = '3'), 'Cannot set limit to "3"'],
     [(cache) => (cache.hits = 3), TypeError],

@@ -100,6 +100,68 @@ it.each(POLICIES)('keeps each lifetime and weight as most entries go, with %s', 
   expect(drops).toEqual(range(1999, 1).map((key) => [key, key, 'expired']));
 });
 
+it('tells the time that an entry has left, and counts that as nothing', () => {
+  const { cache } = halfExpired();
+  cache.set('c', 3, Infinity).set('d', 4, 7);
+  expect([...'abcdz'].map((key) => cache.ttlOf(key))).toEqual([
+    undefined,
+    60,
+    Infinity,
+    7,
+    undefined,
+  ]);
+  expect([cache.hits, cache.misses]).toEqual([0, 0]);
+  expect(new MemoryCache({ limit: 1 }).set('a', 1).ttlOf('a')).toBe(Infinity);
+});
+
+describe.each([
+  ['the constructor', (ttl) => [{ ttl }, (cache, value) => cache.set('k', value)]],
+  ['set', (ttl) => [{ ttl: 1 }, (cache, value) => cache.set('k', value, { ttl })]],
+  [
+    'load',
+    (ttl) => [{}, (cache, value) => (cache.delete('k'), cache.load('k', () => value, { ttl }))],
+  ],
+])('a function that %s takes as its ttl', (name, given) => {
+  function subject(ttl = (value) => value) {
+    const [options, write] = given(ttl);
+    const { cache, drops } = watched(options);
+    cache.set('k', 'old', 5);
+    return { cache, drops, write: async (value) => write(cache, value) };
+  }
+
+  it.each([0.5, Infinity])('gives the lifetime %d from the value and the key', async (value) => {
+    const ttl = vi.fn((value) => value);
+    const { cache, write } = subject(ttl);
+    await write(value);
+    expect([cache.ttlOf('k'), ttl.mock.calls, ttl.mock.contexts]).toEqual([
+      value,
+      [[value, 'k']],
+      [undefined],
+    ]);
+  });
+
+  it.each([0, -Infinity])('keeps neither the value nor the old one at %d', async (value) => {
+    const { cache, drops, write } = subject();
+    expect(await write(value)).toBe(name === 'load' ? value : cache);
+    expect([cache.size, drops.length, drops[1]]).toEqual([0, 2, [value, 'k', 'expired']]);
+  });
+
+  it.each([
+    [NaN, new RangeError('Cannot use NaN as a ttl: expected a number')],
+    [undefined, new TypeError('Cannot use undefined as a ttl: expected a number')],
+    [Promise.resolve(1), new TypeError('Cannot use [object] as a ttl: expected a number')],
+  ])('stores nothing if it gives %o', async (result, error) => {
+    const { cache, write } = subject(() => result);
+    await expect(write(1)).rejects.toThrow(error);
+    expect(cache.peek('k')).toBe(name === 'load' ? undefined : 'old');
+  });
+});
+
+it('evicts nothing for a value whose lifetime is over', () => {
+  const { cache } = watched({ limit: 1, ttl: (value) => value });
+  expect(contents(cache.set('a', 5).set('b', 0))).toEqual({ a: 5 });
+});
+
 describe('the clock', () => {
   it('is not read until there is a lifetime or refreshAfter', async () => {
     const now = vi.fn(() => 0);

@@ -35,6 +35,10 @@ describe('load', () => {
     expect(await cache.load('k', throwing(failure))).toBe(value);
   });
 
+  it('takes a signal of null for none', async () => {
+    expect(await watched().cache.load('k', () => 1, { signal: null })).toBe(1);
+  });
+
   it('counts as a use', async () => {
     const { cache } = watched({ limit: 2 });
     await cache.set('a', 1).set('b', 2).load('a', throwing(failure));
@@ -157,7 +161,7 @@ describe('an edit during a load', () => {
   it('does not win if it is refused, or is of another key', async () => {
     const { cache } = watched({ weigh: (value) => value });
     const load = cache.load('k', () => 1);
-    expect(() => cache.set('k', 0)).toThrow(RangeError);
+    expect(() => cache.set('k', -1)).toThrow(RangeError);
     cache.set('other', 1).delete('other');
     await load;
     expect(contents(cache)).toEqual({ k: 1 });

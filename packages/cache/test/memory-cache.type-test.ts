@@ -1,5 +1,5 @@
 // Compiled against the built types, and never run. Each marked line must fail.
-import { MemoryCache } from '@coll/cache';
+import { type CacheDump, MemoryCache, type MemoryCacheOptions } from '@coll/cache';
 
 const inferred = new MemoryCache({
   limit: 10,
@@ -17,3 +17,35 @@ void inferred.load(1, () => 1);
 new MemoryCache({ ttl: 10 });
 // @ts-expect-error Of the numbers, only the limit may be set.
 inferred.weight = 1;
+
+const tokens = new MemoryCache({
+  limit: 9,
+  ttl: (token: { life: number }, key: string) => token.life + key.length,
+});
+export const dump: CacheDump<string, { life: number }> = tokens.dump();
+tokens.set('a', { life: 1 }, 5).set('a', { life: 1 }, { ttl: ({ life }) => life });
+export const doubled = ({ ttl = 0 }: MemoryCacheOptions<string, string>): number => ttl * 2;
+export const made = (options: MemoryCacheOptions<string, Date>): MemoryCache<string, Date> =>
+  new MemoryCache(options);
+
+const pages = new MemoryCache<string, Response>({ limit: 9, loadTimeout: 10 });
+void pages.load('/', fetch);
+void pages.load('/', (url, { signal }) => fetch(url, { signal }));
+void pages.load('/', (url: string, retries: number = 3) => fetch(url + retries));
+// @ts-expect-error The signal is typed.
+void pages.load('/', (url, { signal }) => fetch(signal.url));
+
+/** Written against the signatures of 1.0.0. */
+export class Logged<K, V> extends MemoryCache<K, V> {
+  override set(key: K, value: V, options?: { ttl?: number }): this {
+    return super.set(key, value, options);
+  }
+
+  override load(
+    key: K,
+    loader: (key: K) => V | PromiseLike<V>,
+    options?: { ttl?: number; timeout?: number },
+  ): Promise<V> {
+    return super.load(key, loader, options);
+  }
+}

@@ -88,3 +88,15 @@ it('keeps nothing of a load that has ended', async () => {
   await cache.load('k', () => track({})).then(() => cache.delete('k'));
   expect([await countSurvivors(gone), cache.size]).toEqual([0, 0]);
 });
+
+it('lets go of the test of a deleteWhere once the loads under way have ended', async () => {
+  const { cache } = watched();
+  const load = cache.load('k', () => 1);
+  const gone = range(2).map(() => {
+    const test = () => false;
+    cache.deleteWhere(test);
+    return new WeakRef(test);
+  });
+  await load;
+  expect([await countSurvivors(gone), cache.size]).toEqual([0, 1]);
+});

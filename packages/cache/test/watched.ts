@@ -20,7 +20,8 @@ export function watched(options) {
 /** A loader whose calls the test settles. */
 export function manualLoader() {
   const calls = [];
-  const loader = (key) => new Promise((resolve, reject) => calls.push({ key, resolve, reject }));
+  const loader = (key, limit) =>
+    new Promise((resolve, reject) => calls.push({ key, ...limit, resolve, reject }));
   return { loader, calls };
 }
 
