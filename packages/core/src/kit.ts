@@ -127,6 +127,9 @@ export { Unshared } from './waiting/unshared.js';
 export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
 export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
 
+// The values of the main entry, so that a package in Node need load only this one file of core.
+export { doubling, equalityTester, growByFactor, growByStep, GrowthBuffer } from './index.js';
+
 // Only older packages import these, and each is marked as deprecated where it is declared.
 
 export { findRunApart } from './sequence/run.js';

@@ -100,18 +100,17 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return items;
   }
 
-  /** A plain array that needs no converting is read in one pass. */
+  /** A plain array that needs no converting is copied as it is. */
   protected override _read(items: Iterable<T>, leaving?: number): readonly T[] {
     const room = Math.min(this._store.limit - this.length, MAX_LENGTH);
     if (!isPlainArray(items) || items.length > room) return super._read(items, leaving);
     const check = this._watch();
-    const { length } = items;
-    const elements = new this._store.type(length);
-    for (let i = 0; i < length; i++) {
-      const item = items[i];
-      if (!this._fits(item)) return super._read(items, leaving);
-      elements[i] = item;
-    }
+    const { isBig, type } = this._store;
+    if (!allFit(items, isBig)) return super._read(items, leaving);
+    const elements = new type(items.length);
+    // The engine's own copy is the faster for numbers, and several times slower for BigInts.
+    if (isBig) for (let i = 0; i < elements.length; i++) elements[i] = items[i];
+    else elements.set(items);
     check();
     return elements as unknown as T[];
   }
@@ -138,7 +137,8 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     const store = this._store;
     const first = store.elements[a];
     const second = store.elements[b];
-    super._swap(a, b);
+    if (this._overridesGet() || this.set !== ownSet) super._swap(a, b);
+    else store.version++;
     store.elements[a] = second;
     store.elements[b] = first;
   }
@@ -164,4 +164,12 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 }
 
+function allFit(items: readonly unknown[], isBig: boolean): boolean {
+  for (let i = 0, { length } = items; i < length; i++) {
+    if (isBig ? typeof items[i] !== 'bigint' : typeof items[i] !== 'number') return false;
+  }
+  return true;
+}
+
 const ownGet = /* @__PURE__ */ (() => ElementAccess.prototype.get)();
+const ownSet = /* @__PURE__ */ (() => ElementAccess.prototype.set)();
