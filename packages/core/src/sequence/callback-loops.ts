@@ -275,6 +275,7 @@ export abstract class CallbackLoops<T> {
       do {
         const item = this._itemIn(run, index);
         const answer = test(item, index);
+        if (answer === !wanted) continue;
         if (typeof answer === 'object') checkAnswer(answer, test, item, index);
         if (!answer !== wanted) {
           this._expect(length, stamp);

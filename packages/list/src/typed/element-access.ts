@@ -100,17 +100,14 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
     return items;
   }
 
-  /** A plain array that needs no converting is copied as it is. */
+  /** A plain array that needs no converting is read in one pass. */
   protected override _read(items: Iterable<T>, leaving?: number): readonly T[] {
     const room = Math.min(this._store.limit - this.length, MAX_LENGTH);
     if (!isPlainArray(items) || items.length > room) return super._read(items, leaving);
     const check = this._watch();
     const { isBig, type } = this._store;
-    if (!allFit(items, isBig)) return super._read(items, leaving);
     const elements = new type(items.length);
-    // The engine's own copy is the faster for numbers, and several times slower for BigInts.
-    if (isBig) for (let i = 0; i < elements.length; i++) elements[i] = items[i];
-    else elements.set(items);
+    if (!copyFitting(items, elements, isBig)) return super._read(items, leaving);
     check();
     return elements as unknown as T[];
   }
@@ -164,9 +161,12 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 }
 
-function allFit(items: readonly unknown[], isBig: boolean): boolean {
-  for (let i = 0, { length } = items; i < length; i++) {
-    if (isBig ? typeof items[i] !== 'bigint' : typeof items[i] !== 'number') return false;
+/** Copies items up to the first that needs converting, and tells whether that was all of them. */
+function copyFitting<T>(items: readonly T[], elements: Elements<T>, isBig: boolean): boolean {
+  for (let i = 0, { length } = elements; i < length; i++) {
+    const item = items[i];
+    if (isBig ? typeof item !== 'bigint' : typeof item !== 'number') return false;
+    elements[i] = item;
   }
   return true;
 }
