@@ -492,3 +492,26 @@ it.each(ORDERS)('ends a loop at a refresh, by %s', (_, options) => {
   queue.refresh(all[0]);
   expect(() => loop.next()).toThrow(CHANGED);
 });
+
+describe('a comparator that gives NaN', () => {
+  const unordered = (shown) =>
+    new TypeError(`Cannot sort by ${shown}: expected a key that compare can order`);
+  const byRank = (a, b) => a.rank - b.rank;
+
+  it('has an item that it cannot order refused, with nothing changed', () => {
+    const queue = new PriorityQueue([1, 2, 3], { compare: (a, b) => a - b });
+    expect(() => queue.push('n/a')).toThrow(unordered('"n/a"'));
+    expect(() => queue.push(0, 'n/a')).toThrow(unordered('"n/a"'));
+    expect(queue.toArray()).toEqual([1, 2, 3]);
+    const jobs = new PriorityQueue([{ rank: 1 }, { rank: 2 }], { compare: byRank });
+    expect(() => jobs.push({})).toThrow(unordered('[object]'));
+    expect(jobs.length).toBe(2);
+  });
+
+  it('still lets every item leave, after one has been spoilt in place', () => {
+    const jobs = [1, 2, 3, 4, 5].map((rank) => ({ rank }));
+    const queue = new PriorityQueue(jobs, { compare: byRank });
+    delete jobs[2].rank;
+    expect(new Set(queue.drain())).toEqual(new Set(jobs));
+  });
+});

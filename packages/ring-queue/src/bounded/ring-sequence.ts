@@ -1,5 +1,5 @@
 import { bufferWith, rawOf, type Run, BareSequence, VACANT, withCopy } from '@coll/core/kit';
-import { copySlots, Loops } from '@coll/core/kit' with { copy: 'ring' };
+import { copySlots, LinearLoops } from '@coll/core/kit' with { copy: 'ring' };
 
 /** Counts wrap at 2^30, which keeps them small integers in every engine. */
 const WRAP = 0x3fffffff;
@@ -14,7 +14,9 @@ const WRAP = 0x3fffffff;
  *
  * An edit writes a field before it changes an item, so that a frozen ring throws while nothing has.
  */
-export abstract class RingSequence<T> extends /* @__PURE__ */ withCopy(Loops, BareSequence)<T> {
+export abstract class RingSequence<T>
+  extends /* @__PURE__ */ withCopy(LinearLoops, BareSequence)<T>
+{
   private readonly _buffer = bufferWith<T>(copySlots);
   /** The buffer's slots. Those outside the `_count` slots from `_head` on, wrapping, hold no item. */
   protected _slots: T[] = this._buffer.slots;

@@ -14,7 +14,7 @@ import {
   type SpliceArguments,
   withCopy,
 } from '@coll/core/kit';
-import { Loops } from '@coll/core/kit' with { copy: 'deque' };
+import { LinearLoops } from '@coll/core/kit' with { copy: 'deque' };
 import {
   BLOCK_SIZE,
   blockIn,
@@ -50,7 +50,7 @@ const WRAP = 0x3fffffff;
  * jobs.toArray(); // => ['b', 'c', 'd']
  * ```
  */
-export class Deque<T> extends /* @__PURE__ */ withCopy(Loops, BareEditableSequence)<T> {
+export class Deque<T> extends /* @__PURE__ */ withCopy(LinearLoops, BareEditableSequence)<T> {
   // `Blocks` describes these.
   private _head = 0;
   private _tail = 0;

@@ -1,4 +1,4 @@
-import { changedError, checkOrder, type Compare } from '@coll/core/kit';
+import { changedError, checkOrder, checkTie, type Compare } from '@coll/core/kit';
 import type { Drainable } from '../drain.js';
 import { HeapColumns } from './heap-columns.js';
 
@@ -122,12 +122,17 @@ export class Heap<T> extends HeapColumns<T> implements Drainable<T> {
     return order ? order < 0 : this.arrivals[a] < this.arrivals[b];
   }
 
-  /** Calls `compare`, and throws if that has changed the heap. */
-  order(a: T, b: T): number {
+  /**
+   * Calls `compare`, and throws if that has changed the heap. Only an item that `isNew` is refused for
+   * having no place in the order, so that every item that is queued can still leave.
+   */
+  order(a: T, b: T, isNew?: boolean): number {
     const { version } = this;
     const compare = this.compare as Compare<T>;
     const order = compare(a, b);
     if (typeof order !== 'number') checkOrder(order, compare, a, b);
+    if (isNew && order !== order)
+      checkTie(compare, a, b, this.items.slice(0, Math.min(this.length, 3)));
     if (this.version !== version) throw changedError();
     return order;
   }
@@ -149,7 +154,8 @@ export class Heap<T> extends HeapColumns<T> implements Drainable<T> {
   /** The slot that a new item would take by `compare`. */
   private placeOf(item: T): number {
     let slot = this.length;
-    while (slot > 0 && this.order(item, this.items[parentOf(slot)]) < 0) slot = parentOf(slot);
+    while (slot > 0 && this.order(item, this.items[parentOf(slot)], true) < 0)
+      slot = parentOf(slot);
     return slot;
   }
 
