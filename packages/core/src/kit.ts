@@ -121,6 +121,7 @@ export {
 export { type SortedRows, SortedTree } from './tree/sorted-tree.js';
 
 export { reporter } from './waiting/reporter.js';
+export { checkSignal, onAbort } from './waiting/signal.js';
 export { type TimeLimit, timeoutError } from './waiting/time-limit.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
@@ -134,4 +135,4 @@ export { doubling, equalityTester, growByFactor, growByStep, GrowthBuffer } from
 
 export { findRunApart } from './sequence/run.js';
 export { spotOf } from './tree/sorted-node.js';
-export { type AbortSignalLike, checkSignal } from './waiting/signal.js';
+export type { AbortSignalLike } from './waiting/signal.js';

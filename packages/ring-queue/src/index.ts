@@ -1,6 +1,7 @@
 export { equalityTester, type ReadonlySequence } from '@coll/core';
 export type { AttachOptions, SharedEnd, TypedArray, TypedArrayConstructor } from '@coll/core/kit';
 export { BoundedQueue } from './bounded/bounded-queue.js';
+export { Broadcast } from './broadcast/broadcast.js';
 export { Channel, type ChannelOptions } from './channel/channel.js';
 export { ChannelClosedError } from './channel/channel-closed-error.js';
 export { receiveAny } from './channel/receive-any.js';

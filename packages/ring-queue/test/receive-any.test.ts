@@ -131,7 +131,7 @@ describe('receiveAny', () => {
     [[null], undefined, new TypeError('Cannot receive from null: expected a Channel')],
     [[{}], undefined, new TypeError('Cannot receive from [object]: expected a Channel')],
     [[], { timeout: -1 }, new RangeError('Cannot set timeout to -1: expected 0 to Infinity')],
-    [[], { max: 1 }, new TypeError('Cannot use option "max": expected signal, timeout')],
+    [[], { max: 1 }, new TypeError('Cannot use option "max": expected signal, timeout, fair')],
     [[], { signal: AbortSignal.abort(boom) }, boom],
   ])('takes nothing when it is also given %o and %o', async (others, options, error) => {
     const channel = filled([1]);
@@ -226,5 +226,53 @@ describe('a receiveAny that may give up', () => {
     expect(getEventListeners(signal, 'abort')).toHaveLength(1);
     controller.abort('stop');
     expect(await Promise.all(calls)).toEqual(Array(20).fill('stop'));
+  });
+});
+
+describe('the fair option', () => {
+  const holding = (counts) =>
+    counts.map((count, index) => {
+      const channel = new Channel({ limit: Infinity });
+      for (let i = 0; i < count; i++) channel.trySend(index);
+      return channel;
+    });
+
+  it('chooses each channel that has an item as often, wherever the empty ones are', async () => {
+    // Every way in which a shuffle of five can go, once each.
+    const draws = Array.from({ length: 120 }, (_, n) => [
+      0,
+      (n % 2) / 2,
+      (Math.floor(n / 2) % 3) / 3,
+      (Math.floor(n / 6) % 4) / 4,
+      Math.floor(n / 24) / 5,
+    ]).flat();
+    const random = vi.spyOn(Math, 'random').mockImplementation(() => draws.shift() + 0.01);
+    const channels = holding([100, 0, 0, 100, 100]);
+    const taking = Array.from({ length: 120 }, () => receiveAny(channels, { fair: true }));
+    random.mockRestore();
+    for (const { index, value } of await Promise.all(taking)) expect(value).toBe(index);
+    expect(channels.map((channel) => channel.length)).toEqual([60, 0, 0, 60, 60]);
+  });
+
+  it.each([false, undefined])('prefers the first channel when it is %s', async (fair) => {
+    const channels = holding([30, 30]);
+    for (let i = 0; i < 30; i++) await receiveAny(channels, { fair, signal: null });
+    expect(channels.map((channel) => channel.length)).toEqual([0, 30]);
+  });
+
+  it('waits for an item, or for its timeout', async () => {
+    const channels = holding([0, 0]);
+    await expect(receiveAny(channels, { fair: true, timeout: 1 })).rejects.toThrow('within 1 ms');
+    const taking = receiveAny(channels, { fair: true });
+    channels[1].trySend('a');
+    expect(await taking).toEqual({ index: 1, value: 'a' });
+  });
+
+  it('must be a boolean, or nothing is taken', async () => {
+    const channels = holding([1]);
+    await expect(receiveAny(channels, { fair: 1 })).rejects.toStrictEqual(
+      new TypeError('Cannot use 1 as option "fair": expected a boolean'),
+    );
+    expect(channels[0].length).toBe(1);
   });
 });

@@ -12,10 +12,7 @@ export interface AbortSignalLike {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/**
- * Throws a `TypeError` for what is no signal, and the reason of one that is already aborted.
- * @deprecated Outside core, use `checkWait`, which also checks the signal.
- */
+/** Throws a `TypeError` for what is no signal, and the reason of one that is already aborted. */
 export function checkSignal(signal: AbortSignalLike | null | undefined): void {
   if (signal === undefined || signal === null) return;
   if (

@@ -1,6 +1,6 @@
 import { namedError } from '@coll/core/kit';
 
-/** A `Channel` was closed before a call could send or receive. */
+/** A `Channel` was closed before a call could send or receive, or a `Broadcast` before it could publish. */
 export class ChannelClosedError extends /* @__PURE__ */ namedError('ChannelClosedError') {}
 
 export function closedError(action: string, reason?: unknown): ChannelClosedError {

@@ -1,4 +1,11 @@
-import { checkLength, checkWait, describe, readItems, type WaitOptions } from '@coll/core/kit';
+import {
+  checkLength,
+  checkOptions,
+  checkWait,
+  describe,
+  readItems,
+  type WaitOptions,
+} from '@coll/core/kit';
 import type { Channel } from './channel.js';
 import type { Place, Receiver } from './channel-calls.js';
 import { closedError } from './channel-closed-error.js';
@@ -22,14 +29,20 @@ interface Source {
   _waitToReceive(receiver: Receiver, options: WaitOptions | undefined): Place;
 }
 
+interface Options extends WaitOptions {
+  /** Whether each channel that has an item is as likely to be chosen, so that none is starved. */
+  fair?: boolean | undefined;
+}
+
 interface Taken {
   index: number;
   value: unknown;
 }
 
 /**
- * Takes exactly one item, from whichever channel has one first, or from the first in the list if
- * several do. An item that is a promise is not awaited. O(channels).
+ * Takes exactly one item, from whichever channel has one first. If several do, it takes from the
+ * first in the list, or with `fair` from one at random. An item that is a promise is not awaited. An
+ * empty list is a `RangeError`. O(channels).
  *
  * It passes over a channel that is closed and empty. It rejects, having taken nothing, with the
  * signal's reason or a `TimeoutError`; with the reason of such a channel, if no other has an item; or
@@ -47,17 +60,23 @@ interface Taken {
  */
 export function receiveAny<const C extends readonly ChannelOf<unknown>[]>(
   channels: C,
-  options?: WaitOptions,
+  options?: Options,
 ): Promise<Received<C>>;
-export function receiveAny(channels: Iterable<unknown>, options?: WaitOptions): Promise<Taken> {
+export function receiveAny(channels: Iterable<unknown>, options?: Options): Promise<Taken> {
   try {
     const sources = readSources(channels);
-    checkWait(options);
-    for (let index = 0; index < sources.length; index++) {
+    if (options !== undefined) {
+      checkOptions(options, { signal: 'any', timeout: 'number', fair: 'boolean' });
+    }
+    const wait = options && { signal: options.signal, timeout: options.timeout };
+    checkWait(wait);
+    const order = options?.fair ? randomOrder(sources.length) : undefined;
+    for (let turn = 0; turn < sources.length; turn++) {
+      const index = order ? order[turn] : turn;
       const taken = sources[index].tryReceive();
       if (taken) return Promise.resolve({ index, value: taken.value });
     }
-    return waitOnAll(sources, options);
+    return waitOnAll(sources, wait);
   } catch (error) {
     return Promise.reject(error);
   }
@@ -94,6 +113,17 @@ function waitOnAll(sources: Source[], options: WaitOptions | undefined): Promise
       fail(error);
     }
   });
+}
+
+/** A whole shuffle, since a random start would favour the channel that follows empty ones. */
+function randomOrder(length: number): number[] {
+  const order: number[] = [];
+  for (let index = 0; index < length; index++) {
+    const place = Math.floor(Math.random() * (index + 1));
+    order.push(order[place]);
+    order[place] = index;
+  }
+  return order;
 }
 
 /** A copy of the list, which the caller may then change. Going by shape admits another copy's channels. */
