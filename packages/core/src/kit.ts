@@ -17,6 +17,7 @@ export { copySlots } from './buffer/copy-slots.js';
 export { nextCapacity } from './buffer/growth.js';
 export { adoptSlots, bufferWith } from './buffer/growth-buffer.js';
 export { Parts } from './buffer/parts.js';
+export { sortPairs, sortWords } from './buffer/radix-passes.js';
 export { asSlots, MAX_FAST_LENGTH, newSlots, VACANT } from './buffer/slots.js';
 
 export { checkAnswer, isThenable } from './checks/answers.js';

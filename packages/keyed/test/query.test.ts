@@ -438,3 +438,43 @@ it('gives compare a subclass of Date as it is', () => {
   const sorted = sortedValues(days, { compare: (a, b) => a.weekday - b.weekday });
   expect(sorted.map(({ weekday }) => weekday)).toEqual([0, 2, 4]);
 });
+
+describe.each(SIZES)('among %i rows', (size) => {
+  it('refuses a where that is async, but not one that finds a promise in its item', () => {
+    const source = make([Promise.resolve(), ...range(size).fill(null)]);
+    expect(() => new Query(source, { where: async () => false }).length).toThrow(
+      new TypeError('Cannot use a promise as an answer: expected a callback that is not async'),
+    );
+    expect(new Query(source, { where: valueOf }).map(idOf)).toEqual([0]);
+  });
+
+  it('refuses a compare that is async', () => {
+    expect(() => sortedValues(range(size), { compare: async (a, b) => a - b })).toThrow(TypeError);
+  });
+
+  it.each([0, 1, -1])('refuses a value at %i for which compare gives only NaN', (index) => {
+    const values = range(size).map((n) => `${n % 4}`);
+    const source = make(values.with(index, 'n/a'));
+    const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a - b } });
+    const error = new TypeError('Cannot sort by "n/a": expected a key that compare can order');
+    expect(() => query.first()).toThrow(error);
+    source.removeWhere(({ value }) => value === 'n/a');
+    expect(query.map(valueOf)).toEqual(source.map(valueOf).sort());
+    source.push({ id: 'new', value: 'n/a' });
+    expect(() => query.first()).toThrow(error);
+  });
+});
+
+it('takes NaN for a tie until the value ties with two that differ', () => {
+  const source = make(['1', 'n/a', '1', null]);
+  const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a - b } });
+  expect(query.map(idOf)).toEqual([0, 1, 2, 3]);
+  source.upsert({ id: 2, value: '0' });
+  expect(() => query.first()).toThrow('Cannot sort by "n/a"');
+});
+
+it('refuses a Query of an older version by name', () => {
+  expect(() => new Query({ _upstream: () => ({ source: {} }) })).toThrow(
+    new TypeError('Cannot query a Query from an older @coll/keyed: expected one of this version'),
+  );
+});

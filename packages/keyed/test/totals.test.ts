@@ -1,4 +1,4 @@
-import { KeyedCollection, Query, select, Totals } from '@coll/keyed';
+import { GroupIndex, KeyedCollection, Query, select, Totals } from '@coll/keyed';
 import { describe, expect, it, vi } from 'vitest';
 import {
   CHANGED,
@@ -189,4 +189,109 @@ it('refuses bad arguments', () => {
   expect(() => new Totals([], Number)).toThrow('Cannot query');
   expect(() => new Totals(source, 'price')).toThrow('Cannot use "price" as valueOf');
   expect(() => new Totals(source, Number, { groupBy: 'city' })).toThrow('option "groupBy"');
+});
+
+it.each([
+  [[0.1, 0.1, 0.1], 0.1],
+  [[-0.1, -0.1, -0.1], -0.1],
+  [[MAX_VALUE, MAX_VALUE], MAX_VALUE],
+  [[2 ** 1023, 2 ** 1023, 0, 0], 2 ** 1022],
+  [[2 ** 1023, 2 ** 1023, 2 ** 971, 2 ** 959], 2 ** 1022 + 2 ** 970],
+  [[Infinity, 1], Infinity],
+  [[-0], 0],
+])('has a mean between the extremes for %o', (values, mean) => {
+  expect(make(values).totals.get().mean).toBe(mean);
+});
+
+it('tells -0 from 0 among the extremes, before and after one leaves', () => {
+  const { source, totals } = make([0, -0, 0, 1]);
+  expect([totals.get('g').min, make([-0, 0]).totals.get().max]).toEqual([-0, 0]);
+  source.delete(0);
+  expect(totals.get('g').min).toBe(-0);
+  source.delete(1);
+  expect(totals.get('g').min).toBe(0);
+});
+
+it.each([undefined, (key) => key])('names the group of -0 as a Map does (%#)', (normalize) => {
+  const totals = new Totals(make([1]).source, () => 1, { groupBy: () => -0, normalize });
+  expect([[...totals.keys()], totals.get(0).count]).toEqual([[0], 1]);
+});
+
+describe('multiEntry and normalize', () => {
+  const pointsOf = ({ points }) => points;
+  const labelsOf = ({ labels }) => labels;
+  const normalize = (label) => label.toLowerCase();
+  const makeCards = (...all) =>
+    new KeyedCollection(
+      ({ id }) => id,
+      all.map((labels, id) => ({ id, points: 10 ** id, labels })),
+    );
+
+  it('count an item once in each of its groups, and once among all', () => {
+    const cards = makeCards(['a', 'A', null, 'b'], new Set(['B']), [], null);
+    const totals = new Totals(cards, pointsOf, { groupBy: labelsOf, multiEntry: true, normalize });
+    expect([undefined, 'A', 'b', null].map((label) => totals.get(label).sum)).toEqual([
+      1111, 1, 11, 0,
+    ]);
+  });
+
+  it('name a group as one of its present items spells it', () => {
+    const cards = makeCards('Bug', 'BUG', 'bug');
+    const totals = new Totals(cards, pointsOf, { groupBy: labelsOf, normalize });
+    const names = () => [...totals.keys()];
+    expect(names()).toEqual(['Bug']);
+    cards.delete(0);
+    expect(names()).toEqual(['BUG']);
+    cards.replaceAll([{ id: 0, points: 1, labels: 'buG' }]);
+    expect(names()).toEqual(['buG']);
+  });
+
+  it('refuse groups that are a string or no iterable, until the item has gone', () => {
+    for (const labels of ['bug', 7]) {
+      const cards = makeCards(['a'], labels);
+      const totals = new Totals(cards, pointsOf, { groupBy: labelsOf, multiEntry: true });
+      expect(() => totals.get()).toThrow(/^Cannot read groups from .*: expected an iterable/);
+      cards.pop();
+      expect([...totals.keys()]).toEqual(['a']);
+    }
+  });
+
+  it('are checked', () => {
+    for (const name of ['multiEntry', 'normalize']) {
+      expect(() => new Totals(makeCards(), pointsOf, { [name]: 1 })).toThrow(`option "${name}"`);
+    }
+  });
+
+  it.each([
+    ['neither', {}],
+    ['normalize', { normalize }],
+    ['multiEntry', { multiEntry: true }],
+    ['both', { multiEntry: true, normalize }],
+  ])('give the groups of a GroupIndex, with %s', (_, options) => {
+    withDice(28, 1, (roll) => {
+      const label = () => [null, ...'abcABC'][roll(7)];
+      const cards = makeCards();
+      const index = new GroupIndex(cards, labelsOf, options);
+      const totals = new Totals(cards, pointsOf, { groupBy: labelsOf, ...options });
+      const { normalize: fold = (key) => key } = options;
+      const namesIn = (groups) => Array.from(groups.keys(), (key) => fold(key)).sort();
+      for (let step = 0; step < 200; step++) {
+        for (let count = roll(20); count > 0; count--) {
+          const labels = options.multiEntry ? range(roll(4)).map(label) : label();
+          if (step % 100 < 50) cards.upsert({ id: roll(300), points: roll(999), labels });
+          else if (cards.length > 0) cards.removeAt(roll(cards.length));
+        }
+        expect(namesIn(totals)).toEqual(namesIn(index));
+        for (const key of [undefined, 'a', 'B']) {
+          const points = (key ? index.get(key) : cards).map(pointsOf).sort((a, b) => a - b);
+          expect(totals.get(key)).toMatchObject({
+            count: points.length,
+            sum: points.reduce((a, b) => a + b, 0),
+            min: points[0],
+            max: points.at(-1),
+          });
+        }
+      }
+    });
+  });
 });

@@ -1,10 +1,10 @@
+import { sortPairs, sortWords } from '@coll/core/kit';
 import * as lists from '@coll/list';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
 import { suitsCounting } from '../src/typed/counting-sort.js';
 import { isMonotonic } from '../src/typed/radix-keys.js';
-import { sortPairs, sortWords } from '../src/typed/radix-passes.js';
 import { suitsRadix } from '../src/typed/radix-sort.js';
 
 it.each(TYPES)('leaves a short %sList to the engine’s sort, and not a long one', (type) => {

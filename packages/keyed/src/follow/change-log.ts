@@ -41,9 +41,9 @@ export class ChangeLog {
     for (let each = MOVED; each <= extent; each++) this.times[slot * EXTENTS + each] = now;
   }
 
-  /** Follows the `note` of a slot whose item is the same object as before. */
+  /** Goes with the `note` of a slot whose item is the same object as before. */
   noteChangeInside(): void {
-    this.changedInsideAt = this.now;
+    this.changedInsideAt = ++this.now;
   }
 
   /** Follows the notes of an undoing or a compaction. */

@@ -1,8 +1,17 @@
 import type { Chunk } from '@coll/core/kit';
 import { SlotTree } from '../store/slot-tree.js';
+import type { Layout } from './layout.js';
 
-/** Slots that are kept in an order which their owner knows. */
+/** Slots that are kept in an order which their owner knows. Each has a place in `layout` before it enters. */
 export class RankedTree extends SlotTree {
+  constructor(
+    slots: readonly number[],
+    readonly layout: Layout,
+  ) {
+    super([], layout.size);
+    if (slots.length > 0) this.insertAll(0, slots);
+  }
+
   /** Adds a slot, which ties with no other. All of the comparing is done before anything changes. */
   add(slot: number, order: { compare(a: number, b: number): number }): void {
     let node = this._spine.root;
@@ -19,6 +28,10 @@ export class RankedTree extends SlotTree {
       if (height === 0) return this.enter(node, low, slot);
       node = entries[low] as Chunk;
     }
+  }
+
+  protected override placeOf(slot: number): number {
+    return this.layout.find(slot);
   }
 }
 

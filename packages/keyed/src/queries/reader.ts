@@ -1,38 +1,66 @@
-import { ChangeLog } from '../follow/change-log.js';
-import type { Slots } from '../follow/source.js';
-import type { Selection } from './selection.js';
+import { Opaque } from '@coll/core/kit';
+import type { ChangeLog } from '../follow/change-log.js';
+
+/** The columns that slots refer to: those of a keyed collection, or of a join. */
+export interface Table<K, T> {
+  readonly length: number;
+  readonly slotCount: number;
+  readonly items: { readonly slots: T[] };
+  readonly keys: { readonly slots: K[] };
+}
 
 /**
- * What is worked out from a store's items, or from those that a query has selected. It hears of no
- * edit: `catchUp` asks the store's log which slots have changed since the last time.
+ * What a reader works from: some slots of a table, in an order. A collection, a query and a join each
+ * give one. Two slots that `log` does not name keep their order.
+ */
+export interface Input<K, T> {
+  readonly table: Table<K, T>;
+  readonly log: ChangeLog;
+  /** Goes up with every edit of a collection beneath it. A join's `log` does so only as it catches up. */
+  readonly time: { readonly now: number };
+  /** The members below are right only after this. */
+  catchUp(): unknown;
+  readonly length: number;
+  has(slot: number): boolean;
+  /** A new array of the slots, in order. */
+  slots(): number[];
+  /** Negative if slot `a` comes first, and else positive. */
+  compare(a: number, b: number): number;
+}
+
+/** Testing this many slots costs about as much as fetching one item out of order. */
+const SLOTS_PER_FETCH = 16;
+
+/**
+ * What is worked out from an input's items. It hears of no edit: `catchUp` asks the input's log which
+ * slots have changed since the last time.
  *
  * The time moves on only when all has gone well. So after a throw the same slots are read again,
  * and a subclass need only make sure that reading a slot twice does no harm.
  */
-export abstract class Reader<K, T> {
-  protected readonly log: ChangeLog;
-  /** The log's time when it last caught up. */
+export abstract class Reader<K, T> extends Opaque {
+  /** The time of the input's log when it last caught up. */
   protected seen = -1;
-  /** While it is catching up, the log's time when it began. */
-  private target: number | undefined = undefined;
+  /** What `time` was when it last began to catch up, and when it last succeeded. */
+  private begun = -1;
+  private finished = -1;
+  private isReading = false;
 
   constructor(
-    protected readonly store: Slots<K, T>,
-    protected readonly upstream: Selection<K, T> | undefined,
+    protected readonly input: Input<K, T>,
+    readonly time: { readonly now: number } = input.time,
   ) {
-    this.log = store.log ?? new ChangeLog();
-    // A frozen store cannot keep the log, and has nothing to tell it.
-    Reflect.set(store, 'log', this.log);
+    super();
   }
 
-  /** Forgets all, and reads every item. */
+  /** Reads every item, since any slot may have a new meaning. */
   protected abstract rebuild(): void;
 
   /** Reads these slots again. Some may have no item now. */
   protected abstract update(changed: readonly number[]): void;
 
   get isCurrent(): boolean {
-    return this.seen === this.log.now;
+    return this.finished === this.time.now;
   }
 
   catchUp(): this {
@@ -40,32 +68,44 @@ export abstract class Reader<K, T> {
     return this;
   }
 
-  /** Whether a slot holds one of the items that it works from. */
-  protected isOffered(slot: number): boolean {
-    return this.upstream ? this.upstream.tree.has(slot) : this.store.has(slot);
+  /** The input's slots in the order that is quickest to read, which is that of memory unless they are few. */
+  protected offered(): Int32Array {
+    const { input } = this;
+    const { length } = input;
+    const { slotCount } = input.table;
+    if (length * SLOTS_PER_FETCH < slotCount) return new Int32Array(input.slots());
+    const slots = new Int32Array(length);
+    for (let slot = 0, count = 0; count < length; slot++) {
+      slots[count] = slot;
+      if (length === slotCount || input.has(slot)) count++;
+    }
+    return slots;
   }
 
   /** Follows each call of the user's code. */
   protected check(): void {
-    if (this.log.now === this.target) return;
+    if (this.time.now === this.begun) return;
     throw new TypeError('Cannot change a source from a function of its query: expected only reads');
   }
 
   private read(): void {
-    if (this.target !== undefined) {
+    if (this.isReading) {
       throw new TypeError(
         'Cannot read a query from its own function: expected it to read the item',
       );
     }
-    this.upstream?.catchUp();
-    const target = (this.target = this.log.now);
+    const { input } = this;
+    input.catchUp();
+    this.begun = this.time.now;
+    this.isReading = true;
     try {
-      const changed = this.log.since(this.seen);
+      const changed = input.log.since(this.seen);
       if (changed) this.update(changed);
       else this.rebuild();
-      this.seen = target;
+      this.seen = input.log.now;
+      this.finished = this.begun;
     } finally {
-      this.target = undefined;
+      this.isReading = false;
     }
   }
 }

@@ -1,40 +1,50 @@
-import { REKEYED, WRITTEN } from '../follow/change-log.js';
-import type { Slots } from '../follow/source.js';
+import { checkAnswer } from '@coll/core/kit';
+import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
 import { slotsIn } from '../store/slot-order.js';
-import { gather } from '../store/slot-reads.js';
+import { Layout } from './layout.js';
 import type { Rule } from './ordering.js';
 import { RankedTree } from './ranked-tree.js';
-import { Reader } from './reader.js';
+import { type Input, Reader, type Table } from './reader.js';
+import { sortByNumbers } from './sort-by-numbers.js';
 import { SortColumn } from './sort-column.js';
 
 /** Placing one item costs about as much as passing over this many. */
 const ITEMS_PER_SEARCH = 16;
+/** Fewer slots than this are sorted sooner by comparing them. */
+const MIN_RADIX_LENGTH = 256;
 
 /**
  * The slots of a query's items, in its order. It holds no item, only their sort values.
  *
- * Two slots compare by its own orders, then by those of the queries that it is built on, and last by
- * their labels in the source. Slots that have not changed never pass one another by any of those.
+ * Two slots compare by its own orders, and then as they do in its input. The tree and the columns
+ * share one layout.
  */
-export class Selection<K, T> extends Reader<K, T> {
-  tree = new RankedTree([], 0);
+export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
+  readonly table: Table<K, T>;
+  readonly log: ChangeLog;
+  tree = new RankedTree([], new Layout(0, 0));
   /** Goes up when its keys or their order change. */
   version = 0;
   /** Goes up with `version`, and also when one of its items is replaced. */
   revision = 0;
-  private readonly own: readonly SortColumn<T>[];
-  /** Its own, and then those of its upstream. */
-  private readonly columns: readonly SortColumn<T>[];
+  private columns: readonly SortColumn<T>[] = [];
 
   constructor(
-    store: Slots<K, T>,
-    upstream: Selection<K, T> | undefined,
+    input: Input<K, T>,
     private readonly where: ((item: T) => unknown) | undefined,
-    rules: readonly Rule<T>[],
+    private readonly rules: readonly Rule<T>[],
   ) {
-    super(store, upstream);
-    this.own = rules.map((rule) => new SortColumn(rule));
-    this.columns = this.own.concat(upstream?.columns ?? []);
+    super(input);
+    this.table = input.table;
+    this.log = input.log;
+  }
+
+  get length(): number {
+    return this.tree.length;
+  }
+
+  has(slot: number): boolean {
+    return this.tree.has(slot);
   }
 
   slots(): number[] {
@@ -42,33 +52,31 @@ export class Selection<K, T> extends Reader<K, T> {
   }
 
   compare(a: number, b: number): number {
-    return this.compareBy(this.columns, a, b) || this.store.labelOf(a) - this.store.labelOf(b);
+    return this.compareByColumns(a, b) || this.input.compare(a, b);
+  }
+
+  rankOf(slot: number): number {
+    return this.tree.has(slot) ? this.tree.positionOf(slot) : -1;
   }
 
   protected rebuild(): void {
-    const slots = this.offered();
-    const hadItems = this.tree.length > 0;
-    for (const column of this.own) column.clear();
-    this.reserve();
-    // Fetched in a pass of their own, where no branch makes one wait for the last. That is twice as fast.
-    const items = gather(this.store.items.slots, slots);
-    let count = 0;
-    for (let i = 0; i < slots.length; i++) {
-      if (this.admit(slots[i], items[i])) slots[count++] = slots[i];
-    }
-    this.plant(slots.slice(0, count));
-    if (hadItems || this.tree.length > 0) this.version = this.revision = this.log.now;
+    const hadItems = this.length > 0;
+    const slots = this.where ? this.keepWanted(this.offered()) : this.offered();
+    const layout = this.layoutFor(slots);
+    this.columns = this.rules.map((rule) => this.readColumn(rule, layout, slots));
+    this.tree = new RankedTree(this.sort(slots), layout);
+    if (hadItems || this.length > 0) this.version = this.revision = this.log.now;
   }
 
   protected update(changed: readonly number[]): void {
     const { log, seen, version, revision } = this;
     const before = changed.map((slot) => this.rankOf(slot));
-    this.reserve();
     const admitted = changed.filter((slot) => this.readAgain(slot));
     // Until it is known that less has changed, and for good if a comparator throws.
     this.version = this.revision = log.now;
-    if (changed.length * ITEMS_PER_SEARCH < this.store.length) this.replace(changed, admitted);
+    if (changed.length * ITEMS_PER_SEARCH < this.table.length) this.replace(changed, admitted);
     else this.replaceInBulk(changed, admitted);
+    if (!this.tree.layout.suits(this.length, this.table.slotCount)) this.changeLayout();
     // If the slots that changed have kept their ranks, so have all the others.
     let isRewritten = false;
     for (let i = 0; i < changed.length; i++) {
@@ -82,32 +90,46 @@ export class Selection<K, T> extends Reader<K, T> {
     if (!isRewritten) this.revision = revision;
   }
 
-  rankOf(slot: number): number {
-    return this.tree.has(slot) ? this.tree.positionOf(slot) : -1;
+  private isWanted(item: T): boolean {
+    const { where } = this;
+    if (where === undefined) return true;
+    const answer = where(item);
+    if (typeof answer === 'object') checkAnswer(answer, where, item);
+    this.check();
+    return !!answer;
   }
 
-  /** The slots that it chooses from, in their order. */
-  private offered(): number[] {
-    return this.upstream ? this.upstream.slots() : this.store.slotsIn();
+  private keepWanted(slots: Int32Array): Int32Array {
+    const items = this.table.items.slots;
+    let count = 0;
+    for (let i = 0; i < slots.length; i++) {
+      const slot = (slots[count] = slots[i]);
+      if (this.isWanted(items[slot])) count++;
+    }
+    return slots.subarray(0, count);
   }
 
-  private reserve(): void {
-    for (const column of this.own) column.reserve(this.store.slotCount);
+  private readColumn(rule: Rule<T>, layout: Layout, slots: Int32Array): SortColumn<T> {
+    const column = new SortColumn(rule, layout);
+    const items = this.table.items.slots;
+    for (let i = 0; i < slots.length; i++) {
+      column.read(slots[i], items[slots[i]]);
+      this.check();
+    }
+    return column;
   }
 
   /** Tells whether the item of a slot belongs here, and if so reads its sort values. */
-  private admit(slot: number, item: T): boolean {
-    const { where, own } = this;
-    const isWanted = where === undefined || !!where(item);
-    for (let i = 0; isWanted && i < own.length; i++) own[i].read(slot, item);
-    this.check();
-    return isWanted;
-  }
-
   private readAgain(slot: number): boolean {
-    if (this.isOffered(slot) && this.admit(slot, this.store.items.slots[slot])) return true;
-    for (const column of this.own) column.forget(slot);
-    return false;
+    const item = this.table.items.slots[slot];
+    if (!this.input.has(slot) || !this.isWanted(item)) {
+      for (const column of this.columns) column.forget(slot);
+      return false;
+    }
+    this.tree.layout.claim(slot);
+    for (const column of this.columns) column.read(slot, item);
+    this.check();
+    return true;
   }
 
   private replace(changed: readonly number[], admitted: readonly number[]): void {
@@ -118,21 +140,62 @@ export class Selection<K, T> extends Reader<K, T> {
   }
 
   private replaceInBulk(changed: readonly number[], admitted: readonly number[]): void {
-    const belongs = new Uint8Array(this.store.slotCount);
-    for (const slot of this.slots()) belongs[slot] = 1;
-    for (const slot of changed) belongs[slot] = 0;
-    for (const slot of admitted) belongs[slot] = 1;
-    this.plant(this.offered().filter((slot) => belongs[slot] === 1));
+    const isChanged = this.mark(changed);
+    const slots = this.slots().filter((slot) => isChanged[slot] === 0);
+    this.tree = new RankedTree(this.sort(slots.concat(admitted)), this.tree.layout);
   }
 
-  /** Makes a new tree of these slots. They come in the order that settles ties. */
-  private plant(slots: number[]): void {
-    const { own } = this;
-    if (own.length > 0) slots.sort((a, b) => this.compareBy(own, a, b));
-    this.tree = new RankedTree(slots, this.store.slotCount);
+  private changeLayout(): void {
+    const slots = this.slots();
+    const layout = this.layoutFor(slots);
+    this.columns = this.columns.map((column) => column.movedTo(layout, slots));
+    this.tree = new RankedTree(slots, layout);
   }
 
-  private compareBy(columns: readonly SortColumn<T>[], a: number, b: number): number {
+  private layoutFor(slots: ArrayLike<number>): Layout {
+    const layout = new Layout(slots.length, this.table.slotCount);
+    for (let i = 0; i < slots.length; i++) layout.claim(slots[i]);
+    return layout;
+  }
+
+  /** Some of the input's slots, in the query's order. */
+  private sort(given: ArrayLike<number>): number[] {
+    const slots = this.inInputOrder(given);
+    if (this.columns.length === 0) return slots;
+    const numbers = slots.length < MIN_RADIX_LENGTH ? undefined : this.toNumbers(slots);
+    if (numbers) return sortByNumbers(slots, numbers);
+    return slots.sort((a, b) => this.compareByColumns(a, b));
+  }
+
+  private inInputOrder(given: ArrayLike<number>): number[] {
+    const slots = this.input.slots();
+    if (given.length === slots.length) return slots;
+    const isGiven = this.mark(given);
+    for (let i = 0, count = 0; count < given.length; i++) {
+      count += isGiven[(slots[count] = slots[i])];
+    }
+    return slots.slice(0, given.length);
+  }
+
+  private toNumbers(slots: readonly number[]): Float64Array[] | undefined {
+    const all: Float64Array[] = [];
+    for (const column of this.columns) {
+      const numbers = column.toNumbers(slots, () => this.check());
+      if (!numbers) return undefined;
+      all.push(numbers);
+    }
+    return all;
+  }
+
+  /** For each slot of the table, 1 if it is one of these. */
+  private mark(slots: ArrayLike<number>): Uint8Array {
+    const marks = new Uint8Array(this.table.slotCount);
+    for (let i = 0; i < slots.length; i++) marks[slots[i]] = 1;
+    return marks;
+  }
+
+  private compareByColumns(a: number, b: number): number {
+    const { columns } = this;
     let order = 0;
     for (let i = 0; order === 0 && i < columns.length; i++) order = columns[i].compare(a, b);
     this.check();

@@ -1,117 +1,261 @@
-import { GrowthBuffer } from '@coll/core';
-import { copyIfDate, describe, indexRun } from '@coll/core/kit';
-import type { Slots } from '../follow/source.js';
+import { copyIfDate, describe, KeyMap } from '@coll/core/kit';
 import type { IndexKeying } from '../indexes/index-keying.js';
+import type { ReadGroups } from '../indexes/membership.js';
 import { Column } from '../store/column.js';
-import { Reader } from './reader.js';
-import type { Selection } from './selection.js';
-import { Tally } from './tally.js';
+import { Layout } from './layout.js';
+import { type Input, Reader } from './reader.js';
+import { type Summary, Tally } from './tally.js';
 
 export type ValueOf<T> = (item: T) => number | null | undefined;
 
-interface Group<G> {
-  readonly key: G;
-  readonly id: unknown;
-  tally: Tally;
+export interface Grouping<G, T> {
+  readonly keying: IndexKeying<G, T>;
+  /** Only for `multiEntry` and `normalize`. Without those, an item needs no list of entries. */
+  readonly readGroups: ReadGroups | undefined;
 }
+
+/** An item's part in a group, which it may spell in its own way. */
+interface Entry<G> {
+  readonly group: Group<G>;
+  readonly key: G;
+  place: number;
+}
+
+/** The groups of an item that is counted. */
+type Groups<G> = Group<G> | Entry<G>[] | null;
+
+/** So many vacant places in the groups are not worth saving. */
+const SPARE = 64;
 
 /** What `Totals` stores: a tally of all the values, and one for each group that has any. */
 export class Tallies<K, T, G> extends Reader<K, T> {
-  private readonly places = new GrowthBuffer<number>();
-  all = new Tally(this.places);
-  private readonly placesInGroups = new GrowthBuffer<number>();
-  readonly groups = new Map<unknown, Group<G>>();
+  all = new Tally(0);
+  readonly groups = new KeyMap<unknown, Group<G>>();
   /** Goes up whenever a group comes or goes. */
   version = 0;
-  /** For each slot that is counted, its group, or `null` if it has none. */
-  private counted = new Column<Group<G> | null>();
+  /** Gives a slot its place in `all` and in the two columns. */
+  private layout = new Layout(0, 0);
+  private groupsOf = new Column<Groups<G>>();
+  private placesInGroup = new Column<number>();
+  /** Whether the groups store their values. They need not until one loses an extreme, or for entries. */
+  private isStored = false;
+  /** Whether one has lost an extreme, with no values to find the next among. */
+  private needsValues = false;
+  /** How many places are vacant in all the groups. */
+  private vacancies = 0;
   /** Groups that have been empty during an update. A later slot may yet fill one again. */
   private readonly emptied = new Set<Group<G>>();
 
   constructor(
-    store: Slots<K, T>,
-    upstream: Selection<K, T> | undefined,
+    input: Input<K, T>,
     private readonly valueOfItem: ValueOf<T>,
-    readonly grouping: IndexKeying<G, T> | undefined,
+    readonly grouping: Grouping<G, T> | undefined,
   ) {
-    super(store, upstream);
+    super(input);
   }
 
   protected rebuild(): void {
-    this.places.resize(0);
-    this.placesInGroups.resize(0);
-    this.all = new Tally(this.places);
-    this.counted = new Column();
-    // The groups stay until they prove empty, so that a loop over them outlives a compaction.
-    for (const group of this.groups.values()) {
-      group.tally = new Tally(this.placesInGroups);
-      this.emptied.add(group);
+    this.clear(this.grouping?.readGroups !== undefined);
+    const slots = this.offered();
+    const items = this.input.table.items.slots;
+    const values = new Float64Array(slots.length);
+    let count = 0;
+    // In a short loop of their own, the processor can fetch many items at once.
+    for (let i = 0; i < slots.length; i++) {
+      const value = this.readValue(items[(slots[count] = slots[i])]);
+      if (value != null) values[count++] = value;
     }
-    // By slot, which reads the columns straight through. A total has no order.
-    this.update(indexRun(0, this.store.slotCount));
+    for (let i = 0; i < count; i++) this.add(slots[i], values[i], this.readGroups(items[slots[i]]));
+    this.dropEmptied();
   }
 
   protected update(changed: readonly number[]): void {
-    const { valueOfItem, grouping, store } = this;
-    this.places.reserve(store.slotCount);
-    if (grouping) this.placesInGroups.reserve(store.slotCount);
-    for (const slot of changed) {
-      const item = store.items.slots[slot];
-      const value = this.isOffered(slot) ? valueOfItem(item) : undefined;
-      if (value != null && typeof value !== 'number') {
-        throw new TypeError(
-          `Cannot total ${describe(value)}: expected a number, null or undefined`,
-        );
-      }
-      const key = value == null ? undefined : grouping?.keyOf(item);
-      this.check();
-      if (value == null) this.delete(slot);
-      else this.put(slot, value, key == null ? null : this.groupOf(key));
-    }
+    const { input } = this;
+    for (const slot of changed) this.readAgain(slot);
+    const { length } = input;
+    const isLoose = this.vacancies > length * 2 + SPARE;
+    if (isLoose || this.needsValues || !this.layout.suits(length, input.table.slotCount))
+      this.recount();
     if (this.emptied.size > 0) this.dropEmptied();
   }
 
-  private put(slot: number, value: number, group: Group<G> | null): void {
-    const former = this.counted.get(slot);
-    if (former === undefined) this.all.add(slot, value);
-    else this.all.replace(slot, value);
-    if (former === group) return group?.tally.replace(slot, value);
-    if (former) this.leave(slot, former);
-    group?.tally.add(slot, value);
-    this.counted.set(slot, group);
-  }
-
-  private delete(slot: number): void {
-    const former = this.counted.get(slot);
-    if (former === undefined) return;
-    this.all.delete(slot);
-    if (former) this.leave(slot, former);
-    this.counted.set(slot, undefined);
-  }
-
-  /** The group of a key, which is made if there is none. */
-  private groupOf(key: G): Group<G> {
-    const id = (this.grouping as IndexKeying<G, T>).idOf(key);
-    let group = this.groups.get(id);
-    if (group === undefined) {
-      group = { key: copyIfDate(key), id, tally: new Tally(this.placesInGroups) };
-      this.groups.set(id, group);
-      this.version++;
+  private readAgain(slot: number): void {
+    const item = this.input.table.items.slots[slot];
+    const value = this.input.has(slot) ? this.readValue(item) : undefined;
+    const groups = value == null ? null : this.readGroups(item);
+    const place = this.layout.find(slot);
+    const former = this.groupsOf.get(place);
+    if (former !== undefined) this.remove(place, former);
+    if (value != null) {
+      this.add(slot, value, groups);
+    } else if (former !== undefined) {
+      this.all.store(place, NaN);
+      this.groupsOf.set(place, undefined);
     }
+  }
+
+  private readValue(item: T): number | null | undefined {
+    const { valueOfItem } = this;
+    const value = valueOfItem(item);
+    this.check();
+    if (typeof value === 'number' || value == null) return value;
+    throw new TypeError(`Cannot total ${describe(value)}: expected a number, null or undefined`);
+  }
+
+  private readGroups(item: T): Groups<G> {
+    if (this.grouping === undefined) return null;
+    const { keying, readGroups } = this.grouping;
+    if (readGroups === undefined) {
+      const key = keying.keyOf(item);
+      this.check();
+      return key == null ? null : this.groupOf(keying.idOf(key), key);
+    }
+    const entries: Entry<G>[] = [];
+    for (let each = readGroups(keying, item); each; each = each.next) {
+      entries.push({ group: this.groupOf(each.id, undefined), key: each.key, place: 0 });
+    }
+    this.check();
+    // An array that has been pushed to has room for many more.
+    return entries.slice();
+  }
+
+  private groupOf(id: unknown, key: G | undefined): Group<G> {
+    return this.groups.get(id) ?? this.addGroup(id, key);
+  }
+
+  private addGroup(id: unknown, key: G | undefined): Group<G> {
+    const group = new Group(id, copyIfDate(key));
+    this.groups.add(id, group);
+    this.emptied.add(group);
+    this.version++;
     return group;
   }
 
-  private leave(slot: number, group: Group<G>): void {
-    group.tally.delete(slot);
-    if (group.tally.count === 0) this.emptied.add(group);
+  private add(slot: number, value: number, groups: Groups<G>): void {
+    const place = this.layout.claim(slot);
+    this.all.add(value);
+    this.all.store(place, value);
+    this.groupsOf.set(place, groups);
+    if (Array.isArray(groups)) {
+      for (const entry of groups) {
+        entry.place = this.enter(entry.group, value);
+        entry.group.spellings[entry.place] = entry.key;
+      }
+    } else if (this.isStored && groups) {
+      this.placesInGroup.set(place, this.enter(groups, value));
+    } else {
+      groups?.tally.add(value);
+    }
+  }
+
+  /** Leaves the slot's value stored in `all`, for the caller to overwrite. */
+  private remove(place: number, groups: Groups<G>): void {
+    const value = this.all.values[place];
+    this.all.remove(value);
+    if (Array.isArray(groups)) {
+      for (const entry of groups) {
+        entry.group.spellings[entry.place] = undefined;
+        this.leave(entry.group, value, entry.place);
+      }
+    } else if (groups) {
+      this.leave(groups, value, this.placesInGroup.get(place));
+    }
+  }
+
+  /** Returns the value's place in the group. */
+  private enter({ tally, vacant }: Group<G>, value: number): number {
+    if (vacant.length > 0) this.vacancies--;
+    const place = vacant.pop() ?? tally.values.length;
+    tally.add(value);
+    tally.store(place, value);
+    return place;
+  }
+
+  private leave(group: Group<G>, value: number, place: number | undefined): void {
+    const { tally } = group;
+    tally.remove(value);
+    if (tally.count === 0) this.emptied.add(group);
+    if (place === undefined) {
+      this.needsValues ||= tally.isStale;
+    } else {
+      tally.store(place, NaN);
+      group.vacant.push(place);
+      this.vacancies++;
+    }
+  }
+
+  /** Counts the same values again, in no more room than they need. It runs none of the user's code. */
+  private recount(): void {
+    const { layout, groupsOf, all } = this;
+    this.clear(this.isStored || this.needsValues);
+    for (const slot of this.offered()) {
+      const place = layout.find(slot);
+      const groups = groupsOf.get(place);
+      if (groups !== undefined) this.add(slot, all.values[place], groups);
+    }
+  }
+
+  private clear(isStored: boolean): void {
+    this.layout = new Layout(this.input.length, this.input.table.slotCount);
+    this.all = new Tally(this.layout.size);
+    this.groupsOf = new Column({ capacity: this.layout.size });
+    this.placesInGroup = new Column();
+    this.isStored = isStored;
+    this.needsValues = false;
+    this.vacancies = 0;
+    // The groups stay until they prove empty, so that a loop over them outlives a compaction.
+    for (const group of this.groups.values()) {
+      group.clear();
+      this.emptied.add(group);
+    }
   }
 
   private dropEmptied(): void {
-    for (const { id, tally } of this.emptied) {
+    for (const { id, tally, vacant } of this.emptied) {
       if (tally.count > 0) continue;
       this.groups.delete(id);
+      this.vacancies -= vacant.length;
       this.version++;
     }
     this.emptied.clear();
+  }
+}
+
+class Group<G> {
+  tally = new Tally(0);
+  /** The places of the tally that are free. */
+  vacant: number[] = [];
+  /** The key of the entry in each place. */
+  spellings: (G | undefined)[] = [];
+  /** The place whose spelling was given last. */
+  private named = 0;
+
+  /** @param key Absent if its items have entries. */
+  constructor(
+    readonly id: unknown,
+    private readonly key: G | undefined,
+  ) {}
+
+  /** The group as one of its items spells it. */
+  name(): G {
+    // A Map, too, turns the key -0 into 0.
+    const key = this.key ?? this.spelling();
+    return key === 0 ? (0 as G) : key;
+  }
+
+  summary(): Summary {
+    return this.tally.summary();
+  }
+
+  clear(): void {
+    this.tally = new Tally(0);
+    this.vacant = [];
+    this.spellings = [];
+  }
+
+  private spelling(): G {
+    const { spellings } = this;
+    while (spellings[this.named] === undefined) this.named = (this.named + 1) % spellings.length;
+    return spellings[this.named] as G;
   }
 }

@@ -1,13 +1,17 @@
 import { checkFunction, checkOptions, type Observed } from '@coll/core/kit';
 import { groupKeys } from '../indexes/group-keys.js';
-import { IndexKeying } from '../indexes/index-keying.js';
-import { Live, type QuerySource } from './live.js';
-import { Tallies, type ValueOf } from './tallies.js';
+import { IndexKeying, type IndexOptions } from '../indexes/index-keying.js';
+import { readEachGroup, readOneGroup } from '../indexes/membership.js';
+import { Live, type QuerySource, upstreamOf } from './live.js';
+import { type Grouping, Tallies, type ValueOf } from './tallies.js';
 import { emptySummary, type Summary } from './tally.js';
 
 /**
  * The count, sum, mean and extremes of a value of each item, for all of them and by group. The sum is
  * exact, so it never drifts. As a `Query`, it catches up when it is read, and needs no disposing.
+ *
+ * A value that is no number, `null` or `undefined` is a `TypeError`. While a `NaN` is counted, all but
+ * `count` are `NaN`. Groups match as in a Map, and dates by their time.
  *
  * @example
  * ```ts
@@ -23,33 +27,58 @@ import { emptySummary, type Summary } from './tally.js';
 export class Totals<T, G = never> {
   private readonly _live: Live<unknown, T, Tallies<unknown, T, G>>;
 
+  /* eslint-disable @typescript-eslint/no-explicit-any -- the type of the source's keys is of no concern */
+  /** With `multiEntry`, an item counts once in each of the groups that `groupBy` gives, and once among all. */
+  constructor(
+    source: QuerySource<any, T>,
+    valueOf: (item: T) => number | null | undefined,
+    options: IndexOptions<G> & {
+      groupBy: (item: T) => (Iterable<G | null | undefined> & object) | null | undefined;
+      multiEntry: true;
+    },
+  );
   /**
    * @param valueOf An item for which it gives `null` or `undefined` is not counted.
    * @param options.groupBy An item for which it gives `null` or `undefined` counts only among all.
    */
   constructor(
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type of its keys is of no concern
     source: QuerySource<any, T>,
     valueOf: (item: T) => number | null | undefined,
-    options?: { groupBy?: (item: T) => G | null | undefined },
+    options?: IndexOptions<G> & {
+      groupBy?: ((item: T) => G | null | undefined) | undefined;
+      multiEntry?: false | undefined;
+    },
+  );
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+  constructor(
+    source: QuerySource<unknown, T>,
+    valueOf: ValueOf<T>,
+    options?: IndexOptions<G> & {
+      groupBy?: ((item: T) => unknown) | undefined;
+      multiEntry?: boolean | undefined;
+    },
   ) {
     checkFunction('valueOf', valueOf);
-    checkOptions(options, { groupBy: 'function' });
-    const groupBy = options?.groupBy;
-    this._live = tallying(source, valueOf, groupBy && new IndexKeying('groupBy', groupBy));
+    checkOptions(options, { groupBy: 'function', normalize: 'function', multiEntry: 'boolean' });
+    const { groupBy, normalize, multiEntry } = options ?? {};
+    const grouping = groupBy && {
+      keying: new IndexKeying('groupBy', groupBy as (item: T) => G, normalize),
+      readGroups: multiEntry ? readEachGroup : normalize && readOneGroup,
+    };
+    this._live = tallying(source, valueOf, grouping);
   }
 
   /** The summary of a group, or with no argument of all the items. */
   get(group?: G): Summary {
     const { all, groups, grouping } = this._live.read();
     if (group === undefined) return all.summary();
-    return groups.get(grouping?.idOf(group))?.tally.summary() ?? emptySummary();
+    return groups.get(grouping?.keying.idOf(group))?.summary() ?? emptySummary();
   }
 
   /** The groups that have a value, in no promised order. It fails fast if a group comes or goes. */
   keys(): IterableIterator<G> {
     const version = (): number => this._live.read().version;
-    return groupKeys(this._live.read().groups.values(), version, ({ key }) => key);
+    return groupKeys(this._live.read().groups.values(), version, (group) => group.name());
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -59,7 +88,7 @@ export class Totals<T, G = never> {
 
   /** What `select` follows. */
   protected _observe(): Observed {
-    return this._live.source.observe();
+    return this._live.origin.observe();
   }
 }
 
@@ -67,7 +96,7 @@ export class Totals<T, G = never> {
 function tallying<T, G>(
   source: QuerySource<unknown, T>,
   valueOf: ValueOf<T>,
-  grouping: IndexKeying<G, T> | undefined,
+  grouping: Grouping<G, T> | undefined,
 ): Live<unknown, T, Tallies<unknown, T, G>> {
-  return new Live(source, (store, upstream) => new Tallies(store, upstream, valueOf, grouping));
+  return new Live(upstreamOf(source), (input) => new Tallies(input, valueOf, grouping));
 }

@@ -10,14 +10,15 @@ export class SlotTree extends ChunkTree<number> implements SlotSequence {
   /** The chunk of each slot that is in the tree. One that has left must keep no chunk alive. */
   private readonly homes = new Column<Chunk>();
 
-  constructor(slots: readonly number[], slotCount: number) {
+  /** @param size How many places to make room for in `homes`. */
+  constructor(slots: readonly number[], size: number) {
     super(undefined, SIZES);
-    this.homes.resize(slotCount);
+    this.homes.resize(size);
     if (slots.length > 0) this.insertAll(0, slots);
   }
 
   has(slot: number): boolean {
-    return this.homes.get(slot) !== undefined;
+    return this.homes.get(this.placeOf(slot)) !== undefined;
   }
 
   first(): number {
@@ -33,7 +34,7 @@ export class SlotTree extends ChunkTree<number> implements SlotSequence {
   }
 
   positionOf(slot: number): number {
-    return this.indexOf(slot, this.homes.slots[slot] as Chunk);
+    return this.indexOf(slot, this.homes.slots[this.placeOf(slot)] as Chunk);
   }
 
   runAt(index: number): Run<number> {
@@ -48,7 +49,7 @@ export class SlotTree extends ChunkTree<number> implements SlotSequence {
 
   /** Removes a slot, with no search for its position. */
   delete(slot: number): void {
-    const chunk = this.homes.slots[slot] as Chunk;
+    const chunk = this.homes.slots[this.placeOf(slot)] as Chunk;
     const slots = chunk.entries as number[];
     // One pass from the end both finds it, and moves down the slots after it.
     for (let i = slots.length - 1, carried = slots.pop() as number; carried !== slot;) {
@@ -56,7 +57,7 @@ export class SlotTree extends ChunkTree<number> implements SlotSequence {
       slots[i] = carried;
       carried = next;
     }
-    this.homes.slots[slot] = undefined;
+    this.homes.slots[this.placeOf(slot)] = undefined;
     this._spine.park();
     this._settle(chunk, -1);
     this._count--;
@@ -64,24 +65,29 @@ export class SlotTree extends ChunkTree<number> implements SlotSequence {
 
   deleteEach(indices: readonly number[], slots: readonly number[]): void {
     this._removeEach(indices);
-    for (const slot of slots) this.homes.slots[slot] = undefined;
+    for (const slot of slots) this.homes.slots[this.placeOf(slot)] = undefined;
+  }
+
+  /** Where `homes` has a slot. */
+  protected placeOf(slot: number): number {
+    return slot;
   }
 
   protected enter(chunk: Chunk, offset: number, slot: number): void {
     const slots = chunk.entries as number[];
     for (let i = slots.push(slot) - 1; i > offset; i--) slots[i] = slots[i - 1];
     slots[offset] = slot;
-    this.homes.set(slot, chunk);
+    this.homes.set(this.placeOf(slot), chunk);
     this._spine.park();
     this._settle(chunk, 1);
     this._count++;
   }
 
   protected override _place(slot: number, chunk: Chunk): void {
-    this.homes.set(slot, chunk);
+    this.homes.set(this.placeOf(slot), chunk);
   }
 
   protected override _placeAll(slots: readonly number[], chunk: Chunk): void {
-    for (let i = 0; i < slots.length; i++) this.homes.set(slots[i], chunk);
+    for (let i = 0; i < slots.length; i++) this.homes.set(this.placeOf(slots[i]), chunk);
   }
 }

@@ -1,5 +1,5 @@
+import { sortPairs, sortWords } from '@coll/core/kit';
 import { decodeFloats, encodeFloats, flipSigns, isMonotonic, SIGN } from './radix-keys.js';
-import { sortPairs, sortWords } from './radix-passes.js';
 import type { Elements } from './typed-store.js';
 
 /** How the bits of an element map to its order. */
