@@ -20,6 +20,7 @@ export { KeyedCollection } from './keyed-collection.js';
 export type { KeyOptions } from './store/keying.js';
 export { MissingKeyError } from './missing-key-error.js';
 export { SortedMap } from './sorted-map/sorted-map.js';
+export { leftJoin } from './queries/left-join.js';
 export type { QuerySource } from './queries/live.js';
 export type { Order, SortValue } from './queries/ordering.js';
 export { Query } from './queries/query.js';
