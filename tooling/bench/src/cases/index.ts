@@ -19,6 +19,7 @@ import { SORTED_CASES } from './sorted.js';
 import { SORT_CASES } from './sorts.js';
 import { THREAD_CASES } from './threads.js';
 import { traceCases } from './traces.js';
+import { UNDO_CASES } from './undo.js';
 
 export function allCases(traces: string | undefined): Case[] {
   const replays = traces === undefined ? [] : traceCases(traces);
@@ -36,6 +37,7 @@ export function allCases(traces: string | undefined): Case[] {
     FIRST_READ_CASES,
     ROW_STORE_CASES,
     RECONCILE_CASES,
+    UNDO_CASES,
     CACHE_CASES,
     POOL_CASES,
     ASYNC_POOL_CASES,
