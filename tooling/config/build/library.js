@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
-import { basename, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { rollup } from 'rollup';
 import { build } from 'tsup';
-import { parseId, sources } from './sources.js';
+import { CORE, parseId, sources } from './sources.js';
 
 /**
  * Builds a published package into `dist`: ESM for Node and for bundlers, CommonJS, and source maps
@@ -11,10 +11,9 @@ import { parseId, sources } from './sources.js';
  * @param {Record<string, string>} options.entry the source file of each entry point
  * @param {string} options.root the folder whose layout the bundlers' files keep
  * @param {boolean} options.withCore whether core is part of this build, or a dependency of it
- * @param {(file: string) => boolean} [options.isShared] the sources that Node gets as one file
  * @param {string} [options.tsconfig]
  */
-export async function buildLibrary({ entry, root, withCore, isShared, tsconfig }) {
+export async function buildLibrary({ entry, root, withCore, tsconfig }) {
   rmSync('dist', { recursive: true, force: true });
   const bundle = await rollup({
     input: entry,
@@ -36,14 +35,18 @@ export async function buildLibrary({ entry, root, withCore, isShared, tsconfig }
       `${isEntry ? name : outputName(facadeModuleId, root)}.js`,
   });
 
-  // Node pays for each file that it loads, so it gets one for each entry, and one for what they share.
+  // Node pays for each file that it loads, so a package is one file, and all of core is another.
   const forNode = {
     ...common,
     dir: 'dist',
     plugins: [withoutComments],
+    // The kit has every value of core's main entry, which saves loading that one.
+    paths: { '@coll/core': '@coll/core/kit' },
     manualChunks(id) {
       const { file, copy } = parseId(id);
-      return !copy && isShared?.(file) ? 'shared' : undefined;
+      if (copy || !file.startsWith(CORE)) return undefined;
+      // Apart from the rest, or Rollup would have this entry export all that the others need.
+      return file === join(CORE, 'index.ts') ? 'main' : 'core';
     },
   };
   await bundle.write({ ...forNode, format: 'esm', chunkFileNames: 'shared-[hash].js' });

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-const CORE = fileURLToPath(new URL('../../../packages/core/src/', import.meta.url));
+export const CORE = fileURLToPath(new URL('../../../packages/core/src/', import.meta.url));
 const CORE_ENTRIES = { '@coll/core': 'index.ts', '@coll/core/kit': 'kit.ts' };
 /** The part of the kit that other packages can take copies of. */
 const COPYABLE = join(CORE, 'copyable.ts');

@@ -46,6 +46,18 @@ export async function filesLoaded(cwd, specifier) {
   return stdout.filter((url) => url.includes('/node_modules/'));
 }
 
+/** Node's files are cut otherwise than the bundlers', and must export nothing more for that. */
+export async function expectSameExports(cwd, specifier) {
+  const program = `import('${specifier}').then((imported) =>
+    console.log(JSON.stringify([imported, require('${specifier}')].map((all) => Object.keys(all).sort()))))`;
+  const [inNode, inBundlers] = await Promise.all(
+    ['node', 'module'].map(async (condition) =>
+      JSON.parse((await execa({ cwd })`node --conditions=${condition} --eval ${program}`).stdout),
+    ),
+  );
+  expect(inNode).toEqual([inBundlers[0], inBundlers[0]]);
+}
+
 /** These packages run and type-check in the project whose folder `project()` gives. */
 export function consume(project, names, prefix = '@coll/') {
   it.for(Object.keys(EXTENSIONS))('works by %s', async (loader) => {

@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGES } from '../packages.js';
-import { consume, filesLoaded } from './consume.js';
+import { consume, expectSameExports, filesLoaded } from './consume.js';
 import { copyOfRepository, projectWith } from './scratch.js';
 
 describe('coll, installed from a git URL', () => {
@@ -19,6 +19,10 @@ describe('coll, installed from a git URL', () => {
     async (name) => {
       expect(await filesLoaded(project, `coll/${name}`)).toHaveLength(2);
     },
+  );
+
+  it.for(PACKAGES)('gives everyone the same exports of coll/%s', (name) =>
+    expectSameExports(project, `coll/${name}`),
   );
 
   it.for([

@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { marked } from 'marked';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { entryPointsOf, PACKAGES, ROOT, tarballOf } from '../packages.js';
-import { consume, filesLoaded } from './consume.js';
+import { consume, expectSameExports, filesLoaded } from './consume.js';
 import { projectWith, scratchFolder } from './scratch.js';
 
 const licenceIn = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8');
@@ -25,9 +25,13 @@ describe.each(PACKAGES)('the tarball of @coll/%s', (name) => {
 
   consume(() => project, [name]);
 
-  it("is one file to Node, beside core's two entries and what they share", async () => {
-    expect(await filesLoaded(project, `@coll/${name}`)).toHaveLength(name === 'core' ? 2 : 4);
+  it('is one file to Node, beside the kit', async () => {
+    expect(await filesLoaded(project, `@coll/${name}`)).toHaveLength(2);
   });
+
+  it.for(entryPointsOf(name))('gives everyone the same exports of $specifier', ({ specifier }) =>
+    expectSameExports(project, specifier),
+  );
 
   it('brings no other package', () => {
     const lock = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
