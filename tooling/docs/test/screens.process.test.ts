@@ -121,3 +121,28 @@ it('gives any window onto the grouped rows, whichever groups are collapsed', asy
       );
   }
 });
+
+it('shows the latest 50 messages of the chat, searches them, counts the unread and follows a rename', async () => {
+  const { users, messages, latest, unread } = await scratch.run(
+    examplesOf('docs/joins.md'),
+    'chat.ts',
+  );
+  const shown = {};
+  for (const name of ['', 'Grace'])
+    latest(name).subscribe((rows) => (shown[name] = rows.map((row) => `${row.id} ${row.author}`)));
+  for (let id = 2; id <= 60; id++)
+    messages.push({ id, channel: 'random', by: id % 30 ? 1 : 2, text: '' });
+  expect([shown[''].length, shown[''][0], shown[''][49]]).toEqual([
+    50,
+    '60 Unknown',
+    '11 Countess',
+  ]);
+
+  users.push({ id: 2, name: 'Grace' });
+  expect(shown.Grace).toEqual(['60 Grace', '30 Grace']);
+  users.upsert({ id: 2, name: 'Admiral' });
+  expect([shown.Grace, shown[''][0]]).toEqual([[], '60 Admiral']);
+
+  messages.upsert({ ...messages.get(2), isRead: true });
+  expect([unread.get('general').count, unread.get('random').count]).toEqual([1, 58]);
+});
