@@ -32,7 +32,7 @@ export class KeyedCollection<K, T>
   constructor(keyOf: (item: T) => K, items?: Iterable<T>, options?: KeyOptions<K, T>) {
     super(new Keying(keyOf, options));
     const given = items === undefined ? [] : this._read(items);
-    if (given.length > 0) this._rows.insert(0, this._rowsFor(given, this._watch()), false);
+    if (given.length > 0) this._rows.insert(0, this._rowsFor(given, this._watch()));
   }
 
   /** The item with a key, or `undefined`. O(1). */
@@ -252,7 +252,7 @@ export class KeyedCollection<K, T>
   private _add(item: T, key: K, id: unknown): void {
     const index = this._rows.length;
     if (this.insertItems !== super.insertItems) return this._insert(index, [item]);
-    this._commitInsert(index, { items: [item], keys: [key], ids: [id] }, true);
+    this._commitInsert(index, { item, key, id });
   }
 
   private _upsertAt(index: number, item: T): T | undefined {

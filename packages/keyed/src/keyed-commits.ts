@@ -1,4 +1,11 @@
-import { changedError, indexRun, inverseOrder, sameValueZero, unwrapFor } from '@coll/core/kit';
+import {
+  type Change,
+  changedError,
+  indexRun,
+  inverseOrder,
+  sameValueZero,
+  unwrapFor,
+} from '@coll/core/kit';
 import { WRITTEN } from './follow/change-log.js';
 import { KeyedSequence } from './keyed-sequence.js';
 import type { Commit, PlannedEdit, Rows, Undoing } from './store/follower.js';
@@ -6,72 +13,79 @@ import { isRespelt } from './store/keying.js';
 import { FormerRow } from './store/row-table.js';
 import { gather } from './store/slot-reads.js';
 
+interface Row<K, T> {
+  readonly item: T;
+  readonly key: K;
+  readonly id: unknown;
+}
+
 /**
  * The one commit of each kind of keyed edit, which comes after any hook. Each lets the followers plan,
  * writes, records its undoing if a batch is open, lets the followers commit, posts its event, and
  * raises the clock. Where only positions are at stake, the base class does the last two.
  */
 export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
-  /** @param isFree For one row at the end: whether its id is known to be free. */
-  protected _commitInsert(index: number, rows: Rows<K, T>, isFree: boolean): void {
+  /** @param added Any rows, or one for the end whose id is known to be free. */
+  protected _commitInsert(index: number, added: Rows<K, T> | Row<K, T>): void {
     if (!this._open()) return;
-    const { _rows: store, _feed: feed } = this;
+    const store = this._rows;
+    let change: Change<T> | undefined;
     try {
-      const commit = store.followers && this._plan({ type: 'insert', index, rows });
-      const slots = store.insert(index, rows, isFree);
+      const commit = store.followers && this._plan({ type: 'insert', index, rows: asRows(added) });
+      const slots =
+        'id' in added ? [store.push(added.item, added.key, added.id)] : store.insert(index, added);
       const undoing = this._undoing;
       undoing?.record(store.remover(index, slots));
       commit?.(undoing, slots);
-      if (this._wantsChanges) {
-        feed.post({ type: 'insert', index, items: gather(this._items.slots, slots) });
-      }
-      this._clock.advance();
+      if (this._wantsChanges) change = { type: 'insert', index, items: this._itemsIn(slots) };
     } catch (error) {
-      feed.fail(error);
+      this._feed.fail(error);
     }
-    feed.close();
+    this._close(change, false);
   }
 
   /** @param isSameId Whether `id` is known to be the slot's own, which spares a look-up. */
   protected _commitSet(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
     if (!this._open()) return;
-    const { _rows: store, _feed: feed } = this;
+    const store = this._rows;
+    let change: Change<T> | undefined;
     try {
       const previous = this._items.slots[slot];
       const commit = store.followers && this._plan({ type: 'set', slot, item, key, id });
-      this._replace(slot, item, key, id, isSameId);
-      commit?.(this._undoing);
+      const undoing = this._undoing;
+      const former = undoing && new FormerRow(store, slot);
+      store.replace(slot, item, key, id, isSameId);
+      if (former) undoing.record(former);
+      commit?.(undoing);
       if (this._wantsChanges) {
         const index = store.positionOf(slot);
-        feed.post({ type: 'set', index, item: this._items.slots[slot], previous });
+        change = { type: 'set', index, item: this._items.slots[slot], previous };
       }
-      this._clock.revise();
     } catch (error) {
-      feed.fail(error);
+      this._feed.fail(error);
     }
-    feed.close();
+    this._close(change, true);
   }
 
-  /** @param known The positions of the slots. Those of one slot are found only if they are needed. */
+  /** @param known The positions of the slots. That of one slot is found only if it is needed. */
   protected _commitRemove(slots: readonly number[], known?: readonly number[]): void {
     if (!this._open()) return;
-    const { _rows: store, _feed: feed, _undoing: undoing, _wantsChanges: wantsChanges } = this;
+    const { _rows: store, _undoing: undoing, _wantsChanges: wantsChanges } = this;
+    let change: Change<T> | undefined;
     try {
       const commit = store.followers && this._plan({ type: 'remove', slots });
-      const indices = known ?? (undoing || wantsChanges ? [store.positionOf(slots[0])] : undefined);
-      const items = wantsChanges && gather(this._items.slots, slots);
-      const former = undoing && store.reinserter(indices as number[], slots);
+      const indices = known ?? (undoing || wantsChanges ? [store.positionOf(slots[0])] : []);
+      if (wantsChanges) change = { type: 'remove', indices, items: this._itemsIn(slots) };
+      const undo = undoing && store.reinserter(indices, slots);
       commit?.(undoing);
       if (known) store.deleteEach(known, slots);
       else store.delete(slots[0]);
-      if (former) undoing.record(former);
+      if (undo) undoing.record(undo);
       else this._compact();
-      if (items) feed.post({ type: 'remove', indices: indices as number[], items });
-      this._clock.advance();
     } catch (error) {
-      feed.fail(error);
+      this._feed.fail(error);
     }
-    feed.close();
+    this._close(change, false);
   }
 
   /** Stores the item of a slot under another key, from within an edit. */
@@ -83,7 +97,9 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     if (!store.checkKey(slot, key, id) && !isRespelt(key, previous)) return;
     if (slot !== keying.writing && this._writeKey(slot, key)) return;
     check();
-    this._replace(slot, store.items.slots[slot], key, id, false);
+    const former = new FormerRow(store, slot);
+    store.replace(slot, store.items.slots[slot], key, id);
+    this._journal.record(former);
     commit?.(this._undoing);
     this._postRekey(slot, key, previous);
     this._clock.revise();
@@ -116,7 +132,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   protected _applyInsert(index: number, items: readonly T[]): void {
-    this._commitInsert(index, this._rowsFor(items, this._watch()), false);
+    this._commitInsert(index, this._rowsFor(items, this._watch()));
   }
 
   protected _applySet(index: number, item: T): void {
@@ -241,6 +257,25 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     return true;
   }
 
+  /** Raises the clock, and ends what `_open` began. */
+  private _close(change: Change<T> | undefined, isInPlace: boolean): void {
+    const { _clock: clock, _feed: feed } = this;
+    // Behind a proxy the clock runs effects, whose own edits must be heard after this one.
+    const isProxied = change !== undefined && this._items !== this._rows.items;
+    if (isProxied) feed.post(change);
+    try {
+      if (isInPlace) clock.revise();
+      else clock.advance();
+    } catch (error) {
+      feed.fail(error);
+    }
+    feed.close(isProxied ? undefined : change);
+  }
+
+  private _itemsIn(slots: readonly number[]): T[] {
+    return gather(this._items.slots, slots);
+  }
+
   /** The followers' functions must leave the collection as it is. */
   private _plan(edit: PlannedEdit<K, T>): Commit | undefined {
     const { changes } = this._clock;
@@ -255,12 +290,6 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     write();
     if (undo) this._journal.record(undo);
     commit?.(this._undoing);
-  }
-
-  private _replace(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
-    const former = this._undoing && new FormerRow(this._rows, slot);
-    this._rows.replace(slot, item, key, id, isSameId);
-    if (former) this._journal.record(former);
   }
 
   private _postRekey(slot: number, key: K, previous: K): void {
@@ -301,3 +330,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
 }
 
 type Savepoint = ReturnType<KeyedSequence<unknown, unknown>['_savepoint']>;
+
+function asRows<K, T>(added: Rows<K, T> | Row<K, T>): Rows<K, T> {
+  return 'id' in added ? { items: [added.item], keys: [added.key], ids: [added.id] } : added;
+}

@@ -9,7 +9,7 @@ import {
   wholeRun,
   withCopy,
 } from '@coll/core/kit';
-import { Loops } from '@coll/core/kit' with { copy: 'keyed' };
+import { LinearLoops } from '@coll/core/kit' with { copy: 'keyed' };
 import type { Rekey } from './readonly-keyed-collection.js';
 import { KeyedStore } from './store/keyed-store.js';
 import type { Keying } from './store/keying.js';
@@ -19,7 +19,7 @@ import { onlySlotOf, runThrough, sliceThrough, type SlotRun } from './store/slot
 
 /** A keyed collection as a sequence: its reads by position. */
 export abstract class KeyedSequence<K, T>
-  extends /* @__PURE__ */ withCopy(Loops, BareBatchedSequence)<T, Rekey<K, T>>
+  extends /* @__PURE__ */ withCopy(LinearLoops, BareBatchedSequence)<T, Rekey<K, T>>
 {
   protected readonly _keying: Keying<K, T>;
   protected readonly _rows: KeyedStore<K, T>;

@@ -118,20 +118,15 @@ export class ChangeFeed<C> extends Opaque {
     state.depth++;
   }
 
-  /** Ends an edit. After the outermost, every listener hears, even if some throw. */
-  close(): void {
+  /**
+   * Ends an edit. After the outermost, every listener hears, even if some throw.
+   * @param last Its last event. One that is alone skips the queue, which costs as much as the event.
+   */
+  close(last?: C): void {
     const { state } = this;
-    if (state === undefined || state.depth === 0 || --state.depth > 0) return;
-    state.link?.onIdle();
-    if (state.sendJointly !== undefined) return state.sendJointly();
-    let errors: Errors;
-    if (state.pending.length > 0) {
-      state.lockedBy = LISTENER;
-      errors = send(state, errors);
-      state.lockedBy = undefined;
-    }
-    if (state.end !== undefined) errors = state.end.serve(errors);
-    if (errors !== undefined) throw errors[0];
+    if (state === undefined || state.depth === 0) return;
+    if (--state.depth === 0) deliver(state, last);
+    else if (last !== undefined) state.pending.push(last);
   }
 
   /** Ends an edit that threw. Its error came first, so it wins over a listener's. */
@@ -152,8 +147,7 @@ export class ChangeFeed<C> extends Opaque {
   /** Ends an edit that was made while the feed was idle. It needs its one event if `wantsChanges`. */
   announce(change?: C): void {
     this.open(false);
-    if (change !== undefined) this.post(change);
-    this.close();
+    this.close(change);
   }
 
   /** Takes back the events that were posted since `mark`, and returns them. */
@@ -201,19 +195,36 @@ export function lockedError(by: string): TypeError {
   return new TypeError(`Cannot change a collection from ${by}: expected only reads`);
 }
 
+/** Follows the outermost edit: the listeners hear, the stores are served, and the first error is thrown. */
+function deliver<C>(state: FeedState<C>, last: C | undefined): void {
+  const { pending, sendJointly } = state;
+  if (last !== undefined && (pending.length > 0 || sendJointly || state.all)) pending.push(last);
+  state.link?.onIdle();
+  if (sendJointly !== undefined) return sendJointly();
+  let errors: Errors;
+  state.lockedBy = LISTENER;
+  if (pending.length > 0) errors = send(state, errors);
+  else if (last !== undefined) errors = tellEach(state, last, state.sent++, errors);
+  state.lockedBy = undefined;
+  if (state.end !== undefined) errors = state.end.serve(errors);
+  if (errors !== undefined) throw errors[0];
+}
+
 /** Tells the listeners of the pending changes, and returns `errors` with theirs added. */
 export function send<C>(state: FeedState<C>, errors: Errors): Errors {
   const { pending, sent } = state;
-  state.sent += pending.length;
-  if (pending.length === 1) {
-    // The array stays, since a new one would cost as much as the event.
-    const change = pending.pop() as C;
-    errors = tellEach(state, change, sent, errors);
-    return state.all === undefined ? errors : tellAll(state, [change], sent, errors);
-  }
   state.pending = [];
+  state.sent += pending.length;
   for (let i = 0; i < pending.length; i++) errors = tellEach(state, pending[i], sent + i, errors);
-  return tellAll(state, pending, sent, errors);
+  for (const { listener, since } of state.all?.subscriptions ?? []) {
+    const missed = Math.max(since - sent, 0);
+    try {
+      if (missed < pending.length) listener?.(pending.slice(missed));
+    } catch (error) {
+      (errors ??= []).push(error);
+    }
+  }
+  return errors;
 }
 
 function tellEach<C>({ each }: FeedState<C>, change: C, number: number, errors: Errors): Errors {
@@ -223,19 +234,6 @@ function tellEach<C>({ each }: FeedState<C>, change: C, number: number, errors: 
     const { listener, since } = subscriptions[i];
     try {
       if (since <= number) listener?.(change);
-    } catch (error) {
-      (errors ??= []).push(error);
-    }
-  }
-  return errors;
-}
-
-/** @param first The number of the first of the changes. */
-function tellAll<C>({ all }: FeedState<C>, changes: C[], first: number, errors: Errors): Errors {
-  for (const { listener, since } of all?.subscriptions ?? []) {
-    const missed = Math.max(since - first, 0);
-    try {
-      if (missed < changes.length) listener?.(changes.slice(missed));
     } catch (error) {
       (errors ??= []).push(error);
     }

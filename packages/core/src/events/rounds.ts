@@ -16,8 +16,8 @@ export class Rounds extends Listeners<StoreListener> {
   /** While its stores are being served: whose `serve` does that. */
   host: Rounds | undefined = undefined;
   isDue = false;
-  /** Those whose stores its `serve` takes in: itself, and for a time the others of a `batchAll`. */
-  readonly guests: Rounds[] = [this];
+  /** After a `batchAll`, the others whose stores are served with these until its `serve` ends. */
+  readonly guests: Rounds[] = [];
   /** Empty between rounds. It is kept because a new array's first push costs more than the round. */
   private readonly runs: (() => void)[] = [];
 
@@ -28,33 +28,25 @@ export class Rounds extends Listeners<StoreListener> {
     this.host = this;
     const { guests } = this;
     try {
-      for (let count = 0; guests.some(isDue); count++) {
+      for (let count = 0; this.isDue || (guests.length > 0 && guests.some(isDue)); count++) {
         checkRounds(count);
         errors = this.serveOnce(errors);
       }
     } catch (error) {
       (errors ??= []).push(error);
     }
-    for (const guest of guests) if (guest.host === this) guest.host = undefined;
-    while (guests.length > 1) guests.pop();
+    while (guests.length > 0) {
+      const guest = guests.pop() as Rounds;
+      if (guest.host === this) guest.host = undefined;
+    }
+    this.host = undefined;
     return errors;
   }
 
   private serveOnce(errors: Errors): Errors {
     const { guests, runs } = this;
-    for (const guest of guests) {
-      if (!guest.isDue) continue;
-      guest.isDue = false;
-      const { subscriptions } = guest;
-      for (let i = 0; i < subscriptions.length; i++) {
-        const { listener } = subscriptions[i];
-        try {
-          listener?.(runs);
-        } catch (error) {
-          (errors ??= []).push(error);
-        }
-      }
-    }
+    errors = this.look(runs, errors);
+    for (let i = 0; i < guests.length; i++) errors = guests[i].look(runs, errors);
     for (let i = 0; i < runs.length; i++) {
       const run = runs[i];
       try {
@@ -64,6 +56,21 @@ export class Rounds extends Listeners<StoreListener> {
       }
     }
     while (runs.length > 0) runs.pop();
+    return errors;
+  }
+
+  private look(runs: (() => void)[], errors: Errors): Errors {
+    if (!this.isDue) return errors;
+    this.isDue = false;
+    const { subscriptions } = this;
+    for (let i = 0; i < subscriptions.length; i++) {
+      const { listener } = subscriptions[i];
+      try {
+        listener?.(runs);
+      } catch (error) {
+        (errors ??= []).push(error);
+      }
+    }
     return errors;
   }
 }

@@ -55,7 +55,7 @@ export function select<R>(
   const stamp = (): number => observed.state?.() ?? observed.revision();
   const readOnly = (): R => {
     const before = stamp();
-    const value = read(...sources);
+    const value = sources.length === 1 ? read(sources[0]) : read(...sources);
     if (stamp() === before) return value;
     throw new TypeError('Cannot change a collection from its selector: expected only reads');
   };

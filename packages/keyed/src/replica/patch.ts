@@ -19,14 +19,14 @@ type EditOf<N, K, T> = Readonly<
 >;
 
 /** One edit of one item, by its key. Given the collections, `collection` narrows `key` and `item`. */
-export type Edit<C = Collections> = {
-  [N in keyof C & string]: C[N] extends IndexSource<infer K, infer T>
-    ? EditOf<string extends N ? any : N, K, T>
-    : never;
-}[keyof C & string];
+export type Edit<C = any> = string extends keyof C
+  ? EditOf<any, any, any>
+  : {
+      [N in keyof C & string]: C[N] extends IndexSource<infer K, infer T> ? EditOf<N, K, T> : never;
+    }[keyof C & string];
 
 /** Edits that belong together, in order. It is plain data, which can be sent and stored. */
-export type Patch<C = Collections> = readonly Edit<C>[];
+export type Patch<C = any> = readonly Edit<C>[];
 
 /** Throws a `TypeError` that names the first edit which is malformed. */
 export function checkPatch(patch: Patch, members: ReadonlyMap<string, Member>): void {

@@ -42,7 +42,8 @@ export interface LocalPatch {
  * theirs.get('a')?.title; // => 'Plan'
  * ```
  */
-export class Replica<C extends Collections = Collections> extends Opaque {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that a bare `Replica` is any replica
+export class Replica<C extends Collections = any> extends Opaque {
   private readonly _recorder: Recorder;
   private readonly _isOptimistic: boolean;
   /** Oldest first. The collections show the server's state, and then the effect of each of these. */

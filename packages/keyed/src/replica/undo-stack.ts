@@ -47,8 +47,7 @@ export class UndoStack extends Opaque {
   private readonly _hear = (local: LocalPatch): void => this._add(local);
 
   /** @param options.limit How many steps it keeps. Default: 100. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- its collections are of no concern
-  constructor(replica: Replica<any>, options?: { limit?: number | undefined }) {
+  constructor(replica: Replica, options?: { limit?: number | undefined }) {
     super();
     if (!replica?.['_recorder']) {
       throw new TypeError(`Cannot make an UndoStack of ${describe(replica)}: expected a Replica`);

@@ -43,12 +43,8 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     return slot;
   }
 
-  /**
-   * Inserts every row and returns their slots, or throws for a duplicate and inserts none.
-   * @param isFree For one row at the end: whether its id is known to be free.
-   */
-  insert(index: number, rows: Rows<K, T>, isFree: boolean): number[] {
-    if (isFree) return [this.push(rows.items[0], rows.keys[0], rows.ids[0])];
+  /** Inserts every row and returns their slots, or throws for a duplicate and inserts none. */
+  insert(index: number, rows: Rows<K, T>): number[] {
     const tree = index < this.length ? this.tree() : undefined;
     const slots = this.occupyAll(rows);
     if (tree) tree.splice(index, slots);

@@ -58,20 +58,20 @@ export abstract class RowTable<K, T> extends Opaque {
     return owner < 0;
   }
 
-  /** Gives a slot another item, key or both, or throws for a duplicate. */
+  /**
+   * Gives a slot another item, key or both, or throws for a duplicate.
+   * @param isSameId Whether `id` is known to be the slot's own, which spares a look-up.
+   */
   replace(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
     const { log } = this;
     const isSameItem = log !== undefined && this.items.slots[slot] === item;
-    if (isSameId || !this.checkKey(slot, key, id)) {
+    if (!isSameId && this.checkKey(slot, key, id)) {
+      this.changeId(slot, item, key, id);
+    } else {
       this.items.slots[slot] = item;
       // The key may be spelt another way.
       if (this.keys !== this.ids) this.keys.slots[slot] = key;
       log?.note(slot, WRITTEN);
-    } else {
-      const previous = this.ids.slots[slot];
-      this.write(slot, item, key, id);
-      this.index.delete(previous);
-      this.index.add(id, slot);
     }
     if (isSameItem) log.noteChangeInside();
   }
@@ -173,6 +173,13 @@ export abstract class RowTable<K, T> extends Opaque {
     this.write(slot, this.free as T, undefined as K, undefined);
     this.index.delete(id);
     this.free = slot;
+  }
+
+  private changeId(slot: number, item: T, key: K, id: unknown): void {
+    const previous = this.ids.slots[slot];
+    this.write(slot, item, key, id);
+    this.index.delete(previous);
+    this.index.add(id, slot);
   }
 
   private write(slot: number, item: T, key: K, id: unknown): void {
