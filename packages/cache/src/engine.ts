@@ -205,10 +205,10 @@ export class Engine<K, V> extends Entries<K, V> {
   /** Readies a key to be written or deleted. It then has no load, and no entry that has expired. */
   private prepare(key: K, now: number, weight: number): void {
     this.loads?.invalidate(key);
-    if (this.lifetimes?.firstExpired(now) === undefined) return;
     this.expire(now, weight);
+    if (!this.hasBacklog) return;
     const slot = this.table.slotOf(key);
-    if (slot !== undefined && this.lifetimes.hasExpired(slot, now)) this.remove(slot);
+    if (slot !== undefined && this.deadlineAt(slot) <= now) this.remove(slot);
   }
 
   /** As `find`, and counts as a use. */

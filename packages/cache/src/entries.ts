@@ -24,6 +24,8 @@ export class Entries<K, V> {
   readonly report: (error: unknown) => void;
   readonly policy: Policy;
   protected isChanged = false;
+  /** Whether `expire` last stopped before it had dropped all. */
+  protected hasBacklog = false;
   protected readonly table = new Table<K, V>();
   private readonly maxEntries: number;
   // Each of these five exists only in a cache that uses it.
@@ -99,10 +101,12 @@ export class Entries<K, V> {
    */
   expire(now: number, weight?: number): void {
     let left = weight === undefined || this.drops ? Infinity : EXPIRED_PER_EDIT;
-    for (let slot; (slot = this.lifetimes?.firstExpired(now)) !== undefined;) {
-      if (left-- <= 0 && this.hasRoom(weight as number, 1)) return;
+    let slot;
+    while ((slot = this.lifetimes?.firstExpired(now)) !== undefined) {
+      if (left-- <= 0 && this.hasRoom(weight as number, 1)) break;
       this.remove(slot, 'expired');
     }
+    this.hasBacklog = slot !== undefined;
   }
 
   /** Stores a value that is within the limit, and returns its slot. */
@@ -178,7 +182,8 @@ export class Entries<K, V> {
   /** Lets go of all that the entries which left have freed. */
   protected cleanUp(): void {
     this.policy.trim();
-    if (this.table.isSparse) {
+    // Moving entries that are about to go would be a pause for nothing.
+    if (this.table.isSparse && !this.hasBacklog) {
       const moved = this.table.compact();
       this.lifetimes?.renumber(moved);
     }

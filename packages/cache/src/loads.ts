@@ -210,7 +210,7 @@ export class Loads<K, V> {
     try {
       load.controller?.abort(error);
     } catch {
-      // Cloudflare Workers let no request abort the signal of another.
+      // Older versions of Cloudflare's runtime let no request abort the signal of another.
     }
   }
 

@@ -56,6 +56,15 @@ describe.each(POLICIES)('after 1,000 entries have expired, with the policy %s,',
     expect(cache.size).toBe(1 + Object.keys(added).length);
   });
 
+  it('later sets drop the rest, and only then is the table compacted', () => {
+    const { cache } = expired();
+    const renumber = vi.spyOn(SlotHeap.prototype, 'renumber');
+    for (let i = 0; i < 15; i++) cache.set('live', 1);
+    expect(renumber).not.toHaveBeenCalled();
+    cache.set('live', 1);
+    expect(renumber).toHaveBeenCalledOnce();
+  });
+
   it('no live one is evicted for maxEntries', () => {
     const { cache } = expired({ limit: Infinity, maxEntries: 1001 });
     for (const key of range(1000, 1000)) cache.set(key, 1);
