@@ -26,7 +26,7 @@ export function dump<K, V>(engine: Engine<K, V>): CacheDump<K, V> {
       key,
       value,
       ttl: deadline < Infinity ? deadline - now : null,
-      age: Math.max(now - writeTime, 0),
+      age: engine.writeTimes ? Math.max(now - writeTime, 0) : 0,
     }));
   return { format: 1, time: Date.now(), entries };
 }

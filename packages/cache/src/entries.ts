@@ -78,7 +78,7 @@ export class Entries<K, V> {
         this.valueAt(slot),
         this.policy.weightOf(slot),
         this.deadlineAt(slot),
-        this.writeTimes?.slots[slot] ?? now,
+        this.writeTimes?.slots[slot] ?? 0,
       ]);
   }
 

@@ -114,7 +114,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
    * @param options A `ttl` for this entry, in place of the cache's. It may be given alone.
    */
   set(key: K, value: V, options?: { ttl?: Ttl<K, V> | undefined } | Ttl<K, V>): this {
-    const ttl = options === undefined ? undefined : readTtl(options);
+    const ttl = options == null ? undefined : readTtl(options);
     this._edit().set(this._keyFor(key), this._stored(value), ttl);
     return this;
   }
@@ -274,7 +274,7 @@ const SAVED = {
 /** Checks the third argument of `set`, and returns its `ttl`. */
 function readTtl<K, V>(given: { ttl?: Ttl<K, V> | undefined } | Ttl<K, V>): Ttl<K, V> | undefined {
   if (typeof given === 'object') checkOptions(given, { ttl: 'any' });
-  const ttl = typeof given === 'object' ? given?.ttl : given;
+  const ttl = typeof given === 'object' ? given.ttl : given;
   checkTtl(ttl);
   return ttl;
 }

@@ -2,6 +2,7 @@ import { MemoryCache } from '@coll/cache';
 import { equalityTester } from '@coll/core';
 import { computed, effect, reactive, readonly, toRaw } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
+import isEqual from 'lodash/isEqual.js';
 import { describe, expect, it, vi } from 'vitest';
 import { deepFreeze } from '../../../tooling/conformance/suite/assertions.js';
 import { contents, throwing, watched } from './watched.js';
@@ -40,6 +41,12 @@ describe('a deep clone', () => {
     clock.time = 30;
     expect([loader.mock.calls, contents(copy)]).toEqual([[['old']], { old: [4], endless: [3] }]);
     expect(contents(cache)).toEqual({ old: [1, 1], endless: [3] });
+  });
+
+  it('equals its original field by field, while the clock runs', () => {
+    let time = 0;
+    const cache = new MemoryCache({ limit: 2, ttl: 100, now: () => time++ }).set('a', 1);
+    expect(isEqual(cloneDeep(cache), cache)).toBe(true);
   });
 
   it('keeps the order of use, finds its own copies of keys, and joins no load', async () => {

@@ -23,7 +23,7 @@ describe.each([
   it('evicts, deletes and clears', async () => {
     const store = new MemoryCache({ limit: 2 });
     const keyv = new Keyv({ store });
-    for (const key of 'abc') await keyv.set(key, key);
+    for (const key of 'abc') await keyv.set(key, key, null);
     expect(await keyv.get(['a', 'b', 'c'])).toEqual([undefined, 'b', 'c']);
     expect([await keyv.delete('b'), await keyv.delete('b')]).toEqual([true, false]);
     await keyv.clear();
