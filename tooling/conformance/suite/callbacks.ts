@@ -121,6 +121,27 @@ export function callbacks({ make, item, has, equals, typed }) {
     },
   );
 
+  it('refuses a test or a comparator that gives a promise, with nothing changed', () => {
+    const refusal = new TypeError(
+      'Cannot use a promise as an answer: expected a callback that is not async',
+    );
+    for (const test of [async () => false, () => Promise.resolve(true), () => ({ then() {} })]) {
+      const collection = make(items, equals ? { equals: test } : undefined);
+      const calls = [
+        ...'find findLast findIndex findLastIndex some every filter removeWhere sort'
+          .split(' ')
+          .map((name) => [name, test]),
+        ['binarySearch', x, test],
+        ...(equals ? ['indexOf', 'lastIndexOf', 'includes', 'remove', 'replace'] : []).map(
+          (name) => [name, x],
+        ),
+      ];
+      for (const [name, ...args] of calls.filter(([name]) => name in collection)) {
+        expectRefusal(collection, () => collection[name](...args), refusal);
+      }
+    }
+  });
+
   if (has('removeWhere'))
     it('keeps every item when the predicate of removeWhere matches, then throws', () => {
       const collection = make([1, 2, 3].map(item));

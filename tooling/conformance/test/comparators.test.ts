@@ -1,4 +1,4 @@
-// Every class that keeps an order by a comparator refuses the same two mistakes, and nothing else.
+// Every class that keeps an order by a comparator refuses the same mistakes, and nothing else.
 
 import { runInNewContext } from 'node:vm';
 import { KeyedCollection, SortedIndex, SortedMap } from '@coll/keyed';
@@ -114,6 +114,32 @@ describe.each(Object.keys(SUBJECTS))('%s', (name) => {
     const { add, read } = make([], compare);
     keys.forEach(add);
     expect(read()).toEqual(expected);
+  });
+
+  it.each([[[1]], [[1, 2, 3]], [[1, 1, 1, 2]], [[-Infinity, Infinity]], [range(500)]])(
+    'refuses a key that has no place under b - a (%#)',
+    (good) => {
+      const error = unordered('"n/a"');
+      expect(errorOf(() => make([...good, 'n/a'], descending))).toStrictEqual(error);
+      const { add, read, sorted } = make(good, descending);
+      const before = read();
+      expect(errorOf(() => add('n/a'))).toStrictEqual(error);
+      for (const search of ['floor', 'upperBound', 'has', 'delete'].filter(
+        (each) => sorted[each],
+      )) {
+        expect(errorOf(() => sorted[search]('n/a'))).toStrictEqual(error);
+      }
+      expect(read()).toEqual(before);
+    },
+  );
+
+  it('refuses an async comparator', () => {
+    const error = new TypeError(
+      'Cannot use a promise as an answer: expected a callback that is not async',
+    );
+    const compare = async (a, b) => a - b;
+    expect(errorOf(() => make([1, 2], compare))).toStrictEqual(error);
+    expect(errorOf(() => make([1], compare).add(2))).toStrictEqual(error);
   });
 
   it('never compares an ordinary key with itself', () => {

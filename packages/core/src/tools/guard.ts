@@ -42,12 +42,13 @@ const guarded = /* @__PURE__ */ new WeakSet<object>();
 /** Guards every version of each edit, so that `super` leads to none that is not. Vue may then wrap `owner`. */
 export function guardEdits(owner: object): false {
   let layer = Object.getPrototypeOf(owner);
-  if (guarded.has(layer)) return false;
-  const names = Reflect.ownKeys((owner as Owner)._refusals());
+  // An instance whose methods are all stubs lists nothing, and leaves its class to the next one.
+  const refusals = !guarded.has(layer) && (owner as Owner)._refusals();
+  if (!refusals) return false;
   guarded.add(layer);
   Reflect.defineProperty(layer, '_watched', { get: watched, enumerable: true, configurable: true });
   for (; layer !== null; layer = Object.getPrototypeOf(layer)) {
-    for (const name of names) {
+    for (const name of Reflect.ownKeys(refusals)) {
       const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
       if (typeof method !== 'function' || guarded.has(method)) continue;
       Reflect.set(layer, name, guard(layer, name, method));
