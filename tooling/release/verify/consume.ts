@@ -13,7 +13,15 @@ const RESULTS = {
   keyed: ['bolt', 'nut'],
   'ring-queue': [1, 2],
   pool: [1, 4, 2],
+  'cache-newer': ['nut'],
+  'keyed-newer': ['bolt', 'nut', 0, 5, 3, 5, 3],
+  'list-newer': [0, 1],
+  'pool-newer': true,
+  'ring-queue-newer': [1, true],
 };
+
+/** The program that has a package's name runs on every release of it, and the others only on today's. */
+export const programsFor = (name) => Object.keys(RESULTS).filter((each) => each.startsWith(name));
 
 const EXTENSIONS = { import: 'mjs', require: 'cjs' };
 const MODULE_OF_RESOLUTION = { node16: 'node16', bundler: 'preserve' };
@@ -29,7 +37,7 @@ export async function expectToRun(cwd, name, loader, prefix = '@coll/') {
     join(cwd, file),
     ts.transpile(sourceOf(name, prefix), { module, target: 'es2022' }),
   );
-  const print = `import('${file}').then(({ result }) => console.log(JSON.stringify(result)))`;
+  const print = `import('${file}').then(async ({ result }) => console.log(JSON.stringify(await result)))`;
   const { stdout } = await execa({ cwd })`node --eval ${print}`;
   expect(JSON.parse(stdout)).toStrictEqual(RESULTS[name]);
 }
@@ -58,7 +66,7 @@ export async function expectSameExports(cwd, specifier) {
   expect(inNode).toEqual([inBundlers[0], inBundlers[0]]);
 }
 
-/** These packages run and type-check in the project whose folder `project()` gives. */
+/** These programs run and type-check in the project whose folder `project()` gives. */
 export function consume(project, names, prefix = '@coll/') {
   it.for(Object.keys(EXTENSIONS))('works by %s', async (loader) => {
     for (const name of names) await expectToRun(project(), name, loader, prefix);

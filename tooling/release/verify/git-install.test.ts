@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { PACKAGES } from '../packages.js';
-import { consume, expectSameExports, filesLoaded } from './consume.js';
+import { consume, expectSameExports, filesLoaded, programsFor } from './consume.js';
 import { copyOfRepository, projectWith } from './scratch.js';
 
 describe('coll, installed from a git URL', () => {
@@ -12,7 +12,7 @@ describe('coll, installed from a git URL', () => {
     project = await projectWith([`git+${pathToFileURL(await copyOfRepository())}`]);
   });
 
-  consume(() => project, PACKAGES, 'coll/');
+  consume(() => project, PACKAGES.flatMap(programsFor), 'coll/');
 
   it.for(PACKAGES)(
     'gives Node coll/%s as one file, beside the one that all share',

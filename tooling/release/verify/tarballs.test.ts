@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { marked } from 'marked';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { entryPointsOf, PACKAGES, ROOT, tarballOf } from '../packages.js';
-import { consume, expectSameExports, filesLoaded } from './consume.js';
+import { consume, expectSameExports, filesLoaded, programsFor } from './consume.js';
 import { projectWith, scratchFolder } from './scratch.js';
 
 const licenceIn = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8');
@@ -23,7 +23,7 @@ describe.each(PACKAGES)('the tarball of @coll/%s', (name) => {
     project = await projectWith(['--offline', ...installed.map(tarballOf)]);
   });
 
-  consume(() => project, [name]);
+  consume(() => project, programsFor(name));
 
   it('is one file to Node, beside the kit', async () => {
     expect(await filesLoaded(project, `@coll/${name}`)).toHaveLength(2);

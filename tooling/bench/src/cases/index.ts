@@ -1,8 +1,10 @@
 import type { Case } from '../case.js';
 import { ASYNC_POOL_CASES } from './async-pool.js';
 import { BATCH_CASES } from './batches.js';
+import { BROADCAST_CASES } from './broadcast.js';
 import { CACHE_CASES } from './cache.js';
 import { FIRST_READ_CASES } from './first-read.js';
+import { JOIN_CASES } from './joins.js';
 import { KEYED_EDIT_CASES } from './keyed-edits.js';
 import { KEYED_CASES } from './keyed.js';
 import { LIST_CASES } from './lists.js';
@@ -25,6 +27,7 @@ export function allCases(traces: string | undefined): Case[] {
   const replays = traces === undefined ? [] : traceCases(traces);
   return [
     QUEUE_CASES,
+    BROADCAST_CASES,
     LIST_CASES,
     replays,
     SORT_CASES,
@@ -36,6 +39,7 @@ export function allCases(traces: string | undefined): Case[] {
     LIVE_TABLE_CASES,
     FIRST_READ_CASES,
     ROW_STORE_CASES,
+    JOIN_CASES,
     RECONCILE_CASES,
     UNDO_CASES,
     CACHE_CASES,

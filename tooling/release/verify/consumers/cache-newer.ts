@@ -1,0 +1,7 @@
+import { MemoryCache } from '@coll/cache';
+
+const make = () => new MemoryCache<string, number>({ limit: 2, ttl: (hours) => hours * 3_600_000 });
+const warm = make();
+warm.restore(make().set('nut', 1).set('bolt', 0).dump());
+
+export const result: string[] = [...warm.keys()];

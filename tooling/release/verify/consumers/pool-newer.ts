@@ -1,0 +1,9 @@
+import { AsyncPool, PoolBusyError } from '@coll/pool';
+
+const pool = new AsyncPool({ create: async () => ({}), limit: 1, maxWaiting: 0 });
+void pool.acquire();
+
+export const result: Promise<boolean> = pool.acquire().then(
+  () => false,
+  (error) => error instanceof PoolBusyError,
+);

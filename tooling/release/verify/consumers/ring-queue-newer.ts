@@ -1,0 +1,6 @@
+import { Broadcast } from '@coll/ring-queue';
+
+const news = new Broadcast<string>({ limit: 2 });
+const reader: AsyncIterable<{ id: number; value: string; missed: number }> = news.read();
+
+export const result = [news.publish('first'), Symbol.asyncIterator in reader];
