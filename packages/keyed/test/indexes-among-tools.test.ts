@@ -96,6 +96,13 @@ it('gives a deep copy that works, and shares nothing with the original', () => {
   expect(summary(table)).toEqual(before);
 });
 
+it('gives a deep copy of a group the items of the copied source', () => {
+  const { source, groups, teams } = makeTable(4);
+  const copy = cloneDeep({ source, group: groups.get(teams[0]) });
+  copy.source.delete(0);
+  expect(copy.group.map(idOf)).toEqual([2]);
+});
+
 function freezeDeeply(value) {
   if (Object(value) !== value || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
   Object.values(Object.freeze(value)).forEach(freezeDeeply);

@@ -324,3 +324,37 @@ it('takes null for no entries, as a Map does, and undefined for no compare', () 
   expect([...map.set(2, 'b').set(1, 'a').keys()]).toEqual([1, 2]);
   for (const entries of [0, false]) expect(() => new SortedMap(entries)).toThrow(TypeError);
 });
+
+describe('under a - b', () => {
+  const compare = (a, b) => a - b;
+  const mapOf = (keys) =>
+    new SortedMap(
+      keys.map((key) => [key, key]),
+      { compare },
+    );
+
+  it.each([[[1, 2, 3]], [[1]], [[1, Infinity]], [[-Infinity, 1]], [range(500)]])(
+    'refuses a key that gives NaN against the others, with nothing changed: %#',
+    (keys) => {
+      const map = mapOf(keys);
+      for (const key of ['n/a', {}]) {
+        for (const name of ['get', 'has', 'set', 'delete', 'floor', 'ceiling']) {
+          expect(() => map[name](key, 0), name).toThrow('expected a key that compare can order');
+        }
+        for (const all of [
+          [...keys, key],
+          [key, ...keys],
+        ]) {
+          expect(() => mapOf(all)).toThrow(TypeError);
+        }
+      }
+      expect([...map]).toEqual(keys.map((key) => [key, key]));
+    },
+  );
+
+  it.each([[[]], [[1, 2, 3]]])('finds Infinity among its equals, beside %j', (keys) => {
+    const map = mapOf([Infinity, -Infinity, ...keys, Infinity]).set(Infinity, 'top');
+    expect([map.get(Infinity), map.delete(-Infinity)]).toEqual(['top', true]);
+    expect([...map.keys()]).toEqual([...keys, Infinity]);
+  });
+});

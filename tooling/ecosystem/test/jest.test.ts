@@ -1,5 +1,6 @@
 // Jest builds its message from a copy of each side, for which it runs every getter that it finds.
-import { stripVTControlCharacters } from 'node:util';
+import { inspect, stripVTControlCharacters } from 'node:util';
+import * as keyed from '@coll/keyed';
 import { expect as jest30 } from 'expect';
 import { expect as jest29 } from 'expect-29';
 import { describe, expect, it } from 'vitest';
@@ -8,12 +9,6 @@ import { OTHER_CLASSES } from '../../conformance/suite/other-classes.js';
 import { SUBJECTS } from '../../conformance/suite/subjects.js';
 
 const EQUAL = ['toEqual', 'toStrictEqual'];
-
-/**
- * Between two different objects, `toMatchObject` follows a cycle through an array for ever, and an
- * index has those at any size. The manual says so.
- */
-const isCyclic = (name) => name.includes('Index');
 
 /** The message of an assertion that must fail with Jest's own error. */
 function failureOf(assert) {
@@ -26,7 +21,7 @@ describe.each([
   [29, jest29],
   [30, jest30],
 ])('a failing assertion in Jest %i', (_, jest) => {
-  describe.each(SUBJECTS)('on a $name', ({ name, make, item }) => {
+  describe.each(SUBJECTS)('on a $name', ({ make, item }) => {
     const pair = (length) =>
       [42, 43].map((last) => make([...range(length).fill(1), last].map(item)));
 
@@ -52,22 +47,49 @@ describe.each([
       expect(failureOf(() => jest(a).toMatchObject({ length: 9 }))).toContain('"length": 9');
     });
 
-    if (!isCyclic(name))
-      it('is Jest’s own in toMatchObject with another of its class', () => {
-        const [a, b] = pair(1);
-        for (const [ours, other] of [
-          [a, b],
-          [a, make([])],
-          [{ in: a }, { in: b }],
-        ]) {
-          expect(failureOf(() => jest(ours).toMatchObject(other))).toContain('toMatchObject');
-        }
-      });
+    it('is Jest’s own in toMatchObject with another of its class', () => {
+      const [a, b] = pair(1);
+      for (const [ours, other] of [
+        [a, b],
+        [a, make([])],
+        [{ in: a }, { in: b }],
+      ]) {
+        expect(failureOf(() => jest(ours).toMatchObject(other))).toContain('toMatchObject');
+      }
+    });
   });
 
-  it.each(OTHER_CLASSES)('is Jest’s own beside a $name', ({ name, make }) => {
-    for (const matcher of isCyclic(name) ? EQUAL : [...EQUAL, 'toMatchObject']) {
+  it.each(OTHER_CLASSES)('is Jest’s own beside a $name', ({ make }) => {
+    for (const matcher of [...EQUAL, 'toMatchObject']) {
       const assert = () => jest({ id: 1, in: make(2) })[matcher]({ id: 2, in: make(3) });
+      expect(failureOf(assert)).toMatch(/^- +"id": 2,$/m);
+    }
+  });
+
+  it.each([
+    ['an indexed collection', ({ rows }) => rows],
+    ['its view', ({ rows }) => keyed.readonlyKeyedView(rows)],
+    ['a SortedIndex', ({ sorted }) => sorted],
+    ['a GroupIndex', ({ groups }) => groups],
+    ['a group', ({ groups }) => groups.get(true)],
+    ['a UniqueIndex', ({ unique }) => unique],
+    ['a Query', ({ rows }) => new keyed.Query(rows, { orderBy: Number })],
+    ['Totals', ({ rows }) => new keyed.Totals(rows, Number)],
+  ])('is Jest’s own in toMatchObject beside %s, of few rows or many', (_, pick) => {
+    for (const length of [2, 300]) {
+      const [a, b] = [-1, -2].map((last) => {
+        const rows = new keyed.KeyedCollection(Number, [...range(length), last]);
+        const value = pick({
+          rows,
+          sorted: new keyed.SortedIndex(rows, Number),
+          groups: new keyed.GroupIndex(rows, Number.isInteger),
+          unique: new keyed.UniqueIndex(rows, Number),
+        });
+        // What is lazy builds its tree now.
+        inspect(value);
+        return value;
+      });
+      const assert = () => jest({ id: 1, in: a }).toMatchObject({ id: 2, in: b });
       expect(failureOf(assert)).toMatch(/^- +"id": 2,$/m);
     }
   });

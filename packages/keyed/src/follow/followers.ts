@@ -1,5 +1,6 @@
 import { hide } from '@coll/core/kit';
 import type { Commit, Follower, PlannedEdit } from '../store/follower.js';
+import { Concealed } from './concealed.js';
 
 interface Followed<K, T> {
   followers: Required<Follower<K, T>> | undefined;
@@ -7,7 +8,15 @@ interface Followed<K, T> {
 
 /** The followers of one collection, as one. All of them plan before any of them commits. */
 class Followers<K, T> implements Required<Follower<K, T>> {
-  constructor(readonly all: readonly Follower<K, T>[]) {}
+  private readonly _all: Concealed<readonly Follower<K, T>[]>;
+
+  constructor(all: readonly Follower<K, T>[]) {
+    this._all = new Concealed(all);
+  }
+
+  get all(): readonly Follower<K, T>[] {
+    return this._all.value;
+  }
 
   plan(edit: PlannedEdit<K, T>): Commit | undefined {
     const { all } = this;

@@ -7,17 +7,23 @@ import type { IndexLink } from './index-link.js';
 
 export type GroupLink<G, T> = IndexLink<unknown, T, GroupTable<G, T>>;
 
+/** Hides a tree's cycles from Jest, for all its views, since a `Concealed` is slow to make. A deep copy is empty. */
+interface Known<T> {
+  readonly tree?: GroupTree<T>;
+}
+
 /** A live view of one group. The index does not know of it, so it costs nothing once it is dropped. */
 export class Group<G, T> extends TreeSequence<number, T, never> {
   /** The group's tree when the view was made. That saves a lookup for as long as it has items. */
-  private readonly _known: GroupTree<T>;
+  private readonly _known: Known<T>;
 
   constructor(
     private readonly _link: GroupLink<G, T>,
     private readonly _id: unknown,
   ) {
     super();
-    this._known = _link.read().groupOf(_id);
+    const tree: GroupTree<T> & { known?: Known<T> } = _link.read().groupOf(_id);
+    this._known = tree.known ?? makeKnown(tree);
   }
 
   protected override _isDisposed(): boolean {
@@ -26,11 +32,13 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
 
   protected _readTree(): GroupTree<T> {
     const table = this._link.read();
-    return this._known.length > 0 ? this._known : table.groupOf(rawOf(this)._id);
+    const { tree } = this._known;
+    return tree !== undefined && tree.length > 0 ? tree : table.groupOf(rawOf(this)._id);
   }
 
   protected _stamp(): number {
-    return (this._known.length > 0 ? this._known : this._readTree()).version;
+    const { tree } = this._known;
+    return (tree !== undefined && tree.length > 0 ? tree : this._readTree()).version;
   }
 
   /** What a store follows. It is asked only after an edit of this group. */
@@ -47,4 +55,11 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
       },
     };
   }
+}
+
+function makeKnown<T>(tree: GroupTree<T>): Known<T> {
+  const known = {};
+  hide(known, 'tree', tree);
+  hide(tree, 'known', known);
+  return known;
 }

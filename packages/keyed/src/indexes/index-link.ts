@@ -1,14 +1,16 @@
 import { describe, type Observed, rawOf } from '@coll/core/kit';
-import type { Follower } from '../store/follower.js';
+import { Concealed } from '../follow/concealed.js';
 import { addFollower, removeFollower } from '../follow/followers.js';
 import { type IndexSource, type Slots, Source } from '../follow/source.js';
+import type { Follower } from '../store/follower.js';
 import { gather } from '../store/slot-reads.js';
 
 /** Ties an index to its source. The index's data is in an opaque table, which follows the edits. */
 export class IndexLink<K, T, Table extends Follower<K, T>> {
-  readonly source: Source<K, T>;
+  private readonly _source: Concealed<Source<K, T>>;
+  private readonly clock: Source<K, T>['clock'];
   /** Absent once the index has been disposed of. */
-  private table: Table | undefined;
+  private table: Concealed<Table> | undefined;
 
   /** Fills an empty table from the source, and attaches it only if that succeeds. */
   constructor(given: IndexSource<K, T>, makeTable: (store: Slots<K, T>) => Table) {
@@ -27,8 +29,13 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
     check();
     commit?.(undefined);
     addFollower(store, table);
-    this.source = source;
-    this.table = table;
+    this._source = new Concealed(source);
+    this.clock = source.clock;
+    this.table = new Concealed(table);
+  }
+
+  get source(): Source<K, T> {
+    return this._source.value;
   }
 
   get isDisposed(): boolean {
@@ -41,8 +48,8 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
     if (table === undefined) {
       throw new TypeError('Cannot read an index after dispose: expected one that is still in use');
     }
-    this.source.clock.trackChanges();
-    return table;
+    this.clock.trackChanges();
+    return table.value;
   }
 
   /** What a store follows. Once the index has been disposed of, its subscribers hear no more. */
@@ -61,7 +68,8 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
   }
 
   dispose(): void {
-    const { table, source } = this;
+    const { source } = this;
+    const table = this.table?.value;
     if (table === undefined) return;
     checkSettled(source, 'dispose of');
     removeFollower(source.store, table);

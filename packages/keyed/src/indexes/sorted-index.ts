@@ -7,6 +7,7 @@ import {
   type Refusals,
 } from '@coll/core/kit';
 import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-index' };
+import { Concealed } from '../follow/concealed.js';
 import type { IndexSource } from '../follow/source.js';
 import { IndexLink } from './index-link.js';
 import type { SortedSlots } from './sorted-slots.js';
@@ -36,7 +37,7 @@ export interface SortedIndexOptions<S> {
  */
 export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
   private readonly _link: IndexLink<K, T, SortedTable<S, T>>;
-  private readonly _tree: SortedSlots<S, T>;
+  private readonly _tree: Concealed<SortedSlots<S, T>>;
 
   constructor(
     source: IndexSource<K, T>,
@@ -48,7 +49,7 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
     checkOptions(options, { compare: 'function' });
     const table = new SortedTable(by, options?.compare);
     this._link = new IndexLink(source, () => table);
-    this._tree = table.tree;
+    this._tree = new Concealed(table.tree);
   }
 
   /** The rank of the item that has this key in the source, or -1. O(log n). */
@@ -77,11 +78,11 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
 
   protected _readTree(): SortedSlots<S, T> {
     this._link.read();
-    return this._tree;
+    return this._tree.value;
   }
 
   protected _stamp(): number {
-    return this._tree.version;
+    return this._tree.value.version;
   }
 
   /** What a store follows. */
