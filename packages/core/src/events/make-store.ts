@@ -1,3 +1,4 @@
+import { checkAnswer } from '../checks/answers.js';
 import { checkFunction } from '../checks/checks.js';
 import type { Observed, StoreListener } from './observed.js';
 import { checkRounds } from './rounds.js';
@@ -41,8 +42,9 @@ function snapshots<V>(observed: Observed, { stamp, read, equals }: Reading<V>): 
 
   const take = (): Snapshot<V> => {
     const value = read();
-    if (latest && equals?.(latest.value, value)) return latest;
-    if (settled && settled !== latest && equals?.(settled.value, value)) return settled;
+    if (latest && checkAnswer(equals?.(latest.value, value))) return latest;
+    if (settled && settled !== latest && checkAnswer(equals?.(settled.value, value)))
+      return settled;
     return { value };
   };
 

@@ -9,7 +9,7 @@ type Listener = Parameters<Observed['listen']>[0];
 export class ListenersByKey {
   /** Holds no empty set. */
   private readonly byId = new KeyMap<unknown, Set<Listener>>();
-  private touched: Set<Listener>[] = [];
+  private touched = new Set<Set<Listener>>();
   /** Present while any id has a listener. */
   private stop: (() => void) | undefined = undefined;
 
@@ -26,31 +26,31 @@ export class ListenersByKey {
     listeners.add(listener);
     this.stop ??= this.source.listen((runs) => this.ask(runs));
     // What it has seen of an open batch may yet be undone.
-    if (this.source.isTentative()) this.touched.push(listeners);
+    if (this.source.isTentative()) this.touched.add(listeners);
     return () => {
       if (!listeners.delete(listener) || listeners.size > 0) return;
       this.byId.delete(id);
+      this.touched.delete(listeners);
       if (!this.isEmpty) return;
       this.stop?.();
       this.stop = undefined;
-      this.touched = [];
     };
   }
 
   /** Has the stores of an id asked once the present edit has ended. Undoing needs no call of its own. */
   touch(id: unknown): void {
     const listeners = this.byId.get(id);
-    if (listeners && listeners !== this.touched.at(-1)) this.touched.push(listeners);
+    if (listeners) this.touched.add(listeners);
   }
 
   touchAll(): void {
-    this.touched = [...this.byId.values()];
+    this.touched = new Set(this.byId.values());
   }
 
   private ask(runs: Parameters<Listener>[0]): void {
     const { touched } = this;
-    if (touched.length === 0) return;
-    this.touched = [];
+    if (touched.size === 0) return;
+    this.touched = new Set();
     callEach(touched, (listeners) => callEach(listeners, (listener) => listener(runs)));
   }
 }
