@@ -99,6 +99,16 @@ describe.each(KINDS)('among many %s', (_, keyOf) => {
     watching(Map, 'set', () => vacated++, work);
     expect(vacated).toBe(100);
   });
+
+  it('keys that cannot return soon are all deleted outright, though another keeps returning', () => {
+    const keys = range(1000).map(keyOf);
+    const map = filled(keys);
+    takeTurns(map, [keys[0]], 100);
+    let vacated = 0;
+    const work = () => keys.slice(500).forEach((key) => map.delete(key, false));
+    watching(Map, 'set', () => vacated++, work);
+    expect([vacated, map.size, map.get(keys[500])]).toEqual([0, 500, undefined]);
+  });
 });
 
 it('holds what a Map does, whatever comes and goes', () => {
@@ -184,4 +194,23 @@ it('can be read once frozen, and refuses an edit with nothing changed', () => {
   expect(() => map.add('b', 1)).toThrow(TypeError);
   expect(() => map.delete('a')).toThrow(TypeError);
   expect([map.get('a'), map.get('b')]).toEqual([0, undefined]);
+});
+
+it.each(['a', NaN, undefined, null])('finds %s while it is the only id, and afterwards', (id) => {
+  const index = new KeyIndex({ slots: [] });
+  const found = (from = index) => [from.get(id), from.get('b')];
+  expect(found()).toEqual([-1, -1]);
+  index.add(id, 3);
+  expect(found()).toEqual([3, -1]);
+  index.delete(id);
+  expect(found()).toEqual([-1, -1]);
+  index.add(id, 0);
+  const copy = index.clone({ slots: [] });
+  index.add('b', 1);
+  expect(found()).toEqual([0, 1]);
+  index.delete(id);
+  expect([found(), found(copy)]).toEqual([
+    [-1, 1],
+    [0, -1],
+  ]);
 });

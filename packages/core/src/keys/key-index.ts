@@ -19,6 +19,9 @@ const MOST_PLACES = 8;
 export class KeyIndex {
   /** The ids that are neither integers nor objects: strings, as a rule. */
   private _primitives: KeyMap<unknown, number> | undefined = undefined;
+  /** The first of those stays here until a second comes, since a Map is slow to make. */
+  private _onlyId: unknown = undefined;
+  private _onlySlot = -1;
   /** Hidden, since a deep copy would clone the ids in the store, but not the keys of a Map. */
   declare private _objects: KeyMap<object, number> | undefined;
   /** For each integer from `_first` on, its slot plus one, or 0. */
@@ -34,21 +37,32 @@ export class KeyIndex {
   /** The slot of an id, or -1. */
   get(id: unknown): number {
     if (isInt32(id)) return this._getInteger(id);
-    return (isObject(id) ? this._byObject() : this._primitives)?.get(id as object) ?? -1;
+    const map = isObject(id) ? this._byObject() : this._primitives;
+    if (map) return map.get(id as object) ?? -1;
+    return Object.is(id, this._onlyId) ? this._onlySlot : -1;
   }
 
   /** Adds an id that is not there. */
   add(id: unknown, slot: number): void {
     if (isInt32(id)) this._addInteger(id, slot);
     else if (isObject(id)) this._byObject().add(id, slot);
-    else (this._primitives ??= new KeyMap()).add(id, slot);
+    else if (this._primitives) this._primitives.add(id, slot);
+    else if (this._onlySlot < 0) {
+      this._onlyId = id;
+      this._onlySlot = slot;
+    } else {
+      this._primitives = new KeyMap();
+      this._primitives.add(this._onlyId, this._onlySlot);
+      this._primitives.add(id, slot);
+    }
   }
 
   /** Removes an id that is there. */
   delete(id: unknown): void {
     if (isInt32(id)) this._deleteInteger(id);
     else if (isObject(id)) this._byObject().delete(id);
-    else this._primitives?.delete(id);
+    else if (this._primitives) this._primitives.delete(id);
+    else this._onlySlot = -1;
   }
 
   /** The same index, over a copy of the ids. */

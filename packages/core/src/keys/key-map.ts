@@ -48,13 +48,16 @@ export class KeyMap<K, V extends NonNullable<unknown>> {
     if (entries.size === before) this._hasReturns = true;
   }
 
-  /** Removes a key that is there. */
-  delete(key: K): void {
+  /**
+   * Removes a key that is there.
+   * @param mayReturnSoon False for one that is evicted by age, which is too rare to build a chain.
+   */
+  delete(key: K, mayReturnSoon: boolean = true): void {
     const size = --this.size;
     // Multiples of the golden ratio fall in step with no pattern of keys.
     const isSample = Math.imul(++this._deletions, 0x9e3779b1) >>> 27 === 0 && size > FEW_KEYS;
-    if (isObject(key)) this._deleteObject(key, isSample);
-    else if (isSample || this._hasReturns) this._entries.set(key, undefined);
+    if (isObject(key)) this._deleteObject(key, mayReturnSoon && isSample);
+    else if (mayReturnSoon && (isSample || this._hasReturns)) this._entries.set(key, undefined);
     else this._entries.delete(key);
     if ((this._entries.size - size) * 4 > size) this._removeVacant();
   }
