@@ -6,6 +6,7 @@ import {
   observeAll,
   type Observed,
   Opaque,
+  rawOf,
 } from '@coll/core/kit';
 import { applyEdit, takeBack } from './apply.js';
 import type { Member } from './member.js';
@@ -172,7 +173,7 @@ export class Replica<C extends Collections = any> extends Opaque {
 
   private _findPending(action: string, patch: Patch): LocalPatch {
     this._checkIdle(`${action} a patch`);
-    const local = this._pending.find((each) => each.patch === patch);
+    const local = this._pending.find((each) => each.patch === rawOf(patch));
     if (local) return local;
     throw new TypeError(`Cannot ${action} this patch: expected the very object that is pending`);
   }

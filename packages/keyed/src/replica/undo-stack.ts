@@ -42,8 +42,8 @@ export class UndoStack extends Opaque {
   private _target: Step[] | undefined = undefined;
   /** How many calls of `ignore` are under way. */
   private _ignoring = 0;
-  /** The edits of the open patch that were made inside `ignore`. */
-  private readonly _ignored = new Set<Edit>();
+  /** The edits of the open patch that were made inside `ignore`, if any. They may yet be undone. */
+  private _ignored: WeakSet<Edit> | undefined = undefined;
   private readonly _hear = (local: LocalPatch): void => this._add(local);
 
   /** @param options.limit How many steps it keeps. Default: 100. */
@@ -97,7 +97,7 @@ export class UndoStack extends Opaque {
       return work();
     } finally {
       this._ignoring--;
-      for (const edit of recorder.edits.slice(start)) this._ignored.add(edit);
+      for (const edit of recorder.edits.slice(start)) (this._ignored ??= new WeakSet()).add(edit);
     }
   }
 
@@ -112,7 +112,6 @@ export class UndoStack extends Opaque {
   dispose(): void {
     const replica = this._replica;
     replica['_histories'] = replica['_histories'].filter((hear) => hear !== this._hear);
-    this._ignored.clear();
     this.clear();
   }
 
@@ -123,10 +122,10 @@ export class UndoStack extends Opaque {
   }
 
   private _add(local: LocalPatch): void {
-    const target = this._target;
-    this._target = undefined;
+    const { _target: target, _ignored: ignored } = this;
+    this._target = this._ignored = undefined;
     if (target) return this._push(target, [local]);
-    const part = this._ignored.size > 0 ? withoutIgnored(local, this._ignored) : local;
+    const part = ignored ? withoutIgnored(local, ignored) : local;
     if (!part || this._ignoring > 0) return;
     if (this.canRedo) this._redos.length = 0;
     if (this._open) return void this._open.push(part);
@@ -166,10 +165,9 @@ export class UndoStack extends Opaque {
   }
 }
 
-/** The rest of a patch in which `ignore` had a part, if there is any. It empties `ignored`. */
-function withoutIgnored(local: LocalPatch, ignored: Set<Edit>): Step[number] | undefined {
+/** The rest of a patch in which `ignore` had a part, if there is any. */
+function withoutIgnored(local: LocalPatch, ignored: WeakSet<Edit>): Step[number] | undefined {
   const rest = local.patch.filter((edit) => !ignored.has(edit));
-  ignored.clear();
   if (rest.length === local.patch.length) return local;
   // What the patch did later cannot be told apart, so the rest stands for as long as it did anything.
   const part = {
