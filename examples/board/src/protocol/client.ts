@@ -11,7 +11,7 @@ interface Options<Snapshot> {
 
 /** Keeps an optimistic replica in step with the server, over a socket that reconnects by itself. */
 export function syncWithServer<Snapshot>(
-  replica: Replica<any>, // eslint-disable-line @typescript-eslint/no-explicit-any
+  replica: Replica,
   socket: ReconnectingWebSocket,
   { load, onRefused, onConnected }: Options<Snapshot>,
 ): void {

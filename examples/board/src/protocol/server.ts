@@ -15,7 +15,7 @@ interface Options<Snapshot> {
 
 /** Shares a replica between clients. It gives the function to call for each new socket. */
 export function syncWithClients<Snapshot>(
-  replica: Replica<any>, // eslint-disable-line @typescript-eslint/no-explicit-any
+  replica: Replica,
   { answered, snapshot, save }: Options<Snapshot>,
 ): (socket: WebSocket, client: string) => void {
   const sockets = new Map<string, WebSocket>();
