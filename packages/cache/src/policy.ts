@@ -136,7 +136,7 @@ export class Policy {
     const { table } = this;
     const mark = table.marks[slot];
     this.uncount(slot);
-    if (this.isLru) return table.free(slot);
+    if (this.isLru) return table.free(slot, false);
     this.trialShare.noteEviction((mark & QUEUE) === MAIN, this.size);
     if ((mark & IS_PRIMITIVE) === 0) return this.evictObject(slot);
     table.marks[slot] = mark | IS_GHOST;
@@ -147,12 +147,13 @@ export class Policy {
   /** Frees the slot of an entry that has lost its value. */
   remove(slot: number): void {
     this.uncount(slot);
-    this.table.free(slot);
+    this.table.free(slot, true);
   }
 
   /** Forgets the oldest ghosts, until they are no more than the entries. */
   trim(): void {
-    for (; this.ghosts > this.size; this.ghosts--) this.table.free(this.table.oldest(GHOSTS));
+    for (; this.ghosts > this.size; this.ghosts--)
+      this.table.free(this.table.oldest(GHOSTS), false);
   }
 
   weightOf(slot: number): number {
@@ -163,7 +164,8 @@ export class Policy {
     const { table } = this;
     this.weakGhosts ??= new WeakGhosts();
     this.weakGhosts.add(table.keys.slots[slot] as object, table.marks[slot], this.size);
-    table.free(slot);
+    // Two heavy entries may take turns to evict each other.
+    table.free(slot, this.weights !== undefined);
   }
 
   /** Gives the new mark of a ghost that is asked for. A miss and the `set` after it count as one. */

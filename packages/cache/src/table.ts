@@ -59,17 +59,20 @@ export class Table<K, V> {
     return slot;
   }
 
-  /** Gives a new key the slot of another, which has no value. */
+  /** Gives a new key the slot of another, which has long had no value. */
   reassign(slot: number, key: K): void {
-    this.byKey.delete(this.keys.slots[slot] as K);
+    this.byKey.delete(this.keys.slots[slot] as K, false);
     this.assign(slot, key);
   }
 
-  /** Takes a slot that has no value out of its queue, and lets go of its key. */
-  free(slot: number): void {
+  /**
+   * Takes a slot that has no value out of its queue, and lets go of its key.
+   * @param mayReturnSoon False for a key that must wait out a long queue before it leaves again.
+   */
+  free(slot: number, mayReturnSoon: boolean): void {
     const keys = this.keys.slots;
     this.detach(slot);
-    this.byKey.delete(keys[slot] as K);
+    this.byKey.delete(keys[slot] as K, mayReturnSoon);
     keys[slot] = undefined;
     this.next[slot] = this.firstFree;
     this.firstFree = slot;

@@ -29,6 +29,16 @@ describe.each([
   });
 });
 
+it('builds no long chain when two heavy objects keep evicting each other', async () => {
+  const { cache } = watched({ limit: 50_000, weigh: (weight) => weight });
+  const heavy = [{}, {}];
+  const takeTurns = (rounds) => range(rounds * 2).forEach((i) => cache.set(heavy[i % 2], 45_000));
+  takeTurns(2);
+  for (const key of range(1000)) cache.set(key, 1);
+  expect(await longestChain(() => takeTurns(500))).toBeLessThan(100);
+  expect(cache.size).toBe(1001);
+});
+
 describe.each(POLICIES)('after 1,000 entries have expired, with the policy %s,', (policy) => {
   /** It is full, and only `live` has not expired, though it is next to be evicted. */
   function expired(options?) {
