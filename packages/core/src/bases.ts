@@ -1,6 +1,6 @@
-// The kit's base classes, with every read method. Each is the very class that the kit also exports as
-// `Bare…`, so `instanceof` holds for both names. Only these names bring the shared loops into a bundle,
-// which a class that takes its own copy would hide.
+// The kit's base classes, with every read method. Only these names bring the shared loops into a bundle.
+// A class that takes its own copy of the loops would hide those, so it extends a `Bare…` name or a copy
+// instead. A `Bare…` name is the very same class, so `instanceof` holds for both.
 
 import { BatchedSequence as BareBatched } from './events/batched-sequence.js';
 import { HookedSequence as BareHooked } from './events/hooked-sequence.js';

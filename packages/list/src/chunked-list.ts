@@ -17,7 +17,7 @@ import { BaseList } from './base-list.js';
 import type { EqualityOptions } from './list-types.js';
 
 /** The most items that wait to enter the tree. */
-const MAX_TYPED = 512;
+const MAX_PENDING = 512;
 
 /**
  * A list in a tree of small chunks: O(log n) to insert or remove anywhere, and O(1) to reach an
@@ -37,12 +37,12 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   private _tree = new ChunkTree<T>();
   /**
    * Items that were inserted one after another, as in typing, and have yet to enter the tree. They
-   * stand before its item `_typedAt`. Adding to them, or taking from their end, moves nothing.
-   * The slots from `_typedCount` on hold no item.
+   * stand before its item `_pendingAt`. Adding to them, or taking from their end, moves nothing.
+   * The slots from `_pendingCount` on hold no item.
    */
-  private readonly _typed: T[] = [];
-  private _typedCount = 0;
-  private _typedAt = 0;
+  private readonly _pending: T[] = [];
+  private _pendingCount = 0;
+  private _pendingAt = 0;
   protected _version = 0;
 
   constructor(items?: Iterable<T>, options?: EqualityOptions<T>) {
@@ -53,7 +53,7 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   get length(): number {
-    return this._tree.length + this._typedCount;
+    return this._tree.length + this._pendingCount;
   }
 
   override first(): T | undefined {
@@ -80,7 +80,15 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
 
   override insert(index: number, item: T): void {
     checkIndex('insert', index, this.length + 1);
-    this._type(index, item);
+    if (this.length === MAX_LENGTH) checkLength(MAX_LENGTH + 1);
+    if (index === this._pendingAt + this._pendingCount && this._pendingCount < MAX_PENDING) {
+      this._version++;
+    } else {
+      this._beginTreeEdit();
+      this._pendingAt = index;
+    }
+    this._pending[this._pendingCount] = item;
+    this._pendingCount++;
   }
 
   override insertRange(index: number, items: Iterable<T>): void {
@@ -100,15 +108,15 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected _item(index: number): T {
-    const offset = index - this._typedAt;
-    if (offset >= 0 && offset < this._typedCount) return this._typed[offset];
-    return this._tree.get(offset < 0 ? index : index - this._typedCount);
+    const offset = index - this._pendingAt;
+    if (offset >= 0 && offset < this._pendingCount) return this._pending[offset];
+    return this._tree.get(offset < 0 ? index : index - this._pendingCount);
   }
 
   protected _put(index: number, item: T): void {
-    const offset = index - this._typedAt;
-    if (offset >= 0 && offset < this._typedCount) this._typed[offset] = item;
-    else this._tree.set(offset < 0 ? index : index - this._typedCount, item);
+    const offset = index - this._pendingAt;
+    if (offset >= 0 && offset < this._pendingCount) this._pending[offset] = item;
+    else this._tree.set(offset < 0 ? index : index - this._pendingCount, item);
   }
 
   protected override _stamp(): number {
@@ -124,14 +132,14 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   private _findStoredRun(index: number): Run<T> {
-    const { _typedAt: at, _typedCount: count } = this;
+    const { _pendingAt: at, _pendingCount: count } = this;
     if (count === 0) return this._tree._runAt(index);
     if (index < at) {
       const { items, offset, start, end } = this._tree._runAt(index);
       return { items, offset, start, end: Math.min(end, at) };
     }
     if (index < at + count)
-      return { items: this._typed, offset: 0 - at, start: at, end: at + count };
+      return { items: this._pending, offset: 0 - at, start: at, end: at + count };
     const { items, offset, start, end } = this._tree._runAt(index - count);
     return { items, offset: offset - count, start: Math.max(start, at) + count, end: end + count };
   }
@@ -144,9 +152,9 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   }
 
   protected _remove(index: number, count: number): void {
-    if (index >= this._typedAt && index + count === this._typedAt + this._typedCount) {
+    if (index >= this._pendingAt && index + count === this._pendingAt + this._pendingCount) {
       this._version++;
-      this._dropTyped(count);
+      this._dropPending(count);
     } else {
       this._beginTreeEdit();
       if (count === this.length) this._tree = new ChunkTree();
@@ -175,35 +183,23 @@ export class ChunkedList<T> extends /* @__PURE__ */ withCopy(Loops, BaseList)<T>
   private _hasEndsInTree(): boolean {
     const { length } = this;
     return (
-      length > 0 && length === this._tree.length && this._typedCount === 0 && !this._overridesAt()
+      length > 0 && length === this._tree.length && this._pendingCount === 0 && !this._overridesAt()
     );
   }
 
-  private _type(index: number, item: T): void {
-    if (this.length === MAX_LENGTH) checkLength(MAX_LENGTH + 1);
-    if (index === this._typedAt + this._typedCount && this._typedCount < MAX_TYPED) {
-      this._version++;
-    } else {
-      this._beginTreeEdit();
-      this._typedAt = index;
-    }
-    this._typed[this._typedCount] = item;
-    this._typedCount++;
-  }
-
-  /** Moves the typed items into the tree, which then holds them all. */
+  /** Moves the pending items into the tree, which then holds them all. */
   private _beginTreeEdit(): void {
-    const { _typed: typed, _typedAt: at, _typedCount: count } = this;
+    const { _pending: pending, _pendingAt: at, _pendingCount: count } = this;
     this._version++;
-    if (count === 1) this._tree.insert(at, typed[0]);
-    else if (count > 1) this._tree.insertAll(at, typed.slice(0, count));
-    this._dropTyped(count);
+    if (count === 1) this._tree.insert(at, pending[0]);
+    else if (count > 1) this._tree.insertAll(at, pending.slice(0, count));
+    this._dropPending(count);
   }
 
-  private _dropTyped(count: number): void {
-    const end = this._typedCount;
-    this._typedCount = end - count;
-    for (let i = end - count; i < end; i++) this._typed[i] = VACANT;
+  private _dropPending(count: number): void {
+    const end = this._pendingCount;
+    this._pendingCount = end - count;
+    for (let i = end - count; i < end; i++) this._pending[i] = VACANT;
   }
 }
 

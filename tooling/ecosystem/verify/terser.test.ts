@@ -110,6 +110,7 @@ it('reruns an effect that has read a pool', async () => {
   const seen = [];
   effect(() => seen.push(pool.length));
   pool.obtain();
+  pool.commit();
   expect(seen).toEqual([0, 1]);
 });
 

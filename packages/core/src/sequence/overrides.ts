@@ -43,16 +43,16 @@ export function searchByOverride<T, R>(
   const call = begin(owner, name, undefined);
   // An item is tested once, so a search that has tested any must stand.
   let hasTested = false;
-  const isVoid = (): boolean => call.isCircular && !hasTested;
+  const isAbandoned = (): boolean => call.isCircular && !hasTested;
   function relay(this: unknown, ...args: Parameters<Visitor<T>>): unknown {
-    if (isVoid()) return false;
+    if (isAbandoned()) return false;
     hasTested = true;
     return within(outer, () => test.apply(this, args));
   }
-  const result = isVoid()
+  const result = isAbandoned()
     ? undefined
     : run<R>(call, typeof test === 'function' ? relay : test, thisArg);
-  return isVoid() ? own.call(owner, test, thisArg) : (result as R);
+  return isAbandoned() ? own.call(owner, test, thisArg) : (result as R);
 }
 
 interface Searched {
@@ -96,9 +96,9 @@ function passes<T>(test: Visitor<T>, item: T, index: number): unknown {
 
 /** A call that repeats an open one closes a circle, and every call of that method is then part of it. */
 function begin(owner: object, name: string, argument: unknown): Call {
-  const kin = open.filter((call) => call.owner === owner && call.name === name);
-  const isCircular = kin.some((call) => call.isCircular || Object.is(call.argument, argument));
-  for (const call of kin) call.isCircular = isCircular;
+  const same = open.filter((call) => call.owner === owner && call.name === name);
+  const isCircular = same.some((call) => call.isCircular || Object.is(call.argument, argument));
+  for (const call of same) call.isCircular = isCircular;
   return { owner, name, argument, isCircular };
 }
 

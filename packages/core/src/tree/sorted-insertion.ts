@@ -2,7 +2,7 @@
 
 import type { SortKind } from './sort-keys.js';
 import { rankOf } from './sorted-node.js';
-import { follows, keysToStore, orderOfKeys, seek } from './sorted-search.js';
+import { keysToStore, orderOfKeys, seek, sortsAfter } from './sorted-search.js';
 import type { SortedTree } from './sorted-tree.js';
 
 /** Where some keys belong. It holds until the next edit of its tree. */
@@ -33,7 +33,7 @@ export function planInsertion<K>(
   const present = tree.rows().keys;
   let rank = 0;
   const ranks = order.map((from) => {
-    while (rank < present.length && !follows(tree, present[rank], keys[from])) rank++;
+    while (rank < present.length && !sortsAfter(tree, present[rank], keys[from])) rank++;
     return rank;
   });
   return { keys, order, ranks, kind };

@@ -70,7 +70,7 @@ export function ties<K>(tree: Tree<K>, a: K, b: K): boolean {
 }
 
 /** Whether one key in its stored form sorts after another. */
-export function follows<K>(tree: Tree<K>, a: K, b: K): boolean {
+export function sortsAfter<K>(tree: Tree<K>, a: K, b: K): boolean {
   if (!tree.compare) return a > b;
   const order = compareIn(tree, tree.compare, a, b);
   // A search throws for a key that has no place.
@@ -92,7 +92,7 @@ export function keysToStore<K>(
 /** The indices of some stored keys, in the order of those keys. Equals stay as they came. */
 export function orderOfKeys<K>(tree: Tree<K>, keys: K[]): number[] {
   const { compare, version } = tree;
-  return sortedOrder(keys, compare ? guarded(compare) : defaultCompare, () => {
+  return sortedOrder(keys, compare ? withChecks(compare) : defaultCompare, () => {
     if (tree.version !== version) throw changedError();
   });
 }
@@ -174,7 +174,7 @@ function compareIn<K>(tree: Tree<K>, compare: Compare<K>, a: K, b: K): number {
 }
 
 /** For a sort, which is twice as fast with a call of its own as with that in `compareIn`. */
-function guarded<K>(compare: Compare<K>): Compare<K> {
+function withChecks<K>(compare: Compare<K>): Compare<K> {
   return (a, b) => {
     const order = compare(a, b);
     return typeof order === 'number' ? order : checkOrder(order, compare, a, b);

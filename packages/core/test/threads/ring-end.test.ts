@@ -129,6 +129,10 @@ describe('wait', () => {
     await expect(bothEnds(1).writer.wait({ signal: AbortSignal.abort('no') })).rejects.toBe('no');
   });
 
+  it('takes null for no signal', async () => {
+    await expect(bothEnds(1).reader.wait({ signal: null, timeout: 1 })).resolves.toBe('timeout');
+  });
+
   it.each([{}, { aborted: false }, new EventTarget()])('rejects %o as a signal', async (signal) => {
     await expect(bothEnds(1).writer.wait({ signal })).rejects.toThrow(
       new TypeError('Cannot use [object] as option "signal": expected an AbortSignal'),

@@ -12,7 +12,7 @@ import {
 import { Loops } from '@coll/core/kit' with { copy: 'typed' };
 import { readBy } from '../overrides.js';
 import { TypedList } from './typed-list.js';
-import type { Elements } from './typed-store.js';
+import type { Elements } from './typed-storage.js';
 
 /** A stretch of about this many elements moves as fast by a loop as by one call of `copyWithin`. */
 const LONG_STRETCH = 32;
@@ -25,11 +25,11 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   extends /* @__PURE__ */ withCopy(Loops, TypedList)<T, A, Self>
 {
   get length(): number {
-    return this._store.length;
+    return this._storage.length;
   }
 
   override get(index: number): T {
-    const { elements, length } = this._store;
+    const { elements, length } = this._storage;
     // The typed array does the rest of the check: it gives `undefined` for a bad index.
     const item = elements[typeof index === 'number' && index < length ? index : -1];
     if (item === undefined) checkIndex('get', index, length);
@@ -37,18 +37,18 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   override set(index: number, item: T): void {
-    checkIndex('set', index, this._store.length);
+    checkIndex('set', index, this._storage.length);
     const value = this._fits(item) ? item : this._convert(item);
-    this._store.elements[index] = value;
+    this._storage.elements[index] = value;
   }
 
   override push(...items: T[]): number {
-    const store = this._store;
-    if (items.length !== 1 || !this._fits(items[0]) || store.length === store.capacity) {
+    const storage = this._storage;
+    if (items.length !== 1 || !this._fits(items[0]) || storage.length === storage.capacity) {
       return super.push(...items);
     }
-    store.elements[store.length] = items[0];
-    return ++store.length;
+    storage.elements[storage.length] = items[0];
+    return ++storage.length;
   }
 
   // An overridden `get` serves the calls that name one item. The loops give the elements as they are.
@@ -72,7 +72,7 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   protected _item(index: number): T {
-    return this._overridesGet() ? this._askGet(index) : this._store.elements[index];
+    return this._overridesGet() ? this._askGet(index) : this._storage.elements[index];
   }
 
   protected _put(index: number, item: T): void {
@@ -80,19 +80,19 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   protected override _stamp(): number {
-    return this._store.version;
+    return this._storage.version;
   }
 
   protected override _epoch(): number {
-    return this._store.version + this._store.relocations;
+    return this._storage.version + this._storage.relocations;
   }
 
   protected override _runAt(): Run<T> {
-    return wholeRun(this._store.elements, this.length);
+    return wholeRun(this._storage.elements, this.length);
   }
 
   protected override _slice(start: number, end: number): T[] {
-    const { elements } = this._store;
+    const { elements } = this._storage;
     const length = end - start;
     // Made here, the array starts with the kind of slot that this type needs.
     const items = length <= MAX_FAST_LENGTH ? new Array<T>(length) : newSlots<T>(length);
@@ -102,10 +102,10 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
 
   /** A plain array that needs no converting is read in one pass. */
   protected override _read(items: Iterable<T>, leaving?: number): readonly T[] {
-    const room = Math.min(this._store.limit - this.length, MAX_LENGTH);
+    const room = Math.min(this._storage.limit - this.length, MAX_LENGTH);
     if (!isPlainArray(items) || items.length > room) return super._read(items, leaving);
     const check = this._watch();
-    const { isBig, type } = this._store;
+    const { isBig, type } = this._storage;
     const elements = new type(items.length);
     if (!copyFitting(items, elements, isBig)) return super._read(items, leaving);
     check();
@@ -118,32 +118,32 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   protected override _removeEach(indices: readonly number[]): void {
-    const store = this._store;
-    const { elements, length } = store;
-    if (indices.length * LONG_STRETCH < length - indices[0]) return store.removeEach(indices);
-    store.version++;
+    const storage = this._storage;
+    const { elements, length } = storage;
+    if (indices.length * LONG_STRETCH < length - indices[0]) return storage.removeEach(indices);
+    storage.version++;
     for (let i = indices[0], removed = 0; i < length; i++) {
       if (removed < indices.length && i === indices[removed]) removed++;
       else elements[i - removed] = elements[i];
     }
-    store.length = length - indices.length;
+    storage.length = length - indices.length;
   }
 
   /** A subclass's `get` and `set` still hear of it, but what they convert must not be stored. */
   protected override _swap(a: number, b: number): void {
-    const store = this._store;
-    const first = store.elements[a];
-    const second = store.elements[b];
+    const storage = this._storage;
+    const first = storage.elements[a];
+    const second = storage.elements[b];
     if (this._overridesGet() || this.set !== ownSet) super._swap(a, b);
-    else store.version++;
-    store.elements[a] = second;
-    store.elements[b] = first;
+    else storage.version++;
+    storage.elements[a] = second;
+    storage.elements[b] = first;
   }
 
   protected override _reorder(start: number, order: readonly number[]): void {
-    const { elements } = this._store;
+    const { elements } = this._storage;
     const items = elements.slice(start, start + order.length);
-    this._store.version++;
+    this._storage.version++;
     for (let i = 0; i < order.length; i++) elements[start + i] = items[order[i] - start];
   }
 
@@ -152,12 +152,12 @@ export abstract class ElementAccess<T extends number | bigint, A extends Element
   }
 
   private _stored(): Iterable<T> {
-    return readBy<T>(this, (index) => this._store.elements[index]);
+    return readBy<T>(this, (index) => this._storage.elements[index]);
   }
 
   /** Whether a value needs no converting. */
   private _fits(item: unknown): boolean {
-    return this._store.isBig ? typeof item === 'bigint' : typeof item === 'number';
+    return this._storage.isBig ? typeof item === 'bigint' : typeof item === 'number';
   }
 }
 

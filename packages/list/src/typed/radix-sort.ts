@@ -1,6 +1,6 @@
 import { sortPairs, sortWords } from '@coll/core/kit';
 import { decodeFloats, encodeFloats, flipSigns, isMonotonic, SIGN } from './radix-keys.js';
-import type { Elements } from './typed-store.js';
+import type { Elements } from './typed-storage.js';
 
 /** How the bits of an element map to its order. */
 type Encoding = 'unsigned' | 'signed' | 'float';

@@ -1,5 +1,5 @@
 import { checkIterable, checkLength, describe } from '@coll/core/kit';
-import { type Elements, TypedStore } from './typed-store.js';
+import { type Elements, TypedStorage } from './typed-storage.js';
 
 /**
  * The most items taken from an iterable that does not tell its length, unless the list has a
@@ -29,12 +29,12 @@ export function convert<T>(value: T, zero: T): T {
 }
 
 /**
- * Reads bulk input for `store` into a typed array that can be copied in as one block, without fail.
+ * Reads bulk input for `storage` into a typed array that can be copied in as one block, without fail.
  * `check` throws if the user's code has changed the list. `leaving` items go to make room for it.
  */
 export function readElements<T>(
   items: Iterable<T>,
-  store: TypedStore<T, Elements<T>>,
+  storage: TypedStorage<T, Elements<T>>,
   zero: T,
   check: () => void,
   leaving: number,
@@ -42,15 +42,15 @@ export function readElements<T>(
   if (ArrayBuffer.isView(items) && isLike((items as unknown as Elements<T>)[0], zero)) {
     const elements = items as unknown as Elements<T>;
     // Opening a gap would move the items of the list's own view.
-    return elements.buffer === store.elements.buffer ? elements.slice() : elements;
+    return elements.buffer === storage.elements.buffer ? elements.slice() : elements;
   }
   checkIterable(items);
-  const limit = store.maxCapacity ?? store.length - leaving + MAX_STREAMED;
-  const checkCount = (count: number): void => checkLength(store.length - leaving + count, limit);
+  const limit = storage.maxCapacity ?? storage.length - leaving + MAX_STREAMED;
+  const checkCount = (count: number): void => checkLength(storage.length - leaving + count, limit);
   const known = Array.isArray(items) ? items.length : 0;
   checkCount(known);
-  const batch = new TypedStore<T, Elements<T>>(store.type, known);
-  // A block at a time, since one store that sees ten kinds of array is several times slower.
+  const batch = new TypedStorage<T, Elements<T>>(storage.type, known);
+  // A block at a time, since one write that sees ten kinds of array is several times slower.
   const add = (block: readonly T[]): void => {
     const length = batch.length + block.length;
     if (length > batch.capacity) batch.resize(Math.max(length, Math.min(batch.length * 2, limit)));

@@ -13,15 +13,15 @@ import { BaseList } from '../base-list.js';
 import type { EqualityOptions } from '../list-types.js';
 import { overridesGrowth } from '../overrides.js';
 import { resize } from '../resize.js';
-import { CopyableStore } from './copyable-store.js';
 import { convert, isLike, readElements } from './read-elements.js';
 import {
+  CopyableStorage,
   type Elements,
   type ElementsConstructor,
   holdsBigInts,
   MAX_TYPED_LENGTH,
-  TypedStore,
-} from './typed-store.js';
+  TypedStorage,
+} from './typed-storage.js';
 
 export interface TypedListOptions<T> extends StorageOptions, EqualityOptions<T> {
   /**
@@ -56,7 +56,7 @@ export abstract class TypedList<
   A extends Elements<T>,
   Self,
 > extends BaseList<T> {
-  protected readonly _store: TypedStore<T, A>;
+  protected readonly _storage: TypedStorage<T, A>;
   private readonly _growth: Growth;
 
   protected constructor(
@@ -73,16 +73,18 @@ export abstract class TypedList<
     });
     this._equals = options?.equals;
     this._growth = options?.growth ?? doubling;
-    const Store =
-      options?.maxCapacity !== undefined || holdsBigInts(_kind.type) ? CopyableStore : TypedStore;
-    this._store = new Store<T, A>(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
+    const Storage =
+      options?.maxCapacity !== undefined || holdsBigInts(_kind.type)
+        ? CopyableStorage
+        : TypedStorage;
+    this._storage = new Storage<T, A>(_kind.type, options?.capacity ?? 0, options?.maxCapacity);
     if (items !== undefined) {
       const batch = this._read(items);
       const mayAdopt =
         new.target === (_kind.List as unknown) || !overridesGrowth(this, TypedList.prototype);
       // A typed array that was given is the user's. The copy of a plain one is ours to keep.
-      if (mayAdopt && Array.isArray(items) && this._store.adopt(batch as unknown as A)) return;
-      if (batch.length > this.capacity) this._store.resize(batch.length);
+      if (mayAdopt && Array.isArray(items) && this._storage.adopt(batch as unknown as A)) return;
+      if (batch.length > this.capacity) this._storage.resize(batch.length);
       this._append(batch);
     }
   }
@@ -114,34 +116,34 @@ export abstract class TypedList<
 
   /** How many items fit before the buffer must grow. Setting it below `length` throws. */
   get capacity(): number {
-    return this._store.capacity;
+    return this._storage.capacity;
   }
 
   set capacity(capacity: number) {
-    this._store.resize(capacity);
+    this._storage.resize(capacity);
   }
 
   private get _zero(): T {
-    return (this._store.isBig ? 0n : 0) as T;
+    return (this._storage.isBig ? 0n : 0) as T;
   }
 
   protected get _version(): number {
-    return this._store.version;
+    return this._storage.version;
   }
 
   protected set _version(version: number) {
-    this._store.version = version;
+    this._storage.version = version;
   }
 
   /** Grows by the policy until the capacity is at least this much. */
   reserve(capacity: number): void {
-    const { limit } = this._store;
+    const { limit } = this._storage;
     checkInteger('grow to capacity', capacity, 0, limit);
     if (capacity <= this.capacity) return;
     const check = this._watch();
     const next = nextCapacity(this._growth, this.capacity, capacity, limit);
     check();
-    this._store.resize(next);
+    this._storage.resize(next);
   }
 
   /** Sets the capacity to the length. */
@@ -156,14 +158,14 @@ export abstract class TypedList<
 
   /** Sets the length. New items are `create` of their index, or else zeros. */
   override resize(length: number, create?: (index: number) => T): void {
-    const store = this._store;
-    checkInteger('resize to', length, 0, store.limit);
-    if (create !== undefined || length <= store.length)
-      return resize(this, length, create, store.limit);
+    const storage = this._storage;
+    checkInteger('resize to', length, 0, storage.limit);
+    if (create !== undefined || length <= storage.length)
+      return resize(this, length, create, storage.limit);
     this.reserve(length);
-    store.elements.fill(this._zero, store.length, length);
-    store.version++;
-    store.length = length;
+    storage.elements.fill(this._zero, storage.length, length);
+    storage.version++;
+    storage.length = length;
   }
 
   /** Replaces every item, or those of a range, with this one. */
@@ -182,7 +184,7 @@ export abstract class TypedList<
     if (compare !== undefined) return super.sort(compare, range);
     const elements = this._range(range);
     // One array on a resizable buffer would make the sort polymorphic, and slow it for every list.
-    const plain = this._store.maxCapacity === undefined ? elements : (elements.slice() as A);
+    const plain = this._storage.maxCapacity === undefined ? elements : (elements.slice() as A);
     if (elements.length > 1) this._version++;
     this._kind.sort(plain);
     if (plain !== elements) elements.set(plain);
@@ -192,7 +194,7 @@ export abstract class TypedList<
   /** A copy, with the same capacity and options, and no subclass. */
   clone(): Self {
     const { capacity, _growth: growth, _equals: equals } = this;
-    const { maxCapacity } = this._store;
+    const { maxCapacity } = this._storage;
     return new this._kind.List(this.view(), {
       capacity,
       growth,
@@ -203,7 +205,7 @@ export abstract class TypedList<
 
   /** `JSON.stringify` writes an array, with BigInts as decimal strings. */
   override toJSON(): unknown[] {
-    return this._store.isBig ? this.map(String) : this.toArray();
+    return this._storage.isBig ? this.map(String) : this.toArray();
   }
 
   protected override _refusals(): Refusals {
@@ -213,33 +215,39 @@ export abstract class TypedList<
   /** The batch is a typed array, which only `_insert` and `_replaceRange` read. */
   protected override _read(items: Iterable<T>, leaving: number = 0): readonly T[] {
     const source = items instanceof TypedList ? (items.view() as Iterable<T>) : items;
-    return readElements(source, this._store, this._zero, this._watch(), leaving) as unknown as T[];
+    return readElements(
+      source,
+      this._storage,
+      this._zero,
+      this._watch(),
+      leaving,
+    ) as unknown as T[];
   }
 
   protected _insert(index: number, items: readonly T[]): void {
     const batch = this._converted(items);
-    this.reserve(this._store.length + batch.length);
-    this._store.insert(index, batch);
+    this.reserve(this._storage.length + batch.length);
+    this._storage.insert(index, batch);
   }
 
   protected _remove(index: number, count: number): void {
-    this._store.remove(index, count);
+    this._storage.remove(index, count);
   }
 
   protected override _replaceRange(start: number, count: number, items: readonly T[]): void {
     const batch = this._converted(items);
-    this.reserve(this._store.length - count + batch.length);
-    if (count > 0) this._store.remove(start, count);
-    if (batch.length > 0) this._store.insert(start, batch);
+    this.reserve(this._storage.length - count + batch.length);
+    if (count > 0) this._storage.remove(start, count);
+    if (batch.length > 0) this._storage.insert(start, batch);
   }
 
   protected override _move(from: number, to: number): void {
-    this._store.move(from, to);
+    this._storage.move(from, to);
   }
 
   protected override _reverse(start: number, end: number): void {
     this._version++;
-    this._store.elements.subarray(start, end).reverse();
+    this._storage.elements.subarray(start, end).reverse();
   }
 
   protected override _copyTo(target: { [index: number]: T }, offset: number): void {
@@ -249,7 +257,7 @@ export abstract class TypedList<
 
   private _range(range: IndexRange | undefined): A {
     const [start, end] = readRange(range, this);
-    return this._store.elements.subarray(start, end) as A;
+    return this._storage.elements.subarray(start, end) as A;
   }
 
   /** A batch that is a typed array has been converted already. */

@@ -2,39 +2,39 @@ import { Uint8List } from '@coll/list';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import { readElements } from '../src/typed/read-elements.js';
-import { TypedStore } from '../src/typed/typed-store.js';
+import { TypedStorage } from '../src/typed/typed-storage.js';
 
-describe('an empty store that is offered an array of three', () => {
+describe('an empty storage that is offered an array of three', () => {
   it('takes it for its own, with no copy', () => {
-    const [store, elements] = [new TypedStore(Uint8Array, 2), Uint8Array.of(1, 2, 3)];
-    expect([store.adopt(elements), store.length, store.capacity]).toEqual([true, 3, 3]);
-    expect(store.elements).toBe(elements);
+    const [storage, elements] = [new TypedStorage(Uint8Array, 2), Uint8Array.of(1, 2, 3)];
+    expect([storage.adopt(elements), storage.length, storage.capacity]).toEqual([true, 3, 3]);
+    expect(storage.elements).toBe(elements);
   });
 
   it.each([
     ['has the room already', 3, undefined],
     ['must stay on its resizable buffer', 0, 10],
   ])('declines if it %s', (_, capacity, maxCapacity) => {
-    const store = new TypedStore(Uint8Array, capacity, maxCapacity);
-    expect([store.adopt(Uint8Array.of(1, 2, 3)), store.length]).toEqual([false, 0]);
+    const storage = new TypedStorage(Uint8Array, capacity, maxCapacity);
+    expect([storage.adopt(Uint8Array.of(1, 2, 3)), storage.length]).toEqual([false, 0]);
   });
 });
 
 describe('bulk input', () => {
-  const read = (items, store, zero = 0) => readElements(items, store, zero, () => {}, 0);
+  const read = (items, storage, zero = 0) => readElements(items, storage, zero, () => {}, 0);
 
   it.each([
     [Float64Array.of(1), 0],
     [BigInt64Array.of(1n), 0n],
   ])('that is a typed array of the right kind is not copied (%#)', (items, zero) => {
-    expect(read(items, new TypedStore(items.constructor, 0), zero)).toBe(items);
+    expect(read(items, new TypedStorage(items.constructor, 0), zero)).toBe(items);
   });
 
   it.each([
     [undefined, 32_768],
     [21_000, 21_000],
   ])('from an iterator doubles its room, up to a maxCapacity of %o', (maxCapacity, room) => {
-    const batch = read(range(20_000).values(), new TypedStore(Uint8Array, 0, maxCapacity));
+    const batch = read(range(20_000).values(), new TypedStorage(Uint8Array, 0, maxCapacity));
     expect([batch.length, batch.buffer.byteLength]).toEqual([20_000, room]);
   });
 });

@@ -1,4 +1,4 @@
-import { checkInteger } from '@coll/core/kit';
+import { checkInteger, hide } from '@coll/core/kit';
 
 /** What a typed list uses of a typed array. */
 export interface Elements<T> extends Iterable<T> {
@@ -35,11 +35,11 @@ const SHRINK_BYTES = 16_777_216;
  * The state of a typed list. It is one class for all ten element types, so that the code which
  * they share stays monomorphic as it reads these fields.
  */
-export class TypedStore<T, A extends Elements<T>> {
+export class TypedStorage<T, A extends Elements<T>> {
   /** As long as the capacity. The first `length` are the items, and the rest are unspecified. */
   declare elements: A;
   length = 0;
-  /** An edit raises one of these two first, so that a frozen store throws while nothing has changed. */
+  /** An edit raises one of these two first, so that a frozen storage throws while nothing has changed. */
   version = 0;
   relocations = 0;
   /** Whether the elements are BigInts. */
@@ -74,7 +74,7 @@ export class TypedStore<T, A extends Elements<T>> {
     this.capacity = capacity;
   }
 
-  /** Makes an array that is nobody else's the elements of an empty store, and tells whether it could. */
+  /** Makes an array that is nobody else's the elements of an empty storage, and tells whether it could. */
   adopt(elements: A): boolean {
     if (this.maxCapacity !== undefined || elements.length <= this.capacity) return false;
     this.install(elements);
@@ -139,6 +139,28 @@ export class TypedStore<T, A extends Elements<T>> {
     // The engine zeroes what it gives back, which would make untouched pages resident all at once.
     do buffer.resize(Math.max(bytes, buffer.byteLength - SHRINK_BYTES));
     while (buffer.byteLength > bytes);
+  }
+}
+
+/**
+ * A storage for the arrays that lodash's `cloneDeep` copies wrongly: it shares one of BigInts, and
+ * fixes the size of a resizable one. The copy gets only the bytes, and makes its own array of them.
+ */
+export class CopyableStorage<T, A extends Elements<T>> extends TypedStorage<T, A> {
+  /** Not the bare buffer, which Jest's `arrayContaining` takes for equal to any other. */
+  declare private bytes: Uint8Array<ArrayBuffer>;
+
+  // @ts-expect-error -- Only a copy gets here. On any other storage, the hidden field comes first.
+  override get elements(): A {
+    const elements = this.allocate(this.capacity);
+    elements.set(new this.type(this.bytes.buffer));
+    this.install(elements);
+    return elements;
+  }
+
+  protected override install(elements: A): void {
+    Reflect.set(this, 'bytes', new Uint8Array(elements.buffer));
+    hide(this, 'elements', elements);
   }
 }
 
