@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { UniqueIndex } from '@coll/keyed';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { examplesOf, Scratch } from '../src/manual.js';
 
@@ -20,29 +22,38 @@ it('keeps serving a page while its backend hangs, fails and comes back', async (
   let respond = (response) => response.end('old');
   let requests = 0;
   const url = await listen(createServer((_, response) => (requests++, respond(response))));
+  const service = await listen(
+    createServer((_, response) =>
+      getPage(url).then(
+        (page) => response.end(page),
+        () => response.writeHead(502).end(),
+      ),
+    ),
+  );
+  const ask = async () => text((await once(get(service), 'response'))[0]);
   const errors = [];
   vi.spyOn(console, 'warn').mockImplementation((error) => errors.push(error));
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
   onTestFinished(() => void vi.useRealTimers().restoreAllMocks());
-  expect(await getPage(url)).toBe('old');
+  expect(await ask()).toBe('old');
 
   respond = () => {};
   vi.advanceTimersByTime(60_000);
-  expect(await getPage(url)).toBe('old');
+  expect(await ask()).toBe('old');
   await until(() => requests === 2);
   vi.advanceTimersByTime(2000);
   await until(() => errors.length === 1);
-  expect([errors[0].name, await getPage(url)]).toEqual(['TimeoutError', 'old']);
+  expect([errors[0].name, await ask()]).toEqual(['TimeoutError', 'old']);
 
   respond = (response) => response.writeHead(503).end();
   vi.advanceTimersByTime(10_000);
-  expect(await getPage(url)).toBe('old');
+  expect(await ask()).toBe('old');
   await until(() => errors.length === 2);
-  expect([errors[1].message, await getPage(url)]).toEqual(['Status 503', 'old']);
+  expect([errors[1].message, await ask()]).toEqual(['Status 503', 'old']);
 
   respond = (response) => response.end('new');
   vi.advanceTimersByTime(10_000);
-  await until(async () => (await getPage(url)) === 'new');
+  await until(async () => (await ask()) === 'new');
   expect(requests).toBe(4);
 });
 
@@ -57,11 +68,11 @@ describe('a client of the event stream', () => {
     const headers = lastId ? { 'Last-Event-ID': lastId } : {};
     const [response] = await once(get(url, { headers }), 'response');
     meanwhile();
-    let text = '';
-    const all = (pattern) => text.match(pattern) ?? [];
+    let seen = '';
+    const all = (pattern) => seen.match(pattern) ?? [];
     for await (const chunk of response) {
-      text += chunk;
-      if (text.includes('id: ') && text.endsWith('\n\n') && all(/^data/gm).length >= count) break;
+      seen += chunk;
+      if (seen.includes('id: ') && seen.endsWith('\n\n') && all(/^data/gm).length >= count) break;
     }
     return { id: all(/(?<=^id: ).*/gm).at(-1), got: all(/(?<=^(data|event): ).*/gm) };
   }
@@ -100,11 +111,9 @@ describe('a client of the event stream', () => {
 });
 
 it('brings two optimistic clients to the state of a server that rejects one edit', async () => {
-  const { createClient, server, answer } = await scratch.run(
-    examplesOf('docs/undo-and-sync.md'),
-    'sync.ts',
-  );
-  const { UniqueIndex } = await import('@coll/keyed');
+  const examples = examplesOf('docs/undo-and-sync.md');
+  const { createClient, answer, ...server } = await scratch.run(examples, 'client.ts', 'server.ts');
+  server.cards.push({ id: 'a', title: 'Plan' });
   new UniqueIndex(server.cards, (card) => card.title);
   const wire = [];
   const clients = [0, 1].map((from) => {
@@ -126,4 +135,15 @@ it('brings two optimistic clients to the state of a server that rejects one edit
   expect(server.cards.map((card) => card.title)).toEqual(['Ship', 'Build']);
   for (const { cards, replica } of clients)
     expect([cards.toArray(), replica.pending]).toEqual([server.cards.toArray(), []]);
+});
+
+it('accepts an edit that the server has made, even if one of its listeners throws', async () => {
+  const examples = examplesOf('docs/undo-and-sync.md');
+  const { createClient, answer, cards } = await scratch.run(examples, 'client.ts', 'server.ts');
+  const report = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => report.mockRestore());
+  cards.subscribe(() => expect.fail('broken'));
+  const replies = [];
+  createClient((request) => replies.push(answer(request).type)).cards.push({ id: 'a', title: '' });
+  expect([replies, cards.length, report.mock.calls.length]).toEqual([['accepted'], 1, 1]);
 });
