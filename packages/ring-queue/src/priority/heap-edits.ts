@@ -63,7 +63,7 @@ function plan<T>(heap: Heap<T>, items: readonly T[]): number[] {
   const at = (slot: number): T => (slot in planned ? planned : heap.items)[slot];
   return items.map((item, i) => {
     let slot = heap.length + i;
-    for (; slot > 0 && heap.order(item, at(parentOf(slot)), true) < 0; slot = parentOf(slot)) {
+    for (; slot > 0 && heap.order(item, at(parentOf(slot)), items) < 0; slot = parentOf(slot)) {
       planned[slot] = at(parentOf(slot));
     }
     planned[slot] = item;

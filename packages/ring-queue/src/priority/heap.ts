@@ -2,6 +2,8 @@ import { changedError, checkOrder, checkTie, type Compare } from '@coll/core/kit
 import type { Drainable } from '../drain.js';
 import { HeapColumns } from './heap-columns.js';
 
+const ALONE: readonly never[] = [];
+
 /**
  * A stable binary heap. The item in slot `s` leaves before those in slots `2s + 1` and `2s + 2`.
  * Items go by `compare` if there is one, or else by their priorities, and equals by their arrival.
@@ -123,16 +125,20 @@ export class Heap<T> extends HeapColumns<T> implements Drainable<T> {
   }
 
   /**
-   * Calls `compare`, and throws if that has changed the heap. Only an item that `isNew` is refused for
-   * having no place in the order, so that every item that is queued can still leave.
+   * Calls `compare`, and throws if that has changed the heap. An item that has no place in the order is
+   * refused only as it enters, so that every item that is queued can still leave.
+   * @param entering If `a` is entering, the items that come with it.
    */
-  order(a: T, b: T, isNew?: boolean): number {
+  order(a: T, b: T, entering?: readonly T[]): number {
     const { version } = this;
     const compare = this.compare as Compare<T>;
     const order = compare(a, b);
     if (typeof order !== 'number') checkOrder(order, compare, a, b);
-    if (isNew && order !== order)
-      checkTie(compare, a, b, this.items.slice(0, Math.min(this.length, 3)));
+    if (entering && order !== order)
+      checkTie(compare, a, b, [
+        ...this.items.slice(0, Math.min(this.length, 3)),
+        ...entering.slice(0, 3),
+      ]);
     if (this.version !== version) throw changedError();
     return order;
   }
@@ -154,7 +160,7 @@ export class Heap<T> extends HeapColumns<T> implements Drainable<T> {
   /** The slot that a new item would take by `compare`. */
   private placeOf(item: T): number {
     let slot = this.length;
-    while (slot > 0 && this.order(item, this.items[parentOf(slot)], true) < 0)
+    while (slot > 0 && this.order(item, this.items[parentOf(slot)], ALONE) < 0)
       slot = parentOf(slot);
     return slot;
   }
