@@ -18,7 +18,7 @@ export interface Stream<T> {
   closed: boolean;
   reason: unknown;
   /** The readers that have a step waiting. Nothing else refers to a reader. */
-  waiting: Set<BroadcastReader<T>>;
+  waiting: BroadcastReader<T>[];
 }
 
 /** A call of `next` that is not settled. */
@@ -32,6 +32,8 @@ interface Step<T> {
 export class BroadcastReader<T> extends Opaque implements AsyncIterableIterator<Message<T>> {
   private first: Step<T> | undefined = undefined;
   private last: Step<T> | undefined = undefined;
+  /** Its index among the stream's waiting readers, or -1. */
+  private place = -1;
   private stopListening: (() => void) | undefined = undefined;
 
   /** @param stream Dropped at the end, so that a finished reader stays finished. */
@@ -62,8 +64,14 @@ export class BroadcastReader<T> extends Opaque implements AsyncIterableIterator<
     return { value, done: true };
   }
 
+  /** Is called once the stream has taken this reader off its list. */
+  wake(): void {
+    this.place = -1;
+    this.serve();
+  }
+
   /** Settles the steps in order, up to the first that must wait. */
-  serve(): void {
+  private serve(): void {
     const { stream } = this;
     if (!stream) return this.end();
     const { limit, lastId, reason } = stream;
@@ -83,7 +91,7 @@ export class BroadcastReader<T> extends Opaque implements AsyncIterableIterator<
       // listeners costs twenty times what a step does.
       if (this.stopListening) void Promise.resolve().then(() => this.first ?? this.release());
     } else if (!stream.closed) {
-      stream.waiting.add(this);
+      if (this.place < 0) this.place = stream.waiting.push(this) - 1;
       if (this.signal) this.stopListening ??= onAbort(this.signal, () => this.serve());
     } else if (reason === undefined) this.end();
     else this.fail(reason);
@@ -97,7 +105,12 @@ export class BroadcastReader<T> extends Opaque implements AsyncIterableIterator<
   }
 
   private end(): void {
-    this.stream?.waiting.delete(this);
+    if (this.stream && this.place >= 0) {
+      // The last in the list takes its place.
+      const { waiting } = this.stream;
+      (waiting[this.place] = waiting[waiting.length - 1]).place = this.place;
+      waiting.pop();
+    }
     this.stream = undefined;
     this.release();
     while (this.first) this.shift().resolve({ value: undefined, done: true });

@@ -43,7 +43,7 @@ export class Broadcast<T> extends Opaque {
       lastId: 0,
       closed: false,
       reason: undefined,
-      waiting: new Set(),
+      waiting: [],
     };
   }
 
@@ -108,9 +108,9 @@ export class Broadcast<T> extends Opaque {
 
   private _wake(): void {
     const { waiting } = this._stream;
-    if (waiting.size === 0) return;
-    // A reader that has another step joins the new set.
-    this._stream.waiting = new Set();
-    for (const reader of waiting) reader.serve();
+    if (waiting.length === 0) return;
+    // A reader that has another step joins the new list.
+    this._stream.waiting = [];
+    for (const reader of waiting) reader.wake();
   }
 }
