@@ -68,18 +68,23 @@ export abstract class Reader<K, T> extends Opaque {
     return this;
   }
 
-  /** The input's slots in the order that is quickest to read, which is that of memory unless they are few. */
-  protected offered(): Int32Array {
+  /**
+   * The input's slots that pass a test, in the order that is quickest to read. That is the order of
+   * memory, unless they are few.
+   */
+  protected offered(test?: (slot: number) => boolean): Int32Array {
     const { input } = this;
     const { length } = input;
     const { slotCount } = input.table;
-    if (length * SLOTS_PER_FETCH < slotCount) return new Int32Array(input.slots());
-    const slots = new Int32Array(length);
-    for (let slot = 0, count = 0; count < length; slot++) {
-      slots[count] = slot;
-      if (length === slotCount || input.has(slot)) count++;
+    if (length * SLOTS_PER_FETCH < slotCount) {
+      return new Int32Array(test ? input.slots().filter(test) : input.slots());
     }
-    return slots;
+    const slots = new Int32Array(length);
+    let count = 0;
+    for (let slot = 0; slot < slotCount; slot++) {
+      if ((length === slotCount || input.has(slot)) && (!test || test(slot))) slots[count++] = slot;
+    }
+    return slots.subarray(0, count);
   }
 
   /** Follows each call of the user's code. */

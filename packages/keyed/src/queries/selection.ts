@@ -1,4 +1,4 @@
-import { checkAnswer } from '@coll/core/kit';
+import { checkAnswer, wholeRun } from '@coll/core/kit';
 import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
 import { slotsIn } from '../store/slot-order.js';
 import { Layout } from './layout.js';
@@ -61,7 +61,8 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
 
   protected rebuild(): void {
     const hadItems = this.length > 0;
-    const slots = this.where ? this.keepWanted(this.offered()) : this.offered();
+    const items = this.table.items.slots;
+    const slots = this.offered(this.where && ((slot) => this.isWanted(items[slot])));
     const layout = this.layoutFor(slots);
     this.columns = this.rules.map((rule) => this.readColumn(rule, layout, slots));
     this.tree = new RankedTree(this.sort(slots), layout);
@@ -97,16 +98,6 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
     if (typeof answer === 'object') checkAnswer(answer, where, item);
     this.check();
     return !!answer;
-  }
-
-  private keepWanted(slots: Int32Array): Int32Array {
-    const items = this.table.items.slots;
-    let count = 0;
-    for (let i = 0; i < slots.length; i++) {
-      const slot = (slots[count] = slots[i]);
-      if (this.isWanted(items[slot])) count++;
-    }
-    return slots.subarray(0, count);
   }
 
   private readColumn(rule: Rule<T>, layout: Layout, slots: Int32Array): SortColumn<T> {
@@ -168,13 +159,21 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
   }
 
   private inInputOrder(given: ArrayLike<number>): number[] {
-    const slots = this.input.slots();
-    if (given.length === slots.length) return slots;
+    const { input } = this;
+    if (given.length === input.length) return input.slots();
     const isGiven = this.mark(given);
-    for (let i = 0, count = 0; count < given.length; i++) {
-      count += isGiven[(slots[count] = slots[i])];
+    const slots = new Array<number>(given.length);
+    for (let index = 0, count = 0; count < slots.length;) {
+      // A query's tree is read where it lies, which spares a copy of all its slots at each keystroke.
+      const { items, offset, end } =
+        input instanceof Selection
+          ? input.tree.runAt(index)
+          : wholeRun(input.slots(), input.length);
+      for (; index < end && count < slots.length; index++) {
+        count += isGiven[(slots[count] = items[index + offset])];
+      }
     }
-    return slots.slice(0, given.length);
+    return slots;
   }
 
   private toNumbers(slots: readonly number[]): Float64Array[] | undefined {

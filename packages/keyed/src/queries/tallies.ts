@@ -58,14 +58,11 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     this.clear(this.grouping?.readGroups !== undefined);
     const slots = this.offered();
     const items = this.input.table.items.slots;
-    const values = new Float64Array(slots.length);
-    let count = 0;
-    // In a short loop of their own, the processor can fetch many items at once.
     for (let i = 0; i < slots.length; i++) {
-      const value = this.readValue(items[(slots[count] = slots[i])]);
-      if (value != null) values[count++] = value;
+      const item = items[slots[i]];
+      const value = this.readValue(item);
+      if (value != null) this.add(slots[i], value, this.readGroups(item));
     }
-    for (let i = 0; i < count; i++) this.add(slots[i], values[i], this.readGroups(items[slots[i]]));
     this.dropEmptied();
   }
 
