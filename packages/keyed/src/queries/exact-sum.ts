@@ -30,6 +30,12 @@ export class ExactSum {
     }
   }
 
+  include(other: ExactSum): void {
+    for (const part of [other.high, other.low, ...other.parts.slice(0, other.count)])
+      this.add(part);
+    this.huge += other.huge;
+  }
+
   /** For when `rounded` has found the sum too large for a double. The mean of its values is not. */
   dividedBy(count: number): number {
     const rest = this.parts.slice(0, this.count).reduce((total, part) => total + part, 0);

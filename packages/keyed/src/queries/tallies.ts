@@ -57,11 +57,11 @@ export class Tallies<K, T, G> extends Reader<K, T> {
   protected rebuild(): void {
     this.clear(this.grouping?.readGroups !== undefined);
     const slots = this.offered();
-    const items = this.input.table.items.slots;
-    for (let i = 0; i < slots.length; i++) {
-      const item = items[slots[i]];
-      const value = this.readValue(item);
-      if (value != null) this.add(slots[i], value, this.readGroups(item));
+    if (this.isStored) {
+      for (const slot of slots) this.readAgain(slot);
+    } else {
+      this.readAll(slots);
+      for (const { tally } of this.groups.values()) this.all.include(tally);
     }
     this.dropEmptied();
   }
@@ -74,6 +74,22 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     if (isLoose || this.needsValues || !this.layout.suits(length, input.table.slotCount))
       this.recount();
     if (this.emptied.size > 0) this.dropEmptied();
+  }
+
+  /** For items with one group at most. Each is added to one tally, and `all` must then include the groups. */
+  private readAll(slots: Int32Array): void {
+    const { layout, all, groupsOf, grouping } = this;
+    const items = this.input.table.items.slots;
+    for (let i = 0; i < slots.length; i++) {
+      const item = items[slots[i]];
+      const value = this.readValue(item);
+      if (value == null) continue;
+      const group = grouping === undefined ? null : this.readGroup(grouping.keying, item);
+      const place = layout.claim(slots[i]);
+      all.store(place, value);
+      groupsOf.set(place, group);
+      (group === null ? all : group.tally).add(value);
+    }
   }
 
   private readAgain(slot: number): void {
@@ -102,11 +118,7 @@ export class Tallies<K, T, G> extends Reader<K, T> {
   private readGroups(item: T): Groups<G> {
     if (this.grouping === undefined) return null;
     const { keying, readGroups } = this.grouping;
-    if (readGroups === undefined) {
-      const key = keying.keyOf(item);
-      this.check();
-      return key == null ? null : this.groupOf(keying.idOf(key), key);
-    }
+    if (readGroups === undefined) return this.readGroup(keying, item);
     const entries: Entry<G>[] = [];
     for (let each = readGroups(keying, item); each; each = each.next) {
       entries.push({ group: this.groupOf(each.id, undefined), key: each.key, place: 0 });
@@ -114,6 +126,12 @@ export class Tallies<K, T, G> extends Reader<K, T> {
     this.check();
     // An array that has been pushed to has room for many more.
     return entries.slice();
+  }
+
+  private readGroup(keying: IndexKeying<G, T>, item: T): Group<G> | null {
+    const key = keying.keyOf(item);
+    this.check();
+    return key == null ? null : this.groupOf(keying.idOf(key), key);
   }
 
   private groupOf(id: unknown, key: G | undefined): Group<G> {

@@ -40,6 +40,15 @@ export class Tally {
     if (value !== value) this.nans++;
   }
 
+  /** As `add` for each value of a tally from which none has left. */
+  include(other: Tally): void {
+    this.count += other.count;
+    this.nans += other.nans;
+    this.sum.include(other.sum);
+    this.min = Math.min(this.min, other.min);
+    this.max = Math.max(this.max, other.max);
+  }
+
   remove(value: number): void {
     this.count--;
     this.sum.add(-value);
