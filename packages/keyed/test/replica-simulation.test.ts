@@ -1,12 +1,24 @@
 // Three optimistic clients and a server, with JSON between them, that follow the manual's protocol.
 
-import { KeyedCollection, Replica, UndoStack, UniqueIndex } from '@coll/keyed';
+import { DuplicateKeyError, KeyedCollection, Replica, UndoStack, UniqueIndex } from '@coll/keyed';
 import { expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import { withDice } from './dice.js';
 import { attempt, editAtRandom, idOf, overWire } from './replicas.js';
 
 const LANE_LIMIT = 4;
+const FULL = new RangeError('full');
+
+/** As `attempt`, for applying and undoing, which only the hooks and the index may refuse. */
+function unlessRefused(work) {
+  try {
+    work();
+    return true;
+  } catch (error) {
+    if (error === FULL || (error instanceof DuplicateKeyError && error.index)) return false;
+    throw error;
+  }
+}
 
 /** Its hooks refuse a full lane, stamp each card, move a removed one to the bin, and count. */
 function makeCopy(name, optimistic) {
@@ -16,7 +28,7 @@ function makeCopy(name, optimistic) {
       return replica.isApplying ? card : { ...card, by: name };
     }
     checkLane(cards) {
-      if (cards.filter(({ lane }) => lane === 1).length > LANE_LIMIT) throw new RangeError('full');
+      if (cards.filter(({ lane }) => lane === 1).length > LANE_LIMIT) throw FULL;
     }
     insertItems(index, items) {
       this.checkLane([...this, ...items]);
@@ -64,7 +76,7 @@ function makeServer(roll, tally) {
   /** Runs an edit, and sends it to every client but the one that made it. */
   server.edit = (work, author) => {
     recorded = [];
-    const isDone = attempt(work);
+    const isDone = unlessRefused(work);
     for (const client of server.clients) {
       if (client !== author && recorded.length > 0) client.post({ type: 'edit', patch: recorded });
     }
@@ -110,7 +122,7 @@ function makeClient(name, server) {
         if (id > client.lastSeen) break;
         const confirm = (patch?) => client.hear({ type: 'accepted', id, patch });
         // This copy may refuse it for now. The snapshot holds whatever came of it.
-        if (!attempt(confirm)) confirm([]);
+        if (!unlessRefused(confirm)) confirm([]);
       }
       const snapshot = server.snapshot();
       replica.receive(() => {
@@ -145,11 +157,11 @@ it('ends with three clients equal to the server, items and order alike', () => {
       ...Array(5).fill(send),
       ...Array(9).fill(deliver),
       (client) => attempt(() => client.replica.batch(() => range(3).forEach(editOf(client)))),
-      (client) => attempt(() => client.history.undo() && tally('undo')),
-      (client) => attempt(() => client.history.redo() && tally('redo')),
+      (client) => unlessRefused(() => client.history.undo() && tally('undo')),
+      (client) => unlessRefused(() => client.history.redo() && tally('redo')),
       (client) =>
         client.isOnline ? roll(3) || client.disconnect() : (client.reconnect(), tally('reconnect')),
-      () => server.edit(editOf(server)),
+      () => server.edit(() => attempt(editOf(server))),
     ];
 
     for (let round = 0; round < 3; round++) {
