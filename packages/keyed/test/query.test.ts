@@ -473,8 +473,9 @@ it('takes NaN for a tie until the value ties with two that differ', () => {
   expect(() => query.first()).toThrow('Cannot sort by "n/a"');
 });
 
-it('refuses a Query of an older version by name', () => {
-  expect(() => new Query({ _upstream: () => ({ source: {} }) })).toThrow(
-    new TypeError('Cannot query a Query from an older @coll/keyed: expected one of this version'),
-  );
+it.each([
+  ['Query', { _upstream: () => ({ source: {} }) }],
+  ['KeyedCollection', { _feed: {}, keyAt() {} }],
+])('refuses a %s of another release by name', (name, older) => {
+  expect(() => new Query(older)).toThrow(`Cannot query a ${name} of another release: expected`);
 });

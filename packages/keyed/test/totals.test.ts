@@ -54,10 +54,9 @@ describe('the sum', () => {
     [[-Infinity, 1], -Infinity],
     [[Infinity, -Infinity], NaN],
   ])('of %o is %d', (values, sum) => {
-    expect([values, values.toReversed()].map((each) => make(each).totals.get().sum)).toEqual([
-      sum,
-      sum,
-    ]);
+    for (const { totals } of [make(values), make(values.toReversed())]) {
+      expect([totals.get().sum, totals.get('g').sum]).toEqual([sum, sum]);
+    }
   });
 
   it('is what integers give, rounded once, as values of all sizes come and go', () => {

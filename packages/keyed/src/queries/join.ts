@@ -126,14 +126,14 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     const { on, combine, input, right } = this;
     const item = input.table.items.slots[slot];
     const isSameItem = former !== undefined && Object.is(former.item, item);
-    const isItemKnown = isSameItem && !mayDiffer(input.log, slot, this.seen);
+    const isItemKnown = isSameItem && !input.log.mayDifferInside(slot, this.seen);
     const id = isItemKnown ? former.id : this.idOf(on(item));
     this.check();
     const matchSlot = id === NO_KEY ? -1 : right.store.index.get(id);
     const match = matchSlot < 0 ? undefined : right.store.items.slots[matchSlot];
     const isSameMatch = former !== undefined && Object.is(former.match, match);
     const isMatchKnown =
-      isSameMatch && (matchSlot < 0 || !mayDiffer(this.rightLog, matchSlot, this.rightSeen));
+      isSameMatch && (matchSlot < 0 || !this.rightLog.mayDifferInside(matchSlot, this.rightSeen));
     if (isItemKnown && isMatchKnown) return former;
     let value = combine(item, match);
     this.check();
@@ -178,11 +178,6 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     rows.forEach((row, i) => this.put(slots[i], row));
     this.log.forget();
   }
-}
-
-/** A log that an older copy of this package has started cannot tell. */
-function mayDiffer(log: Partial<ChangeLog>, slot: number, time: number): boolean {
-  return log.mayDifferInside?.(slot, time) ?? true;
 }
 
 /** Neither of the two ever falls, so their sum changes when either does. */

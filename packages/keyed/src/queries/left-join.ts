@@ -1,8 +1,15 @@
-import { checkFunction, describe, observeAll, type Observed, Unshared } from '@coll/core/kit';
+import { checkFunction, observeAll, type Observed, Unshared } from '@coll/core/kit';
 import { Source } from '../follow/source.js';
 import type { ReadonlyKeyedCollection } from '../readonly-keyed-collection.js';
 import { type Combine, Join, type On } from './join.js';
-import { emptyCell, type Origin, type QuerySource, type Upstream, upstreamOf } from './live.js';
+import {
+  describeSource,
+  emptyCell,
+  type Origin,
+  type QuerySource,
+  type Upstream,
+  upstreamOf,
+} from './live.js';
 import { Query } from './query.js';
 
 /**
@@ -37,7 +44,7 @@ export function leftJoin<K, T, J, U, R>(
   const source = Source.under<J, U>(right);
   if (!source) {
     throw new TypeError(
-      `Cannot join to ${describe(right)}: expected a KeyedCollection or its view`,
+      `Cannot join to ${describeSource(right)}: expected a KeyedCollection or its view`,
     );
   }
   checkFunction('on', on);

@@ -27,11 +27,14 @@ export function upstreamOf<K, T>(given: QuerySource<K, T>): Upstream<K, T> {
   if (upstream?.origin) return upstream;
   const source = Source.under<K, T>(given);
   if (source) return new CollectionUpstream(source);
-  throw new TypeError(
-    upstream
-      ? 'Cannot query a Query from an older @coll/keyed: expected one of this version'
-      : `Cannot query ${describe(given)}: expected a KeyedCollection, its view or a Query`,
-  );
+  const name = upstream ? 'a Query of another release' : describeSource(given);
+  throw new TypeError(`Cannot query ${name}: expected a KeyedCollection, its view or a Query`);
+}
+
+/** For a value that `Source` has not accepted. */
+export function describeSource(given: unknown): string {
+  const { _feed, keyAt } = Object(given) as { _feed?: unknown; keyAt?: unknown };
+  return _feed && keyAt ? 'a KeyedCollection of another release' : describe(given);
 }
 
 /**
