@@ -42,8 +42,10 @@ export const OTHER_CLASSES = Object.entries({
   Totals: [(n) => busy(new keyed.Totals(source(n), Number), (totals) => totals.get()), 'get keys'],
   ReadonlyGrid: [(n) => ReadonlyGrid.from([[1, n]]), '*'],
   Channel: [(n) => busy(new queues.Channel({ limit: n }), (channel) => channel.trySend(n)), ''],
-  // Vue leaves it unwrapped, so it has no edit to refuse.
+  // Vue leaves these three unwrapped, so they have no edit to refuse.
   Broadcast: [(n) => busy(new queues.Broadcast({ limit: n }), (each) => each.publish(n)), '*'],
+  Replica: [(n) => new keyed.Replica({ [n]: source(n) }), '*'],
+  UndoStack: [(n) => new keyed.UndoStack(new keyed.Replica({ all: source(n) }), { limit: n }), '*'],
   ...ends('SharedRing', queues.SharedRing, Uint8Array),
   ObjectPool: [
     (n) => new pools.ObjectPool({ create, prefill: n }),
