@@ -1,4 +1,4 @@
-import { checkInteger, type WaitOptions } from '@coll/core/kit';
+import { checkInteger, type WaitArgument } from '@coll/core/kit';
 import { Entries, MAX_WEIGHT } from './entries.js';
 import { lifetimeOf, readClock } from './lifetimes.js';
 import { type Loader, Loads } from './loads.js';
@@ -54,7 +54,7 @@ export class Engine<K, V> extends Entries<K, V> {
     key: K,
     loader: Loader<K, V>,
     ttl?: Ttl<K, V>,
-    wait?: WaitOptions,
+    wait?: WaitArgument,
     isRetry?: boolean,
   ): V | Promise<V> {
     const { writeTimes, retryTimes } = this;

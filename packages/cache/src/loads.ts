@@ -5,7 +5,7 @@ import {
   type TimeLimit,
   timeoutError,
   type Waiter,
-  type WaitOptions,
+  type WaitArgument,
   WaitQueue,
 } from '@coll/core/kit';
 import type { Ttl } from './options.js';
@@ -19,7 +19,7 @@ export interface Destination<K, V> {
     key: K,
     loader: Loader<K, V>,
     ttl: Ttl<K, V> | undefined,
-    wait: WaitOptions,
+    wait: WaitArgument,
     isRetry: true,
   ): V | Promise<V>;
   /** Stores a value, unless `isWanted` says otherwise once the user's code has run. */
@@ -88,7 +88,7 @@ export class Loads<K, V> {
     loader: Loader<K, V>,
     ttl: Ttl<K, V> | undefined,
     now: number,
-    wait?: WaitOptions,
+    wait?: WaitArgument,
   ): Promise<V> {
     const running = this.current.get(key);
     const load = running ?? this.open(key, now);
@@ -193,7 +193,7 @@ export class Loads<K, V> {
     key: K,
     loader: Loader<K, V>,
     ttl: Ttl<K, V> | undefined,
-    { signal, timeout = Infinity }: WaitOptions = {},
+    { signal, timeout = Infinity }: WaitArgument = {},
   ): Promise<V> {
     const end = performance.now() + timeout;
     const value = await result;

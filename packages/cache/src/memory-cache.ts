@@ -10,7 +10,7 @@ import {
   type Refusals,
   StepIterator,
   Unshared,
-  type WaitOptions,
+  type WaitArgument,
 } from '@coll/core/kit';
 import { type CacheDump, dump, restore } from './dump.js';
 import { Engine } from './engine.js';
@@ -18,7 +18,7 @@ import type { Row } from './entries.js';
 import type { Loader } from './loads.js';
 import { checkTtl, readOptions, type Settings, type Ttl } from './options.js';
 
-type LoadOptions<K, V> = WaitOptions & { ttl?: Ttl<K, V> | undefined };
+type LoadOptions<K, V> = WaitArgument & { ttl?: Ttl<K, V> | undefined };
 
 /** What a deep copy of a cache is made from. */
 interface Contents<K, V> {

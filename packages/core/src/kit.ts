@@ -126,7 +126,13 @@ export { checkSignal, onAbort } from './waiting/signal.js';
 export { type TimeLimit, timeoutError } from './waiting/time-limit.js';
 export { startTimer } from './waiting/timer.js';
 export { Unshared } from './waiting/unshared.js';
-export { checkBound, checkTime, checkWait, type WaitOptions } from './waiting/wait-options.js';
+export {
+  checkBound,
+  checkTime,
+  checkWait,
+  type WaitArgument,
+  type WaitOptions,
+} from './waiting/wait-options.js';
 export { type Waiter, WaitQueue } from './waiting/wait-queue.js';
 
 // The values of the main entry, so that a package in Node need load only this one file of core.

@@ -4,9 +4,14 @@ import { type AbortSignalLike, checkSignal } from './signal.js';
 /** The ways in which a call may give up waiting. One that does has sent or taken nothing. */
 export interface WaitOptions {
   /** An abort rejects the call with the signal's reason, or else an error named `AbortError`. */
-  signal?: AbortSignalLike | null | undefined;
+  signal?: AbortSignalLike | undefined;
   /** After so many milliseconds, the call rejects with an error named `TimeoutError`. */
   timeout?: number | undefined;
+}
+
+/** `WaitOptions` as a call takes them: the signal may also be `null`, as it may for `fetch`. */
+export interface WaitArgument extends Omit<WaitOptions, 'signal'> {
+  signal?: AbortSignalLike | null | undefined;
 }
 
 /** Throws unless `value`, the option called `name`, is an integer from `min`, or `Infinity`. */
@@ -21,7 +26,7 @@ export function checkTime(name: string, value: number): void {
 }
 
 /** Throws for bad options, and the reason of a signal that is already aborted. */
-export function checkWait(options: WaitOptions | undefined): void {
+export function checkWait(options: WaitArgument | undefined): void {
   if (options === undefined) return;
   // As in the options of `fetch`, a signal of `null` is none.
   checkOptions(options, { signal: options?.signal === null ? 'any' : 'object', timeout: 'number' });

@@ -1,7 +1,7 @@
 import { type AbortSignalLike, onAbort, reasonOf } from './signal.js';
 import { timeoutError } from './time-limit.js';
 import { startTimer } from './timer.js';
-import type { WaitOptions } from './wait-options.js';
+import type { WaitArgument, WaitOptions } from './wait-options.js';
 
 /** A call that is waiting for its turn. */
 export interface Waiter {
@@ -9,7 +9,7 @@ export interface Waiter {
 }
 
 /** What may cancel a wait, and how to stop each once the waiter has left. */
-interface Cancellation extends WaitOptions {
+interface Exits extends WaitOptions {
   stopTimer?: (() => void) | undefined;
   stopListening?: (() => void) | undefined;
 }
@@ -18,7 +18,7 @@ interface Cancellation extends WaitOptions {
 interface Place<W> {
   readonly waiter: W;
   /** Absent for a call with no options, whose place is then quicker to make. */
-  cancellation: Cancellation | undefined;
+  exits: Exits | undefined;
   previous: Place<W> | undefined;
   next: Place<W> | undefined;
 }
@@ -48,10 +48,10 @@ export class WaitQueue<W extends Waiter> {
    * Adds a waiter, which is rejected and removed if its signal aborts or its timeout passes. Returns
    * its place, for `remove`.
    */
-  push(waiter: W, options?: WaitOptions): Place<W> {
+  push(waiter: W, options?: WaitArgument): Place<W> {
     const place: Place<W> = {
       waiter,
-      cancellation: undefined,
+      exits: undefined,
       previous: this._last,
       next: undefined,
     };
@@ -101,56 +101,56 @@ export class WaitQueue<W extends Waiter> {
 
   private _head(): Place<W> | undefined {
     // A signal is aborted before its listeners run, and an earlier one may have led us here.
-    while (this._first?.cancellation?.signal?.aborted) this._abort(this._first);
+    while (this._first?.exits?.signal?.aborted) this._abort(this._first);
     return this._first;
   }
 
-  private _makeCancellable(place: Place<W>, { signal, timeout }: WaitOptions): void {
-    const cancellation: Cancellation = {
-      signal,
+  private _makeCancellable(place: Place<W>, { signal, timeout }: WaitArgument): void {
+    const exits: Exits = {
+      signal: signal ?? undefined,
       timeout,
       stopTimer: undefined,
       stopListening: undefined,
     };
-    place.cancellation = cancellation;
+    place.exits = exits;
     if (timeout !== undefined) this._startTimeout(place);
     if (!signal) return;
-    cancellation.stopListening = onAbort(signal, () => {
+    exits.stopListening = onAbort(signal, () => {
       this._abort(place);
       this.onEvent?.();
     });
   }
 
   private _startTimeout(place: Place<W>): void {
-    const timeout = place.cancellation?.timeout ?? Infinity;
+    const timeout = place.exits?.timeout ?? Infinity;
     this._setTimer(place, timeout, () => {
       this._remove(place).reject(timeoutError(this._action, this._awaited, timeout));
     });
   }
 
   private _setTimer(place: Place<W>, delay: number, callback: () => void): void {
-    const cancellation = (place.cancellation ??= {});
-    cancellation.stopTimer?.();
-    cancellation.stopTimer = startTimer(delay, () => {
+    const exits = (place.exits ??= {});
+    exits.stopTimer?.();
+    exits.stopTimer = startTimer(delay, () => {
       callback();
       this.onEvent?.();
     });
   }
 
   private _abort(place: Place<W>): void {
-    this._remove(place).reject(reasonOf(place.cancellation?.signal as AbortSignalLike));
+    this._remove(place).reject(reasonOf(place.exits?.signal as AbortSignalLike));
   }
 
   private _remove(place: Place<W>): W {
-    const { previous, next, cancellation } = place;
+    const { previous, next, exits } = place;
     if (previous !== undefined) previous.next = next;
     else this._first = next;
     if (next !== undefined) next.previous = previous;
     else this._last = previous;
     place.previous = place.next = undefined;
     this._length--;
-    cancellation?.stopTimer?.();
-    cancellation?.stopListening?.();
+    exits?.stopTimer?.();
+    exits?.stopListening?.();
     return place.waiter;
   }
 }

@@ -5,7 +5,7 @@ import {
   showCounts,
   type TimeLimit,
   Unshared,
-  type WaitOptions,
+  type WaitArgument,
 } from '@coll/core/kit';
 import { type AsyncDisposeMethod, disposeUnder, type Lease, leaseOf } from '../disposable.js';
 import { Lender } from './lender.js';
@@ -75,7 +75,7 @@ export class AsyncPool<T extends object> extends Guarded {
    * `TypeError` once the pool is disposed of. With `timeout: 0`, only an idle item that needs no
    * validation is sure to be lent.
    */
-  acquire(options?: WaitOptions): Promise<T> {
+  acquire(options?: WaitArgument): Promise<T> {
     return this._lender.get().borrow(options, (loan) => loan.item);
   }
 
@@ -104,7 +104,7 @@ export class AsyncPool<T extends object> extends Guarded {
   }
 
   /** Lends an item to `work`, and releases it when that ends, unless `work` has ended the loan. */
-  async use<R>(work: (item: T) => R, options?: WaitOptions): Promise<Awaited<R>> {
+  async use<R>(work: (item: T) => R, options?: WaitArgument): Promise<Awaited<R>> {
     checkFunction('a callback', work);
     const lender = this._lender.get();
     const loan = await lender.borrow(options, (loan) => loan);
@@ -116,7 +116,7 @@ export class AsyncPool<T extends object> extends Guarded {
   }
 
   /** Lends an item inside a handle that `using` can end. */
-  lease(options?: WaitOptions): Promise<Lease<T>> {
+  lease(options?: WaitArgument): Promise<Lease<T>> {
     const lender = this._lender.get();
     return lender.borrow(options, (loan) => leaseOf(loan.item, () => lender.release(loan)));
   }

@@ -4,7 +4,7 @@ import {
   isThenable,
   startTimer,
   type Waiter,
-  type WaitOptions,
+  type WaitArgument,
   WaitQueue,
 } from '@coll/core/kit';
 import { checkObject } from '../lending.js';
@@ -61,7 +61,7 @@ export class Lender<T extends object> {
   }
 
   /** Resolves with what `wrap` makes of the loan. That spares each loan a second promise. */
-  borrow<R>(options: WaitOptions | undefined, wrap: (loan: Loan<T>) => R): Promise<R> {
+  borrow<R>(options: WaitArgument | undefined, wrap: (loan: Loan<T>) => R): Promise<R> {
     return new Promise((resolve, reject) => {
       checkWait(options);
       if (this.closing) throw closedError();

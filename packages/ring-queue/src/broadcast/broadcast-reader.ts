@@ -1,5 +1,5 @@
 import type { GrowthBuffer } from '@coll/core';
-import { checkSignal, onAbort, Opaque, type WaitOptions } from '@coll/core/kit';
+import { checkSignal, onAbort, Opaque, type WaitArgument } from '@coll/core/kit';
 
 /** An item as a reader gets it. */
 export interface Message<T> {
@@ -40,7 +40,7 @@ export class BroadcastReader<T> extends Opaque implements AsyncIterableIterator<
   constructor(
     private stream: Stream<T> | undefined,
     private lastId: number,
-    private readonly signal: WaitOptions['signal'],
+    private readonly signal: WaitArgument['signal'],
   ) {
     super();
   }

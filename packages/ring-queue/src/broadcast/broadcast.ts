@@ -5,7 +5,7 @@ import {
   checkSignal,
   MAX_LENGTH,
   Opaque,
-  type WaitOptions,
+  type WaitArgument,
 } from '@coll/core/kit';
 import { closedError } from '../channel/channel-closed-error.js';
 import { BroadcastReader, type Message, type Stream } from './broadcast-reader.js';
@@ -84,7 +84,7 @@ export class Broadcast<T> extends Opaque {
    * A reader that has thrown is done.
    */
   read(
-    options?: { after?: number | undefined } & Pick<WaitOptions, 'signal'>,
+    options?: { after?: number | undefined } & Pick<WaitArgument, 'signal'>,
   ): AsyncIterableIterator<Message<T>> {
     checkOptions(options, { after: 'number', signal: 'any' });
     const { lastId } = this._stream;

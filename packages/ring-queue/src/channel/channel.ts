@@ -7,7 +7,7 @@ import {
   Guarded,
   type Refusals,
   showCounts,
-  type WaitOptions,
+  type WaitArgument,
 } from '@coll/core/kit';
 import { checkOverflow, type Overflow } from '../overflow.js';
 import { readPriority } from '../priority/priority.js';
@@ -106,7 +106,7 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
    * Resolves once the item is buffered, received, or dropped by the policy. Rejects, having sent
    * nothing, with the signal's reason, a `TimeoutError` or a `ChannelClosedError`.
    */
-  send(item: T, options?: WaitOptions): Promise<void> {
+  send(item: T, options?: WaitArgument): Promise<void> {
     try {
       // First, since the user's function may abort the signal, which would then never be heard.
       const priority = this._priorityOf(item);
@@ -130,7 +130,7 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
    * and empty, with the reason for that or else a `ChannelClosedError`. To wait on several channels,
    * use `receiveAny`: under `Promise.race`, the call that lost still takes an item.
    */
-  receive(options?: WaitOptions): Promise<T> {
+  receive(options?: WaitArgument): Promise<T> {
     return new Promise((resolve, reject) => {
       checkWait(options);
       const taken = this.tryReceive();
@@ -147,7 +147,7 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
    * closed. Receivers behind this one wait meanwhile. If a lower `limit` drops every item, it waits for
    * a first one again.
    */
-  receiveMany(options: { max: number; linger?: number | undefined } & WaitOptions): Promise<T[]> {
+  receiveMany(options: { max: number; linger?: number | undefined } & WaitArgument): Promise<T[]> {
     return new Promise((resolve, reject) => {
       checkOptions(options, {
         max: 'number!',
@@ -220,7 +220,7 @@ export class Channel<T> extends Guarded implements AsyncIterable<T> {
   }
 
   /** `receiveAny` comes in here too, so this is guarded as the public edits are. */
-  private _waitToReceive(receiver: Receiver, options: WaitOptions | undefined): Place {
+  private _waitToReceive(receiver: Receiver, options: WaitArgument | undefined): Place {
     return this._exchange.waitToReceive(receiver, options);
   }
 }

@@ -1,4 +1,4 @@
-import { Unshared, type WaitOptions } from '@coll/core/kit';
+import { Unshared, type WaitArgument } from '@coll/core/kit';
 import { BlockQueue } from '../deque/block-queue.js';
 import type { Overflow } from '../overflow.js';
 import { dropGreatest } from '../priority/drop-greatest.js';
@@ -71,14 +71,14 @@ export class Exchange<T> {
     return this.hasItem(senders) ? { value: this.take(senders) } : undefined;
   }
 
-  waitToSend(item: T, priority: number | undefined, options?: WaitOptions): Promise<void> {
+  waitToSend(item: T, priority: number | undefined, options?: WaitArgument): Promise<void> {
     return new Promise((resolve, reject) =>
       this.calls.get().senders.push({ item, priority, resolve, reject }, options),
     );
   }
 
   /** Puts a receiver in line. It may have been settled by the time that this returns. */
-  waitToReceive(receiver: Receiver, options?: WaitOptions): Place {
+  waitToReceive(receiver: Receiver, options?: WaitArgument): Place {
     const { receivers } = this.calls.get();
     receivers.onEvent ??= () => this.serve();
     const place = receivers.push(receiver, options);

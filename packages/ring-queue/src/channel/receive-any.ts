@@ -4,7 +4,7 @@ import {
   checkWait,
   describe,
   readItems,
-  type WaitOptions,
+  type WaitArgument,
 } from '@coll/core/kit';
 import type { Channel } from './channel.js';
 import type { Place, Receiver } from './channel-calls.js';
@@ -26,10 +26,10 @@ type Received<C extends readonly ChannelOf<unknown>[]> = {
 interface Source {
   readonly _exchange: Exchange<unknown>;
   tryReceive(): { value: unknown } | undefined;
-  _waitToReceive(receiver: Receiver, options: WaitOptions | undefined): Place;
+  _waitToReceive(receiver: Receiver, options: WaitArgument | undefined): Place;
 }
 
-interface Options extends WaitOptions {
+interface Options extends WaitArgument {
   /** Whether each channel that has an item is as likely to be chosen, so that none is starved. */
   fair?: boolean | undefined;
 }
@@ -86,7 +86,7 @@ export function receiveAny(channels: Iterable<unknown>, options?: Options): Prom
  * Stands in every channel's line. The receiver that is settled first withdraws the others before it
  * returns, so no second channel can give an item, even in the same tick.
  */
-function waitOnAll(sources: Source[], options: WaitOptions | undefined): Promise<Taken> {
+function waitOnAll(sources: Source[], options: WaitArgument | undefined): Promise<Taken> {
   return new Promise((resolve, reject) => {
     const places: Place[] = [];
     let open = sources.length;
