@@ -6,7 +6,7 @@ import {
   sameValueZero,
   unwrapFor,
 } from '@coll/core/kit';
-import { WRITTEN } from './follow/change-log.js';
+import { WRITTEN } from './store/change-log.js';
 import { KeyedSequence } from './keyed-sequence.js';
 import type { Commit, PlannedEdit, Rows, Undoing } from './store/follower.js';
 import { isRespelt } from './store/keying.js';

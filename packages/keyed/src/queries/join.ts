@@ -1,6 +1,6 @@
 import { GrowthBuffer } from '@coll/core';
 import { VACANT } from '@coll/core/kit';
-import { ChangeLog, MOVED, REKEYED, WRITTEN } from '../follow/change-log.js';
+import { ChangeLog, MOVED, REKEYED, WRITTEN } from '../store/change-log.js';
 import type { Source } from '../follow/source.js';
 import { readEquals } from '../reconcile/equals.js';
 import { Column } from '../store/column.js';

@@ -1,5 +1,5 @@
 import { KeyMap } from '@coll/core/kit';
-import { type ChangeLog, WRITTEN } from '../follow/change-log.js';
+import { type ChangeLog, WRITTEN } from '../store/change-log.js';
 import type { Slots } from '../follow/source.js';
 
 /** The id of a row whose `on` gave `null` or `undefined`. No item has it. */

@@ -1,6 +1,6 @@
 import type { ReadonlySequence } from '@coll/core';
 import { callApart, describe, Unshared } from '@coll/core/kit';
-import { ChangeLog } from '../follow/change-log.js';
+import { ChangeLog } from '../store/change-log.js';
 import { type Slots, Source } from '../follow/source.js';
 import type { Input, Reader, Table } from './reader.js';
 

@@ -1,5 +1,5 @@
 import { Opaque } from '@coll/core/kit';
-import type { ChangeLog } from '../follow/change-log.js';
+import type { ChangeLog } from '../store/change-log.js';
 
 /** The columns that slots refer to: those of a keyed collection, or of a join. */
 export interface Table<K, T> {

@@ -1,5 +1,5 @@
 import { checkAnswer, wholeRun } from '@coll/core/kit';
-import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
+import { type ChangeLog, REKEYED, WRITTEN } from '../store/change-log.js';
 import { slotsIn } from '../store/slot-order.js';
 import { Layout } from './layout.js';
 import type { Rule } from './ordering.js';

@@ -1,5 +1,5 @@
 import { indexRun } from '@coll/core/kit';
-import { MOVED } from '../follow/change-log.js';
+import { MOVED } from './change-log.js';
 import type { Follower, Rows } from './follower.js';
 import { LabelledTree } from './labelled-tree.js';
 import { Line } from './line.js';

@@ -1,7 +1,7 @@
 import { GrowthBuffer } from '@coll/core';
 import { adoptSlots, checkLength, KeyIndex, Opaque } from '@coll/core/kit';
 import { DuplicateKeyError } from '../duplicate-key-error.js';
-import { type ChangeLog, REKEYED, WRITTEN } from '../follow/change-log.js';
+import { type ChangeLog, REKEYED, WRITTEN } from './change-log.js';
 import type { Rows } from './follower.js';
 import { gather } from './slot-reads.js';
 
