@@ -1,4 +1,11 @@
-import { GroupIndex, KeyedCollection, Query, readonlyKeyedView, SortedIndex } from '@coll/keyed';
+import {
+  GroupIndex,
+  KeyedCollection,
+  leftJoin,
+  Query,
+  readonlyKeyedView,
+  SortedIndex,
+} from '@coll/keyed';
 import * as lists from '@coll/list';
 import { BoundedQueue, Deque, PriorityQueue } from '@coll/ring-queue';
 
@@ -228,6 +235,22 @@ export const SUBJECTS = [
     [],
     (items) =>
       viewOf((source) => new Query(ordered(source), { where: () => true }), steadilyKeyed(items)),
+    { shownAs: 'Query' },
+  ),
+  subject(
+    'leftJoin',
+    [],
+    (items) =>
+      viewOf(
+        (source) =>
+          leftJoin(
+            ordered(source),
+            source,
+            () => null,
+            (item) => item,
+          ),
+        steadilyKeyed(items),
+      ),
     { shownAs: 'Query' },
   ),
   subject('Deque', DEQUE, (items) => wrapped(new Deque(), items)),

@@ -57,8 +57,9 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
 }
 
 function typeError(name: string, value: unknown, type: string): TypeError {
-  const article = type === 'object' ? 'an' : 'a';
-  return new TypeError(`Cannot use ${describe(value)} as ${name}: expected ${article} ${type}`);
+  return new TypeError(
+    `Cannot use ${describe(value)} as ${name}: expected ${type === 'object' ? 'an' : 'a'} ${type}`,
+  );
 }
 
 function integerError(action: string, value: unknown, min: number, max: number): Error {

@@ -32,7 +32,13 @@ export function show(
   // A caller that has no function to lend prints what it is given.
   if (typeof inspect !== 'function') return items;
   const hidden = sequence.length - items.length;
-  if (hidden > 0) items.push(remark(`... ${hidden} more item${hidden > 1 ? 's' : ''}`));
+  if (hidden > 0) {
+    // An item that prints as bare text. Lengthening the array instead would allocate every slot.
+    items.push({
+      [Symbol.for('nodejs.util.inspect.custom')]: () =>
+        `... ${hidden} more item${hidden > 1 ? 's' : ''}`,
+    });
+  }
   const text = within(showing, sequence, () =>
     inspect(items, {
       ...options,
@@ -56,9 +62,4 @@ function within(open: unknown[], sequence: unknown, print: () => string): string
   } finally {
     open.pop();
   }
-}
-
-/** An item that prints as bare text. Lengthening the array instead would allocate every slot. */
-function remark(text: string): object {
-  return { [Symbol.for('nodejs.util.inspect.custom')]: () => text };
 }

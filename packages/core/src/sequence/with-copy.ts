@@ -3,8 +3,8 @@
  * class. No other class then calls those methods, so the engine fits them to its storage.
  *
  * ```text
- * import { Loops } from '@coll/core/kit' with { copy: 'deque' };
- * class Deque<T> extends withCopy(Loops, BareEditableSequence)<T> {}
+ * import { LinearLoops } from '@coll/core/kit' with { copy: 'deque' };
+ * class Deque<T> extends withCopy(LinearLoops, BareEditableSequence)<T> {}
  * ```
  */
 export function withCopy<B extends { prototype: object }>(Copy: { prototype: object }, Base: B): B {

@@ -36,6 +36,9 @@ interface Layer {
 
 const MANY_ARGUMENTS = 10_000;
 
+/** Each of our classes with a `push` declares one of these. The last is for the keyed collection of 1.1.0. */
+const OWN_MEMBERS = ['_item', '_refusals', '_slotSince'];
+
 /** The prototypes of the classes that have been guarded, and the methods that guard them. */
 const guarded = /* @__PURE__ */ new WeakSet<object>();
 
@@ -69,9 +72,10 @@ function watched(this: Owner): unknown {
 
 /** A plain method, which a test can stub, with the name and the other properties of the one it guards. */
 function guard(layer: Layer, name: string | symbol, method: Edit): Edit {
-  // This wrapper puts the arguments on the stack once more, for which a long `push` has no room.
-  const isOurs = Object.hasOwn(layer, '_item') || Object.hasOwn(layer, '_refusals');
-  const pushAll = name === 'push' && isOurs && layer.pushAll;
+  // This wrapper puts the arguments on the stack once more, for which a long `push` has no room. So
+  // that goes to `pushAll`, which does the same, unless the `push` is a subclass's own.
+  const pushAll =
+    name === 'push' && OWN_MEMBERS.some((own) => Object.hasOwn(layer, own)) && layer.pushAll;
   function edit(this: Owner | undefined, ...args: unknown[]): unknown {
     if (this?.__v_isReadonly) return refuse(this, name);
     if (pushAll && args.length > MANY_ARGUMENTS) return pushAll.call(this, [...args]);
