@@ -24,9 +24,12 @@ const USES = {
   GrowthBuffer: ['doubling'],
   Collection: ['List'],
   BoundedQueue: ['QueueFullError'],
-  Channel: ['ChannelClosedError', 'Deque', 'PriorityQueue'],
+  Channel: ['ChannelClosedError'],
+  Broadcast: ['ChannelClosedError'],
   receiveAny: ['ChannelClosedError'],
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
+  AsyncPool: ['PoolBusyError'],
+  leftJoin: ['Query'],
   UniqueIndex: ['DuplicateKeyError'],
 };
 
@@ -58,6 +61,11 @@ function exportsIn(code) {
 
 it.each(CEILINGS)('keeps $name within $atMost bytes', async (ceiling) => {
   expect((await measureSize(ceiling)).bytes).toBeLessThanOrEqual(ceiling.atMost);
+});
+
+it('has a ceiling for every export', () => {
+  const names = CEILINGS.map(({ name }) => name);
+  expect(EXPORTS.map(({ name }) => name).filter((name) => !names.includes(name))).toEqual([]);
 });
 
 const entryOf = ({ name, from }) => `export { ${name} } from '${from}';`;

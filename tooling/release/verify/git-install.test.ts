@@ -14,12 +14,11 @@ describe('coll, installed from a git URL', () => {
 
   consume(() => project, PACKAGES.flatMap(programsFor), 'coll/');
 
-  it.for(PACKAGES)(
-    'gives Node coll/%s as one file, beside the one that all share',
-    async (name) => {
-      expect(await filesLoaded(project, `coll/${name}`)).toHaveLength(2);
-    },
-  );
+  it.for(PACKAGES)('gives Node coll/%s as one file, beside what it shares', async (name) => {
+    // All share core, and these two also the code of their views.
+    const shared = name === 'list' || name === 'keyed' ? 2 : 1;
+    expect(await filesLoaded(project, `coll/${name}`)).toHaveLength(1 + shared);
+  });
 
   it.for(PACKAGES)('gives everyone the same exports of coll/%s', (name) =>
     expectSameExports(project, `coll/${name}`),

@@ -9,6 +9,7 @@ import { PACKAGES, ROOT, tarballOf } from '../packages.js';
 import { RELEASES, versionsAt } from '../releases.js';
 import { consume } from './consume.js';
 import { projectWith, scratchFolder } from './scratch.js';
+import { severalCollections } from './several-collections.js';
 import { shareBuffers } from './share-buffers.js';
 
 const install = (...tarballs) => projectWith(['--offline', ...tarballs]);
@@ -40,6 +41,7 @@ describe.each(RELEASES)('release $name', ({ commit }) => {
     });
 
     consume(() => projects.mixed, dependants);
+    severalCollections(() => [projects.mixed, projects.new]);
 
     it.for(['import', 'require'])(
       'passes its own conformance suite by %s',

@@ -178,7 +178,7 @@ export const FIRST_READ_CASES: Case[] = [
     'Query: 200 updates, then a sorted page and totals',
     { Perspective: undefined },
     TICKING,
-  ),
+  )[1],
 ].flat();
 
 /** The bytes that it takes to show the sales with an id under `count`, sorted and with their totals. */
@@ -219,7 +219,8 @@ export const QUERY_PROBES = Object.entries(SIZES).flatMap(([label, size]) => {
   return [
     probe('Query', 10, 20),
     probe('Perspective', 10),
-    probe('Query', size),
+    // What a row took in release 1.2.0.
+    probe('Query', size, (size * 156) / 1000),
     probe('Array', size),
     probe('Perspective', size),
   ];

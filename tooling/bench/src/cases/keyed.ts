@@ -101,7 +101,6 @@ export const KEYED_CASES: Case[] = [
     title: 'KeyedCollection: delete by key + push, 100k items',
     size: 100_000,
     rows: [{ rivals, target: asReleased(24.5) }],
-    scalesBeside: 'Map + Array',
     contestants: forEach(BUILDERS, (build) => (size) => {
       const rows = makeRows(size, stringKey);
       const keyed = build(rows);

@@ -1,6 +1,6 @@
 import { GroupIndex, KeyedCollection, SortedIndex } from '@coll/keyed';
 import { SortedList } from '@coll/list';
-import { type Case, forEach, kept, random } from '../case.js';
+import { type Case, forEach, random } from '../case.js';
 import { BTree, SdslOrderedMap, SdslOrderedSet } from '../peers.js';
 import { idOf, makePlayers, type Player, scoreOf } from './players.js';
 
@@ -109,10 +109,9 @@ export const SORTED_CASES: Case[] = [
     title: 'SortedIndex: change a score and ask its rank, 100k items',
     size: 100_000,
     rows: [{ rivals: ['js-sdsl + Map'], target: 1 }],
-    scalesBeside: 'js-sdsl + Map',
     contestants: forEach(RANKINGS, (make) => (size) => {
       const players = inTeams(size);
-      const rescore = (kept.value = make(players));
+      const rescore = make(players);
       const roll = random();
       let scored = size;
       return () => {

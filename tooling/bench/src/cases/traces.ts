@@ -21,6 +21,7 @@ export function traceCases(folder: string): Case[] {
       id: `replay-${name}`,
       title: `ChunkedList: replay ${name}`,
       size: 1,
+      isCleanOnly: true,
       rows: [{ rivals: ['Array'], target: TARGETS[name] }],
       contestants: forEach<Editor>(
         { coll: EDITORS.ChunkedList, Array: EDITORS['Array splice'] },

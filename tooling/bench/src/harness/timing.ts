@@ -16,7 +16,7 @@ export interface Settings {
   traces?: string;
 }
 
-const CASE_PACE: Pace = { warmUp: 150, turn: 10, most: 400 };
+const CASE_PACE: Pace = { warmUp: 150, turn: 10, most: 250 };
 const ROW_PACE: Pace = { warmUp: 65, turn: 4, most: 400 };
 
 export interface Entrant {
