@@ -30,6 +30,8 @@ const USES = {
   KeyedCollection: ['DuplicateKeyError', 'MissingKeyError'],
   AsyncPool: ['PoolBusyError'],
   leftJoin: ['Query'],
+  Replica: ['batchAll'],
+  selectItem: ['select'],
   UniqueIndex: ['DuplicateKeyError'],
 };
 
