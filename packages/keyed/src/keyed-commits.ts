@@ -196,7 +196,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     );
   }
 
-  protected override _savepoint(): Savepoint {
+  protected override _savepoint(): ReturnType<KeyedSequence<K, T>['_savepoint']> {
     const savepoint = super._savepoint();
     const { log } = this._rows;
     // The first step is the last to be undone.
@@ -328,8 +328,6 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     store.followers.plan({ type: 'renumber', previous, next })?.(undefined);
   }
 }
-
-type Savepoint = ReturnType<KeyedSequence<unknown, unknown>['_savepoint']>;
 
 function asRows<K, T>(added: Rows<K, T> | Row<K, T>): Rows<K, T> {
   return 'id' in added ? { items: [added.item], keys: [added.key], ids: [added.id] } : added;

@@ -6,6 +6,7 @@ import {
   selectItem,
   Totals,
   UndoStack,
+  UniqueIndex,
 } from '@coll/keyed';
 import { computed, isReactive, reactive, readonly } from '@vue/reactivity';
 import cloneDeep from 'lodash/cloneDeep.js';
@@ -194,4 +195,11 @@ it('leaves nothing of a replica on its collections after dispose, nor of a histo
     return [board, columns, listener, history].map((each) => new WeakRef(each));
   })();
   expect([await countSurvivors(references), cards.length, kept.pending]).toEqual([0, 1, []]);
+});
+
+it('names a collection of another release as it refuses it, and so does an index', () => {
+  const older = { _feed: {}, keyAt() {} };
+  const name = 'a KeyedCollection of another release';
+  expect(() => new Replica({ older })).toThrow(`Cannot use ${name} as collection "older"`);
+  expect(() => new UniqueIndex(older, String)).toThrow(`Cannot index ${name}: expected`);
 });

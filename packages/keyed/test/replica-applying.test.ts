@@ -379,3 +379,14 @@ describe('a patch that is malformed', () => {
     );
   });
 });
+
+it('refuses a set whose previous item is another row, and takes one that has no key', () => {
+  const { cards, board } = makeBoard('ab');
+  const item = { id: 'a', title: 'new' };
+  expect(() => board.apply([set({ id: 'b' }, item)])).toThrow(
+    new TypeError('Cannot apply edit 0 of a patch: expected an item whose key is "a"'),
+  );
+  expect(cards.get('a')).toEqual({ id: 'a' });
+  board.apply([set(null, item)]);
+  expect(cards.get('a')).toBe(item);
+});

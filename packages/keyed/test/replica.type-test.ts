@@ -46,6 +46,11 @@ board.subscribe((patch, origin) => {
 const unanswered: Patch[] = [...board.pending];
 board.confirm(unanswered[0], JSON.parse('[]'));
 board.reject(unanswered[0]);
+// What a Map gives needs no `!`.
+const byId = new Map<number, Patch>();
+board.subscribe((patch) => byId.set(1, patch));
+board.confirm(byId.get(1), unanswered[0]);
+board.reject(byId.get(1));
 board.receive(() => cards.reconcile([]));
 unanswered[0][0] satisfies Edit;
 board satisfies Replica;

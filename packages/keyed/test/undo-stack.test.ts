@@ -141,6 +141,21 @@ describe('beginStep', () => {
     end();
     expect(travel(made)).toEqual(method === 'undo' ? ['b', ''] : ['ab', 'a', '']);
   });
+
+  it.each([
+    ['is kept', false, ['ab', '']],
+    ['is undone', true, ['a', '']],
+  ])('may end inside a batch that %s, and takes in no later patch', (_, isUndone, seen) => {
+    const made = makeBoard();
+    const { cards, board, history } = made;
+    const end = history.beginStep();
+    cards.push(A);
+    const work = () => (cards.push(B), end());
+    if (isUndone) errorOf(() => board.batch(() => (work(), expect.fail('oops'))));
+    else board.batch(work);
+    cards.push(C);
+    expect(travel(made)).toEqual(seen);
+  });
 });
 
 describe('ignore', () => {
@@ -173,9 +188,48 @@ describe('ignore', () => {
     board.receive(() => answer === 'reject' && cards.push(A));
     expect(travel(made)).toEqual(seen);
   });
+
+  it('leaves the rest of a pending batch a step that takes back what it last did', () => {
+    const [a, b] = rows('ab').map((row) => ({ ...row, title: 'old' }));
+    const { cards, board, history, change } = makeBoard([a, b], { optimistic: true });
+    cards.batch(() => {
+      change('a', { title: 'mine' });
+      change('b', { title: 'mine' });
+      history.ignore(() => (change('b', { seen: true }), cards.push(X)));
+    });
+    board.receive([set(a, { ...a, title: 'theirs' })]);
+    history.undo();
+    expect(cards.toArray()).toEqual([{ ...a, title: 'theirs' }, { ...b, seen: true }, X]);
+  });
+});
+
+it('has no step left if a hook clears it during an undo', () => {
+  class Cards extends KeyedCollection {
+    removeItems(indices) {
+      history.clear();
+      super.removeItems(indices);
+    }
+  }
+  const { cards, history } = makeBoard('', { Cards });
+  for (const row of [A, B, C]) cards.push(row);
+  expect([history.undo(), flags(history), history.undo()]).toEqual([true, '- redo', false]);
 });
 
 describe('beside someone else’s work', () => {
+  it('leaves a row that they added under a freed key to them, through every earlier step', () => {
+    const made = makeBoard('b');
+    const { cards, board, history } = made;
+    cards.push(A);
+    cards.push(C);
+    cards.batch(() => (cards.delete('a'), cards.delete('b')));
+    board.receive([insert({ id: 'a', theirs: true })]);
+    history.undo();
+    // What the user does to their row later is a step like any other.
+    cards.delete('a');
+    expect(travel(made)).toEqual(['bca', 'ba']);
+    expect(cards.get('a')).toEqual({ id: 'a', theirs: true });
+  });
+
   it('takes back only the fields that still hold what the step wrote', () => {
     const first = { id: 'a', kept: 0, lost: 0, deleted: 0, other: 0 };
     const { cards, board, history, change } = makeBoard([first]);

@@ -1,15 +1,17 @@
 import { describe, observe, type Observed, select } from '@coll/core/kit';
 import type { ReadonlyKeyedCollection } from '../readonly-keyed-collection.js';
-import type { Follower, PlannedEdit } from '../store/follower.js';
+import type { PlannedEdit } from '../store/follower.js';
 import { addFollower, removeFollower, uncopied } from './followers.js';
 import { ListenersByKey } from './listeners-by-key.js';
 import { type Slots, Source } from './source.js';
 
+interface Following {
+  readonly listeners: ListenersByKey;
+  readonly detach: () => void;
+}
+
 /** For each collection's store that has a subscriber to one of its keys. */
-const shared = /* @__PURE__ */ new WeakMap<
-  object,
-  { listeners: ListenersByKey; follower: Follower<never, never> }
->();
+const shared = /* @__PURE__ */ new WeakMap<object, Following>();
 
 /**
  * A store of the item that has one key, or of `undefined` while none has. An edit asks only the stores
@@ -61,29 +63,27 @@ function listenToKey<K, T>(
   // Its items cannot change.
   if (Object.isFrozen(store)) return () => {};
   const id = source.idOf(key);
-  let own = shared.get(store);
-  if (own === undefined) {
-    own = follow(store, new ListenersByKey(source.observe()));
-    shared.set(store, own);
-  }
-  const { listeners, follower } = own;
-  const stop = listeners.listen(id, listener);
+  const own = shared.get(store) ?? follow(source);
+  const stop = own.listeners.listen(id, listener);
   return () => {
     stop();
-    if (!listeners.isEmpty || shared.get(store) !== own || Object.isFrozen(store)) return;
-    shared.delete(store);
-    removeFollower(store, follower as Follower<K, T>);
+    if (own.listeners.isEmpty && shared.get(store) === own && !Object.isFrozen(store)) own.detach();
   };
 }
 
 /** Outside `listenToKey`, so that the follower does not hold the first subscriber. */
-function follow<K, T>(
-  store: Slots<K, T>,
-  listeners: ListenersByKey,
-): { listeners: ListenersByKey; follower: Follower<never, never> } {
+function follow<K, T>(source: Source<K, T>): Following {
+  const { store } = source;
+  const listeners = new ListenersByKey(source.observe());
   const follower = uncopied<K, T>((edit) => void touch(listeners, store, edit));
+  const detach = (): void => {
+    shared.delete(store);
+    removeFollower(store, follower);
+  };
+  const following = { listeners, detach };
   addFollower(store, follower);
-  return { listeners, follower: follower as Follower<never, never> };
+  shared.set(store, following);
+  return following;
 }
 
 /** It needs no commit, since a store that is asked after a refused edit finds nothing changed. */

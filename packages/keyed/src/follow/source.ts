@@ -1,4 +1,4 @@
-import type { Observed, Seal } from '@coll/core/kit';
+import { describe, type Observed, type Seal } from '@coll/core/kit';
 import { unseal } from '@coll/core/kit' with { copy: 'view' };
 import type { KeyedCollection } from '../keyed-collection.js';
 import type { KeyedStore } from '../store/keyed-store.js';
@@ -86,6 +86,12 @@ export class Source<K, T> {
   observe(): Observed {
     return this.collection['_observe']();
   }
+}
+
+/** For a value that `Source` has not accepted. */
+export function describeSource(given: unknown): string {
+  const { _feed, keyAt } = Object(given) as { _feed?: unknown; keyAt?: unknown };
+  return _feed && keyAt ? 'a KeyedCollection of another release' : describe(given);
 }
 
 /** A view is there to keep its source from others, and another copy of this package is one of those. */

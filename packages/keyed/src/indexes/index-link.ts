@@ -1,7 +1,7 @@
-import { describe, type Observed, rawOf } from '@coll/core/kit';
+import { type Observed, rawOf } from '@coll/core/kit';
 import { Concealed } from '../follow/concealed.js';
 import { addFollower, removeFollower } from '../follow/followers.js';
-import { type IndexSource, type Slots, Source } from '../follow/source.js';
+import { describeSource, type IndexSource, type Slots, Source } from '../follow/source.js';
 import type { Follower } from '../store/follower.js';
 import { gather } from '../store/slot-reads.js';
 
@@ -15,7 +15,8 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
   /** Fills an empty table from the source, and attaches it only if that succeeds. */
   constructor(given: IndexSource<K, T>, makeTable: (store: Slots<K, T>) => Table) {
     const source = Source.of<K, T>(rawOf(given));
-    if (!source) throw new TypeError(`Cannot index ${describe(given)}: expected a KeyedCollection`);
+    if (!source)
+      throw new TypeError(`Cannot index ${describeSource(given)}: expected a KeyedCollection`);
     checkSettled(source, 'make');
     const { store } = source;
     const table = makeTable(store);

@@ -1,15 +1,8 @@
 import { checkFunction, observeAll, type Observed, Unshared } from '@coll/core/kit';
-import { Source } from '../follow/source.js';
+import { describeSource, Source } from '../follow/source.js';
 import type { ReadonlyKeyedCollection } from '../readonly-keyed-collection.js';
 import { type Combine, Join, type On } from './join.js';
-import {
-  describeSource,
-  emptyCell,
-  type Origin,
-  type QuerySource,
-  type Upstream,
-  upstreamOf,
-} from './live.js';
+import { emptyCell, type Origin, type QuerySource, type Upstream, upstreamOf } from './live.js';
 import { Query } from './query.js';
 
 /**

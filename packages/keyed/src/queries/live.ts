@@ -1,7 +1,7 @@
 import type { ReadonlySequence } from '@coll/core';
-import { callApart, describe, Unshared } from '@coll/core/kit';
+import { callApart, Unshared } from '@coll/core/kit';
+import { describeSource, type Slots, Source } from '../follow/source.js';
 import { ChangeLog } from '../store/change-log.js';
-import { type Slots, Source } from '../follow/source.js';
 import type { Input, Reader, Table } from './reader.js';
 
 /** A `KeyedCollection`, its read-only view, or a `Query`. */
@@ -29,12 +29,6 @@ export function upstreamOf<K, T>(given: QuerySource<K, T>): Upstream<K, T> {
   if (source) return new CollectionUpstream(source);
   const name = upstream ? 'a Query of another release' : describeSource(given);
   throw new TypeError(`Cannot query ${name}: expected a KeyedCollection, its view or a Query`);
-}
-
-/** For a value that `Source` has not accepted. */
-export function describeSource(given: unknown): string {
-  const { _feed, keyAt } = Object(given) as { _feed?: unknown; keyAt?: unknown };
-  return _feed && keyAt ? 'a KeyedCollection of another release' : describe(given);
 }
 
 /**

@@ -1,5 +1,5 @@
-import { describe, rawOf } from '@coll/core/kit';
-import { Source } from '../follow/source.js';
+import { rawOf, sameValueZero } from '@coll/core/kit';
+import { describeSource, Source } from '../follow/source.js';
 import type { KeyedCollection } from '../keyed-collection.js';
 
 /** A collection in a replica. Its reads go straight to the store, past any override or proxy. */
@@ -14,14 +14,15 @@ export class Member {
     const source = Source.of(rawOf(collection));
     if (!source) {
       throw new TypeError(
-        `Cannot use ${describe(collection)} as collection "${name}": expected a KeyedCollection`,
+        `Cannot use ${describeSource(collection)} as collection "${name}": expected a KeyedCollection`,
       );
     }
     this.source = source;
   }
 
-  keyOf(item: unknown): unknown {
-    return this.collection['_keyOf'](item);
+  /** Whether an item has this key. It throws if it has none. */
+  isKeyOf(item: unknown, key: unknown): boolean {
+    return sameValueZero(this.idOf(this.collection['_keyOf'](item)), this.idOf(key));
   }
 
   idOf(key: unknown): unknown {

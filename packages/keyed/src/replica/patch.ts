@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- a patch of unknown collections fits any replica */
-import { describe, sameValueZero } from '@coll/core/kit';
+import { describe } from '@coll/core/kit';
 import type { IndexSource } from '../follow/source.js';
 import type { Member } from './member.js';
 
@@ -58,7 +58,7 @@ function expectedOf(edit: Edit, members: ReadonlyMap<string, Member>): string | 
     return `one of the collections ${[...members.keys()].join(', ')}, not ${describe(edit.collection)}`;
   }
   if (edit.key == null) return 'a key';
-  const id = member.idOf(edit.key);
+  member.idOf(edit.key);
   const places = edit.type === 'move' ? [edit.from, edit.to] : edit.type === 'set' ? [] : [edit.at];
   for (const place of places) {
     if (place?.before === undefined || !Number.isInteger(place.index) || place.index < 0) {
@@ -68,6 +68,17 @@ function expectedOf(edit: Edit, members: ReadonlyMap<string, Member>): string | 
   }
   if (edit.type === 'move') return undefined;
   if (edit.type === 'set' && !('previous' in edit)) return 'the previous item';
-  if (sameValueZero(member.idOf(member.keyOf(edit.item)), id)) return undefined;
-  return `an item whose key is ${describe(edit.key)}`;
+  const isOwn =
+    member.isKeyOf(edit.item, edit.key) &&
+    (edit.type !== 'set' || mayHaveKey(member, edit.previous, edit.key));
+  return isOwn ? undefined : `an item whose key is ${describe(edit.key)}`;
+}
+
+/** A previous item is only compared, so it need not have a key. But it must not be another row. */
+function mayHaveKey(member: Member, previous: unknown, key: unknown): boolean {
+  try {
+    return member.isKeyOf(previous, key);
+  } catch {
+    return true;
+  }
 }

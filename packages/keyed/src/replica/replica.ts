@@ -16,8 +16,8 @@ import { Recorder } from './recorder.js';
 type Origin = 'local' | 'remote';
 
 interface Subscription {
-  /** Cleared on leaving, which also cancels what was waiting to be sent. */
-  listener: ((patch: Patch, origin: Origin) => void) | undefined;
+  readonly listener: (patch: Patch, origin: Origin) => void;
+  readonly stop: () => void;
 }
 
 /** A patch of the user's own, and what has become of it. */
@@ -57,14 +57,11 @@ export class Replica<C extends Collections = any> extends Opaque {
   private _isDisposed = false;
   /** Whose the next patch to close is. */
   private _origin: Origin = 'local';
-  /** Replaced as it changes, so that a patch goes to those who were listening when it closed. */
-  private _subscriptions: readonly Subscription[] = [];
+  private readonly _subscriptions = new Set<Subscription>();
   private _unsent: (() => void)[] = [];
   private _isSending = false;
-  /** Present while there is a subscription. */
-  private _stopSending: (() => void) | undefined = undefined;
   /** The undo stacks, which hear of a local patch as it closes. */
-  private _histories: readonly ((local: LocalPatch) => void)[] = [];
+  private readonly _histories = new Set<(local: LocalPatch) => void>();
 
   /**
    * @param collections Each may be in one replica at a time, under one name.
@@ -91,10 +88,11 @@ export class Replica<C extends Collections = any> extends Opaque {
   subscribe(listener: (patch: Patch<C>, origin: 'local' | 'remote') => void): () => void {
     checkFunction('a listener', listener);
     this._checkInUse();
-    const own = { listener } as Subscription;
-    this._subscriptions = [...this._subscriptions, own];
-    this._stopSending ??= this._observeAll().listen((runs) => runs?.push(() => this._send()));
-    return () => this._unsubscribe(own);
+    const unlisten = this._observeAll().listen((runs) => runs?.push(() => this._send()));
+    const stop = (): void => void (this._subscriptions.delete(own) && unlisten());
+    const own = { listener, stop } as Subscription;
+    this._subscriptions.add(own);
+    return stop;
   }
 
   /** `batchAll` over its collections. All that `work` does is one patch. */
@@ -116,11 +114,11 @@ export class Replica<C extends Collections = any> extends Opaque {
 
   /**
    * Makes a pending patch part of the server's state.
-   * @param patch The very object that is in `pending`.
+   * @param patch The very object that is in `pending`. Any other value is a `TypeError`.
    * @param actual What the server did in its place.
    */
-  confirm(patch: Patch<C>, actual?: Patch<C> | (() => void)): void {
-    const local = this._findPending('confirm', patch as Patch);
+  confirm(patch: Patch<C> | undefined, actual?: Patch<C> | (() => void)): void {
+    const local = this._findPending('confirm', patch);
     if (actual !== undefined) return this._rebase(this._readChange(actual), local);
     if (local !== this._pending[0] || !local.effect) {
       return this._rebase(() => this._replay(local), local);
@@ -132,8 +130,8 @@ export class Replica<C extends Collections = any> extends Opaque {
   }
 
   /** Drops a pending patch, which must be the very object that is in `pending`. */
-  reject(patch: Patch<C>): void {
-    this._rebase(() => {}, this._findPending('reject', patch as Patch));
+  reject(patch: Patch<C> | undefined): void {
+    this._rebase(() => {}, this._findPending('reject', patch));
   }
 
   /** Frees the collections, and leaves their items as they are shown. It may be repeated. */
@@ -142,7 +140,7 @@ export class Replica<C extends Collections = any> extends Opaque {
     this._checkIdle('dispose of a Replica');
     this._isDisposed = true;
     this._recorder.detach();
-    for (const each of this._subscriptions) this._unsubscribe(each);
+    for (const { stop } of this._subscriptions) stop();
     this._pending = [];
     this._unsent = [];
     this._revise();
@@ -171,7 +169,7 @@ export class Replica<C extends Collections = any> extends Opaque {
     this._recorder.checkIdle(action);
   }
 
-  private _findPending(action: string, patch: Patch): LocalPatch {
+  private _findPending(action: string, patch: unknown): LocalPatch {
     this._checkIdle(`${action} a patch`);
     const local = this._pending.find((each) => each.patch === rawOf(patch));
     if (local) return local;
@@ -268,7 +266,9 @@ export class Replica<C extends Collections = any> extends Opaque {
       }
       for (const hear of this._histories) hear(local);
     }
-    for (const each of this._subscriptions) this._unsent.push(() => each.listener?.(patch, origin));
+    for (const each of this._subscriptions) {
+      this._unsent.push(() => this._subscriptions.has(each) && each.listener(patch, origin));
+    }
   }
 
   /** What a listener's own edits add is sent in another round, so that every listener hears in order. */
@@ -281,13 +281,5 @@ export class Replica<C extends Collections = any> extends Opaque {
       this._isSending = false;
       if (this._unsent.length > 0) this._recorder.serveStores();
     }
-  }
-
-  private _unsubscribe(own: Subscription): void {
-    own.listener = undefined;
-    this._subscriptions = this._subscriptions.filter((each) => each !== own);
-    if (this._subscriptions.length > 0) return;
-    this._stopSending?.();
-    this._stopSending = undefined;
   }
 }

@@ -9,10 +9,18 @@ import {
 import { undoEdit } from './apply.js';
 import type { Member } from './member.js';
 import type { Edit } from './patch.js';
+import type { Recorder } from './recorder.js';
 import type { LocalPatch, Replica } from './replica.js';
 
-/** The patches that one `undo` takes back, oldest first. */
-type Step = Pick<LocalPatch, 'effect'>[];
+type Part = Pick<LocalPatch, 'effect'>;
+
+/** What one `undo` takes back. */
+interface Step {
+  /** Oldest first. */
+  readonly parts: Part[];
+  /** Edits of later steps whose rows someone else has added or removed. Those rows are not ours any more. */
+  theirs: readonly Edit[];
+}
 
 /**
  * Undo and redo for the user's own patches. It leaves everyone else's work alone: a field is taken
@@ -38,6 +46,8 @@ export class UndoStack extends Opaque {
   private readonly _begun = new Set<object>();
   /** The step that those add to, once it has a patch. */
   private _open: Step | undefined = undefined;
+  /** A step that ended inside a batch still gets that batch's patch, which is known by its first edit. */
+  private readonly _ended = new WeakMap<Edit, Step>();
   /** While an undo or a redo is being made: the list that its patch goes on. */
   private _target: Step[] | undefined = undefined;
   /** How many calls of `ignore` are under way. */
@@ -55,7 +65,7 @@ export class UndoStack extends Opaque {
     checkOptions(options, { limit: 'number' });
     checkBound('limit', (this._limit = options?.limit ?? 100), 0);
     replica['_checkInUse']();
-    replica['_histories'] = [...replica['_histories'], this._hear];
+    replica['_histories'].add(this._hear);
     this._replica = replica;
   }
 
@@ -83,7 +93,10 @@ export class UndoStack extends Opaque {
     const token = {};
     this._begun.add(token);
     return () => {
-      if (this._begun.delete(token) && this._begun.size === 0) this._open = undefined;
+      if (!this._begun.delete(token) || this._begun.size > 0) return;
+      const [first] = this._replica['_recorder'].edits;
+      if (first && this._open) this._ended.set(first, this._open);
+      this._open = undefined;
     };
   }
 
@@ -110,8 +123,7 @@ export class UndoStack extends Opaque {
 
   /** Forgets every step, and records no more. It may be repeated. */
   dispose(): void {
-    const replica = this._replica;
-    replica['_histories'] = replica['_histories'].filter((hear) => hear !== this._hear);
+    this._replica['_histories'].delete(this._hear);
     this.clear();
   }
 
@@ -124,18 +136,20 @@ export class UndoStack extends Opaque {
   private _add(local: LocalPatch): void {
     const { _target: target, _ignored: ignored } = this;
     this._target = this._ignored = undefined;
-    if (target) return this._push(target, [local]);
-    const part = ignored ? withoutIgnored(local, ignored) : local;
+    if (target) return void this._push(target, local);
+    const part = ignored ? withoutIgnored(this._replica['_recorder'], local, ignored) : local;
     if (!part || this._ignoring > 0) return;
     if (this.canRedo) this._redos.length = 0;
-    if (this._open) return void this._open.push(part);
-    const step = [part];
+    const open = this._ended.get(local.patch[0]) ?? this._open;
+    if (open) return void open.parts.push(part);
+    const step = this._push(this._undos, part);
     if (this._begun.size > 0) this._open = step;
-    this._push(this._undos, step);
   }
 
-  private _push(steps: Step[], step: Step): void {
+  private _push(steps: Step[], part: Part): Step {
+    const step = { parts: [part], theirs: [] };
     if (steps.push(step) > this._limit) steps.shift();
+    return step;
   }
 
   private _travel(action: string, from: Step[], to: Step[]): boolean {
@@ -143,20 +157,20 @@ export class UndoStack extends Opaque {
     const recorder = replica['_recorder'];
     replica['_checkIdle'](action);
     return replica['_applying'](() => {
-      /** The ids of the rows that someone else has added or removed. */
-      const theirs = new Map<Member, Set<unknown>>();
+      const theirs = new RowSet(recorder);
       let left = from.length;
-      while (left > 0 && recorder.edits.length === 0) {
-        for (const edit of from[--left].flatMap(({ effect }) => effect ?? []).reverse()) {
-          const member = recorder.memberOf(edit);
-          const id = member.idOf(edit.key);
-          const ids = theirs.get(member);
-          if (ids?.has(id) || undoEdit(member, edit)) continue;
-          theirs.set(member, (ids ?? new Set()).add(id));
+      // A hook may call `clear`.
+      while (from[left - 1] && recorder.edits.length === 0) {
+        const step = from[--left];
+        for (const edit of step.theirs) theirs.add(edit);
+        for (const edit of step.parts.flatMap(({ effect }) => effect ?? []).reverse()) {
+          if (!theirs.has(edit) && !undoEdit(recorder.memberOf(edit), edit)) theirs.add(edit);
         }
       }
       // Nothing can fail from here on.
-      from.length = left;
+      from.splice(left);
+      const next = from.at(-1);
+      if (next) next.theirs = next.theirs.concat(theirs.edits);
       this._begun.clear();
       this._open = undefined;
       this._target = recorder.edits.length > 0 ? to : undefined;
@@ -165,15 +179,48 @@ export class UndoStack extends Opaque {
   }
 }
 
+/** The rows that some edits are about. */
+class RowSet {
+  /** One for each row. */
+  readonly edits: Edit[] = [];
+  private readonly ids = new Map<Member, Set<unknown>>();
+
+  constructor(private readonly recorder: Recorder) {}
+
+  has(edit: Edit): boolean {
+    const member = this.recorder.memberOf(edit);
+    return this.ids.get(member)?.has(member.idOf(edit.key)) ?? false;
+  }
+
+  add(edit: Edit): void {
+    if (this.has(edit)) return;
+    const member = this.recorder.memberOf(edit);
+    this.ids.set(member, (this.ids.get(member) ?? new Set()).add(member.idOf(edit.key)));
+    this.edits.push(edit);
+  }
+}
+
 /** The rest of a patch in which `ignore` had a part, if there is any. */
-function withoutIgnored(local: LocalPatch, ignored: WeakSet<Edit>): Step[number] | undefined {
+function withoutIgnored(
+  recorder: Recorder,
+  local: LocalPatch,
+  ignored: WeakSet<Edit>,
+): Part | undefined {
   const rest = local.patch.filter((edit) => !ignored.has(edit));
   if (rest.length === local.patch.length) return local;
-  // What the patch did later cannot be told apart, so the rest stands for as long as it did anything.
-  const part = {
+  if (rest.length === 0) return undefined;
+  return {
     get effect() {
-      return local.effect?.length ? rest : undefined;
+      const { patch, effect } = local;
+      if (effect === patch) return rest;
+      if (!effect?.length) return undefined;
+      // What it did later is told apart by row. For a row with edits of both kinds, the recorded ones stand.
+      const rows = new RowSet(recorder);
+      for (const edit of patch) if (ignored.has(edit)) rows.add(edit);
+      return [
+        ...rest.filter((edit) => rows.has(edit)),
+        ...effect.filter((edit) => !rows.has(edit)),
+      ];
     },
   };
-  return rest.length > 0 ? part : undefined;
 }
