@@ -1,6 +1,6 @@
 // The packages of each release, built by their own tools, beside today's.
 
-import { copyFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { execa } from 'execa';
@@ -14,10 +14,22 @@ import { shareBuffers } from './share-buffers.js';
 
 const install = (...tarballs) => projectWith(['--offline', ...tarballs]);
 
+/** The wrong results that a release's own tests expect. Each is replaced by the right one. */
+const CORRECTIONS = {
+  '1.2.0': [
+    {
+      // A subscriber also runs when its selector throws, so that React asks again.
+      file: 'tooling/conformance/test/select.test.ts',
+      wrong: '[1, 3],\n      [1, 7, 8],',
+      right: '[1, 1, 3],\n      [1, 7, 8],',
+    },
+  ],
+};
+
 let todays;
 beforeAll(async () => void (todays = await install(...PACKAGES.map(tarballOf))));
 
-describe.each(RELEASES)('release $name', ({ commit }) => {
+describe.each(RELEASES)('release $name', ({ name: release, commit }) => {
   const versions = versionsAt(commit);
   const dependants = Object.keys(versions).filter((name) => name !== 'core');
   let oldTree;
@@ -27,6 +39,10 @@ describe.each(RELEASES)('release $name', ({ commit }) => {
   beforeAll(async () => {
     const builder = join(ROOT, 'tooling/release/build-release.js');
     oldTree = (await execa`node ${builder} ${commit} ${scratchFolder()}`).stdout;
+    for (const { file, wrong, right } of CORRECTIONS[release] ?? []) {
+      const path = join(oldTree, file);
+      writeFileSync(path, readFileSync(path, 'utf8').replace(wrong, right));
+    }
     const oldTarball = (name) => join(oldTree, 'tarballs', `coll-${name}-${versions[name]}.tgz`);
     projects.old = await install(oldTarball('core'), ...dependants.map(oldTarball));
     projects.new = todays;
