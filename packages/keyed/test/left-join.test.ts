@@ -85,6 +85,15 @@ it('matches keys as the right side does, and null and undefined with nothing', (
   expect(join.toArray()).toEqual([undefined, undefined, 'nuLL', 'NEW']);
 });
 
+/** So many items come and go that the collection moves to smaller columns. */
+function compact(all) {
+  const start = all.length;
+  all.push(...range(3000, 10).map((id) => ({ id })));
+  all.removeRange(start, 3000);
+}
+
+const storeAgain = (all, item) => all.insert(0, all.shift() && item);
+
 describe('a read', () => {
   it.each([
     ['a user is replaced', ({ users }) => users.upsert({ id: 'A', name: 'Al' }), [0, 2]],
@@ -131,7 +140,21 @@ describe('a read', () => {
     ['upsert', (all, item) => all.upsert(item)],
     ['refreshKeys', (all) => all.refreshKeys()],
     ['replaceAll', (all) => all.replaceAll(all)],
-    ['a delete and an insert', (all, item) => all.insert(0, all.shift() && item)],
+    ['a delete and an insert', storeAgain],
+    [
+      'a delete and an insert that are undone',
+      (all, item) => undone(all, () => storeAgain(all, item)),
+    ],
+    [
+      'a delete, an insert and a batch that is undone',
+      (all, item) => (storeAgain(all, item), undone(all, () => all.pop())),
+    ],
+    ['a delete, an insert and a compaction', (all, item) => (storeAgain(all, item), compact(all))],
+    [
+      'an upsert of a copy, one of the item and a compaction',
+      (all, item) => (all.upsertAll([{ ...item }]), all.upsert(item), compact(all)),
+    ],
+    ['refreshKeys and a compaction', (all) => (all.refreshKeys(), compact(all))],
     ['an upsert that is undone', (all, item) => undone(all, () => all.upsert(item))],
     [
       'an upsert and a clearing that is undone',
@@ -147,6 +170,36 @@ describe('a read', () => {
     expect(join.map(nameOf)).toEqual(['Bob', 'Bob', 'Al', undefined]);
     expect(second.toArray()).toEqual(join.toArray());
     expect(rows.map((row) => join.includes(row))).toEqual([false, true, false, true]);
+  });
+
+  it.each([
+    ['posts', [0]],
+    ['users', [0, 2]],
+  ])('combines no other row when one of the %s is stored again and they compact', (side, keys) => {
+    const chat = watchChat();
+    chat[side].upsert(chat[side].first());
+    compact(chat[side]);
+    expect(chat.combined()).toEqual(keys);
+    expect(isSame(chat.join.toArray(), chat.rows)).toBe(true);
+  });
+
+  it('sees a change in place however many items are stored after it', () => {
+    const { join, users, rows } = watchChat();
+    const [ada, bob] = users;
+    users.upsert(Object.assign(ada, { name: 'Al' }));
+    for (let i = 0; i < 2 ** 18; i++) users.upsert(bob);
+    expect(join.map(nameOf)).toEqual(['Al', 'Bob', 'Al', undefined]);
+    expect(join.at(1)).toBe(rows[1]);
+  });
+
+  it('sees a change in place that only the join beneath it has read', () => {
+    const { posts, users, join } = makeChat(same, same);
+    const second = leftJoin(join, users, byOf, withName);
+    second.first();
+    const post = posts.shift();
+    join.first();
+    posts.insert(0, Object.assign(post, { by: 'B' }));
+    expect(second.first().name).toBe('Bob');
   });
 
   it('does the work of one row after an edit of its match, among thousands', () => {

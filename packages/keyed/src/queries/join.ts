@@ -1,8 +1,8 @@
 import { GrowthBuffer } from '@coll/core';
 import { VACANT } from '@coll/core/kit';
-import { ChangeLog, MOVED, REKEYED, WRITTEN } from '../store/change-log.js';
 import type { Source } from '../follow/source.js';
 import { readEquals } from '../reconcile/equals.js';
+import { ChangeLog, MOVED, REKEYED, WRITTEN } from '../store/change-log.js';
 import { Column } from '../store/column.js';
 import { Layout } from './layout.js';
 import { StoreInput } from './live.js';
@@ -84,6 +84,8 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     this.rows.slots.forEach((row, place) => row && former.set(this.keys.slots[place], row));
     const keys = this.input.table.keys.slots;
     this.refill((slot) => this.readRow(slot, former.get(keys[slot])));
+    this.input.log.trackItems();
+    this.rightLog.trackItems();
     this.finish();
   }
 
@@ -101,8 +103,6 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
   private finish(): void {
     this.pending.clear();
     this.rightSeen = this.rightLog.now;
-    // For a join on top of this one, which then doubts a row only if `readRow` has said so.
-    this.log.noteRestored();
   }
 
   private readAgain(slot: number): void {
@@ -126,22 +126,23 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     const { on, combine, input, right } = this;
     const item = input.table.items.slots[slot];
     const isSameItem = former !== undefined && Object.is(former.item, item);
-    const isItemKnown = isSameItem && !input.log.mayDifferInside(slot, this.seen);
+    const isItemKnown = isSameItem && !input.log.mayDifferInside(slot, item, this.seen);
     const id = isItemKnown ? former.id : this.idOf(on(item));
     this.check();
     const matchSlot = id === NO_KEY ? -1 : right.store.index.get(id);
     const match = matchSlot < 0 ? undefined : right.store.items.slots[matchSlot];
     const isSameMatch = former !== undefined && Object.is(former.match, match);
     const isMatchKnown =
-      isSameMatch && (matchSlot < 0 || !this.rightLog.mayDifferInside(matchSlot, this.rightSeen));
+      isSameMatch &&
+      (matchSlot < 0 || !this.rightLog.mayDifferInside(matchSlot, match, this.rightSeen));
     if (isItemKnown && isMatchKnown) return former;
     let value = combine(item, match);
     this.check();
     // An object that was stored again may have changed inside. Only the result can show that.
-    if (isSameItem !== isItemKnown || isSameMatch !== isMatchKnown) this.log.noteChangeInside();
     if (isSameItem && isSameMatch && readEquals<R>(undefined)(former.value, value)) {
       value = former.value;
     }
+    this.log.noteStored(value);
     return { item, id, match, value };
   }
 

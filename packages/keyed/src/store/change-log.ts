@@ -1,4 +1,5 @@
 import { doubling } from '@coll/core';
+import { hide } from '@coll/core/kit';
 
 // What has happened to a slot. Each includes those before it.
 
@@ -13,19 +14,25 @@ type Extent = typeof MOVED | typeof WRITTEN | typeof REKEYED;
 
 const EXTENTS = 3;
 const NONE = -1;
+/** A WeakMap slows down as it grows, and crawls past 2^21 keys. */
+const MAX_STORED = 262_144; // 2^18
 
 /**
- * Tells a lazy reader which slots have changed since it last looked. It knows no reader and no item:
+ * Tells a lazy reader which slots have changed since it last looked. It holds no reader and no item:
  * a reader keeps only the time, and the log a list of slots, from the last one changed backwards.
  * A slot is in the list once, so the log is as large as the store however long nobody reads it.
  */
 export class ChangeLog {
   /** Goes up with every change. */
   now = 0;
-  /** When an item was last stored over itself, which says that it may have changed inside. */
+  /**
+   * When each object was last stored, which says that it may have changed inside. To undo or to compact
+   * is not to store. Absent until a join reads the log, and hidden, since a deep copy would share it.
+   */
+  declare private storedAt: WeakMap<object, number> | undefined;
+  private storedCount = 0;
+  /** Up to this time `storedAt` is incomplete, so the item of any written slot may have changed inside. */
   private changedInsideAt = 0;
-  /** When the store last put items back by itself, in undoing a batch or in compacting. */
-  private restoredAt = 0;
   /** The log knows nothing of what came before this time. */
   private start = 0;
   private newest = NONE;
@@ -41,15 +48,26 @@ export class ChangeLog {
     for (let each = MOVED; each <= extent; each++) this.times[slot * EXTENTS + each] = now;
   }
 
-  /** Goes with the `note` of a slot whose item is the same object as before. */
+  /** From now on, `mayDifferInside` can be asked. */
+  trackItems(): void {
+    if (!this.storedAt) hide(this, 'storedAt', new WeakMap());
+  }
+
+  /** Goes with the `note` of a slot for an item that the user has given. */
+  noteStored(item: unknown): void {
+    if (this.storedAt === undefined || Object(item) !== item) return;
+    this.storedAt.set(item as object, ++this.now);
+    if (++this.storedCount % MAX_STORED > 0) return;
+    this.storedAt = new WeakMap();
+    this.noteChangeInside();
+  }
+
+  /** As `noteStored`, for the items of all the slots that have been written. */
   noteChangeInside(): void {
     this.changedInsideAt = ++this.now;
   }
 
-  /** Follows the notes of an undoing or a compaction. */
-  noteRestored(): void {
-    this.restoredAt = this.now;
-  }
+  noteRestored(): void {}
 
   /** For when every slot has a new meaning. */
   forget(): void {
@@ -76,10 +94,9 @@ export class ChangeLog {
   }
 
   /** Whether a slot's item, which is the object that it was at `time`, may now hold something else. */
-  mayDifferInside(slot: number, time: number): boolean {
-    const isInDoubt = this.changedInsideAt > time;
-    if (isInDoubt && time < this.start) return true;
-    return this.hasChanged(slot, WRITTEN, isInDoubt ? time : Math.max(time, this.restoredAt));
+  mayDifferInside(slot: number, item: unknown, time: number): boolean {
+    if (this.changedInsideAt <= time) return (this.storedAt?.get(item as object) ?? 0) > time;
+    return time < this.start || this.hasChanged(slot, WRITTEN, time);
   }
 
   private moveToFront(slot: number): void {

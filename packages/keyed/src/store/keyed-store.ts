@@ -40,6 +40,7 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
   push(item: T, key: K, id: unknown): number {
     const slot = this.occupy(item, key, id);
     this.order?.push(slot);
+    this.log?.noteStored(item);
     return slot;
   }
 
@@ -49,6 +50,7 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     const slots = this.occupyAll(rows);
     if (tree) tree.splice(index, slots);
     else if (this.order) for (const slot of slots) this.order.push(slot);
+    if (this.log) for (const item of rows.items) this.log.noteStored(item);
     return slots;
   }
 
@@ -77,8 +79,10 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     const { items, keys, ids } = this.rowsOf(slots);
     return () =>
       indices.forEach((index, i) => {
-        if (index === this.length) this.push(items[i], keys[i], ids[i]);
-        else this.tree().splice(index, [this.occupy(items[i], keys[i], ids[i])]);
+        const tree = index < this.length ? this.tree() : undefined;
+        const slot = this.occupy(items[i], keys[i], ids[i]);
+        if (tree) tree.splice(index, [slot]);
+        else this.order?.push(slot);
       });
   }
 
@@ -131,7 +135,6 @@ export class KeyedStore<K, T> extends RowTable<K, T> {
     this.clear();
     this.reserve(slots.length);
     for (let i = 0; i < slots.length; i++) this.occupy(items[i], keys[i], ids[i]);
-    this.log?.noteRestored();
     return slots;
   }
 

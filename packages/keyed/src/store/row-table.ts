@@ -63,17 +63,20 @@ export abstract class RowTable<K, T> extends Opaque {
    * @param isSameId Whether `id` is known to be the slot's own, which spares a look-up.
    */
   replace(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
-    const { log } = this;
-    const isSameItem = log !== undefined && this.items.slots[slot] === item;
+    this.overwrite(slot, item, key, id, isSameId);
+    this.log?.noteStored(item);
+  }
+
+  /** As `replace`, for an item that the user has not just given. */
+  overwrite(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
     if (!isSameId && this.checkKey(slot, key, id)) {
       this.changeId(slot, item, key, id);
     } else {
       this.items.slots[slot] = item;
       // The key may be spelt another way.
       if (this.keys !== this.ids) this.keys.slots[slot] = key;
-      log?.note(slot, WRITTEN);
+      this.log?.note(slot, WRITTEN);
     }
-    if (isSameItem) log.noteChangeInside();
   }
 
   /** Gives every item a new key, or throws for a duplicate. */
@@ -215,6 +218,6 @@ export class FormerRow<K, T> {
   }
 
   undo(): void {
-    this.table.replace(this.slot, this.item, this.key, this.id);
+    this.table.overwrite(this.slot, this.item, this.key, this.id);
   }
 }
