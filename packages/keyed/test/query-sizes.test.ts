@@ -94,6 +94,16 @@ describe.each(Object.keys(KINDS))('an order by %s', (kind) => {
 });
 
 describe('a first read', () => {
+  it.each([255, 256, 1200])('of %i rows gives a compare only values that tie before it', (size) => {
+    const values = [range(11), [...'kjihgfedcba']];
+    const rows = range(size).map((id) => ({ id, kind: id % 2, value: values[id % 2][id % 11] }));
+    const compare = (a, b) => (typeof a === 'string' ? a.localeCompare(b.trim()) : b - a);
+    const orderBy = [({ kind }) => kind, { by: ({ value }) => value, compare }, ({ id }) => -id];
+    expect(new Query(new KeyedCollection(({ id }) => id, rows), { orderBy }).toArray()).toEqual(
+      rows.toSorted((a, b) => a.kind - b.kind || compare(a.value, b.value) || b.id - a.id),
+    );
+  });
+
   it.each([
     [256, 64, true],
     [256, 65, false],

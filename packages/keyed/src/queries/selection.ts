@@ -52,7 +52,7 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
   }
 
   compare(a: number, b: number): number {
-    return this.compareByColumns(a, b) || this.input.compare(a, b);
+    return this.compareBy(this.columns, a, b) || this.input.compare(a, b);
   }
 
   rankOf(slot: number): number {
@@ -152,10 +152,23 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
   /** Some of the input's slots, in the query's order. */
   private sort(given: ArrayLike<number>): number[] {
     const slots = this.inInputOrder(given);
-    if (this.columns.length === 0) return slots;
-    const numbers = slots.length < MIN_RADIX_LENGTH ? undefined : this.toNumbers(slots);
-    if (numbers) return sortByNumbers(slots, numbers);
-    return slots.sort((a, b) => this.compareByColumns(a, b));
+    return this.columns.length === 0 ? slots : this.sortFrom(0, slots);
+  }
+
+  /** Sorts slots that tie in the columns before `start`. */
+  private sortFrom(start: number, slots: number[]): number[] {
+    // A `compare` gets only values that the orders before it leave tied: it may know no others.
+    const end = this.rules.findIndex((rule, i) => i > start && rule.compare);
+    const columns = this.columns.slice(start, end < 0 ? undefined : end);
+    const numbers = slots.length < MIN_RADIX_LENGTH ? undefined : this.toNumbers(columns, slots);
+    if (!numbers) return slots.sort((a, b) => this.compareBy(this.columns, a, b));
+    const sorted = sortByNumbers(slots, numbers);
+    for (let from = 0, to = 1; end > 0 && from < sorted.length; from = to++) {
+      while (to < sorted.length && this.compareBy(columns, sorted[from], sorted[to]) === 0) to++;
+      if (to - from === 1) continue;
+      this.sortFrom(end, sorted.slice(from, to)).forEach((slot, i) => (sorted[from + i] = slot));
+    }
+    return sorted;
   }
 
   private inInputOrder(given: ArrayLike<number>): number[] {
@@ -176,9 +189,12 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
     return slots;
   }
 
-  private toNumbers(slots: readonly number[]): Float64Array[] | undefined {
+  private toNumbers(
+    columns: readonly SortColumn<T>[],
+    slots: readonly number[],
+  ): Float64Array[] | undefined {
     const all: Float64Array[] = [];
-    for (const column of this.columns) {
+    for (const column of columns) {
       const numbers = column.toNumbers(slots, () => this.check());
       if (!numbers) return undefined;
       all.push(numbers);
@@ -193,8 +209,7 @@ export class Selection<K, T> extends Reader<K, T> implements Input<K, T> {
     return marks;
   }
 
-  private compareByColumns(a: number, b: number): number {
-    const { columns } = this;
+  private compareBy(columns: readonly SortColumn<T>[], a: number, b: number): number {
     let order = 0;
     for (let i = 0; order === 0 && i < columns.length; i++) order = columns[i].compare(a, b);
     this.check();
