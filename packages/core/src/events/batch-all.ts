@@ -11,9 +11,6 @@ type State = FeedState<unknown>;
 /** The collections of each call that is under way, outermost first. */
 const open: Map<State, Member>[] = [];
 
-/** The collections whose changes are sent together, by the function that sends them. */
-const jointSets = /* @__PURE__ */ new WeakMap<() => void, Set<State>>();
-
 /**
  * As `batch`, over several collections: if `work` throws, every one is as it was. Otherwise all are
  * final before any listener hears, and no store shows one changed and not another.
@@ -113,7 +110,7 @@ function editAll(states: readonly State[], action: () => void): void {
   if (states.some(Object.isFrozen)) {
     throw new TypeError('Cannot batch a frozen collection: expected one that can be changed');
   }
-  const sendJointly = join(states);
+  join(states);
   for (const state of states) state.depth++;
   const errors: unknown[] = [];
   try {
@@ -123,35 +120,34 @@ function editAll(states: readonly State[], action: () => void): void {
   }
   for (const state of states) if (--state.depth === 0) state.link?.onIdle();
   try {
-    sendJointly();
+    // A call inside may have tied them anew.
+    states[0]?.joint?.send();
   } catch (error) {
     errors.push(error);
   }
   if (errors.length > 0) throw errors[0];
 }
 
-/** Ties feeds together until none of them has an edit open, and returns what then sends their changes. */
-function join(states: readonly State[]): () => void {
-  const joint = new Set(states);
-  for (const former of new Set(states.map((state) => state.sendJointly))) {
-    for (const state of (former && jointSets.get(former)) ?? []) joint.add(state);
+/** Ties feeds together, and to those that they are tied to, until none of them has an edit open. */
+function join(own: readonly State[]): void {
+  const states = new Set(own);
+  for (const former of new Set(own.map((state) => state.joint))) {
+    for (const state of former?.states ?? []) states.add(state);
   }
-  const sendJointly = (): void => {
-    const all = [...joint];
-    if (all.some((state) => state.depth > 0)) return;
-    for (const state of all) Object.assign(state, { sendJointly: undefined, lockedBy: LISTENER });
-    let errors = all.reduce<Errors>((errors, state) => send(state, errors), undefined);
-    for (const state of all) state.lockedBy = undefined;
-    errors = serveTogether(
-      all.flatMap((state) => state.end ?? []),
-      errors,
-    );
-    if (errors !== undefined) throw errors[0];
-  };
-  jointSets.set(sendJointly, joint);
-  for (const state of joint) state.sendJointly = sendJointly;
-  // A call inside may have tied them anew.
-  return () => states[0]?.sendJointly?.();
+  const joint = { states, send: () => sendTogether([...states]) };
+  for (const state of states) state.joint = joint;
+}
+
+function sendTogether(all: readonly State[]): void {
+  if (all.some((state) => state.depth > 0)) return;
+  for (const state of all) Object.assign(state, { joint: undefined, lockedBy: LISTENER });
+  let errors = all.reduce<Errors>((errors, state) => send(state, errors), undefined);
+  for (const state of all) state.lockedBy = undefined;
+  errors = serveTogether(
+    all.flatMap((state) => state.end ?? []),
+    errors,
+  );
+  if (errors !== undefined) throw errors[0];
 }
 
 /** Serves the stores of several collections in the same rounds: those under way for one, or new ones. */

@@ -37,8 +37,8 @@ export class FeedState<C> {
   overhearers = 0;
   /** While changes are refused, who is running: "its listener", for one. */
   lockedBy: string | undefined = undefined;
-  /** After a `batchAll`, until its changes are sent: what sends them, with those of the others. */
-  sendJointly: (() => void) | undefined = undefined;
+  /** After a `batchAll`, until its changes are sent: the feeds that send theirs together. */
+  joint: { readonly states: ReadonlySet<FeedState<unknown>>; send(): void } | undefined = undefined;
   link: Link | undefined = undefined;
 }
 
@@ -59,7 +59,7 @@ export class ChangeFeed<C> extends Opaque {
   /** Whether no edit is under way, and none has yet to be heard of. A store's subscriber may be running. */
   get isIdle(): boolean {
     const { state } = this;
-    return state === undefined || !(state.depth || state.lockedBy || state.sendJointly);
+    return state === undefined || !(state.depth || state.lockedBy || state.joint);
   }
 
   get isEditing(): boolean {
@@ -197,10 +197,10 @@ export function lockedError(by: string): TypeError {
 
 /** Follows the outermost edit: the listeners hear, the stores are served, and the first error is thrown. */
 function deliver<C>(state: FeedState<C>, last: C | undefined): void {
-  const { pending, sendJointly } = state;
-  if (last !== undefined && (pending.length > 0 || sendJointly || state.all)) pending.push(last);
+  const { pending, joint } = state;
+  if (last !== undefined && (pending.length > 0 || joint || state.all)) pending.push(last);
   state.link?.onIdle();
-  if (sendJointly !== undefined) return sendJointly();
+  if (joint !== undefined) return joint.send();
   let errors: Errors;
   state.lockedBy = LISTENER;
   if (pending.length > 0) errors = send(state, errors);
