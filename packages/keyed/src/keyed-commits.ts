@@ -196,14 +196,6 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     );
   }
 
-  protected override _savepoint(): ReturnType<KeyedSequence<K, T>['_savepoint']> {
-    const savepoint = super._savepoint();
-    const { log } = this._rows;
-    // The first step is the last to be undone.
-    if (log) this._journal.record(() => log.noteRestored());
-    return savepoint;
-  }
-
   protected override _endBatch(version: number): void {
     super._endBatch(version);
     // Nothing can undo the outermost batch now, so the slots that it freed may go. Only a new version
