@@ -254,3 +254,15 @@ describe('min', () => {
     expect(() => new AsyncPool({ create: Object, limit: 2, min })).toThrow(error);
   });
 });
+
+it('lends an item again that dispose has just handed back to create', async () => {
+  const spare = [];
+  const { pool } = numbered({
+    limit: 2,
+    create: () => spare.pop() ?? {},
+    dispose: (item) => spare.push(item),
+  });
+  const item = await pool.acquire();
+  pool.discard(item);
+  expect(await pool.acquire()).toBe(item);
+});

@@ -155,7 +155,8 @@ export class Lender<T extends object> {
       const item = await later(() => {
         const result = this.callCreate();
         // At once, since its error handler may evict it before any promise can settle.
-        if (!isThenable(result)) member = this.admit(result);
+        // One that is known may be recycled by a `dispose` whose end has not been seen yet.
+        if (!isThenable(result) && !this.members.has(result)) member = this.admit(result);
         return result;
       });
       member ??= this.admit(item);
