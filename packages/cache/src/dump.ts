@@ -19,7 +19,9 @@ export interface CacheDump<K, V> {
 }
 
 export function dump<K, V>(engine: Engine<K, V>): CacheDump<K, V> {
-  const now = engine.writeTimes ? engine.now() : engine.time();
+  // Both clocks are read together, or the work between them would be added to each lifetime.
+  const time = Date.now();
+  const now = engine.isTimed ? engine.now() : 0;
   const entries = engine
     .rows(engine.policy.entriesByWorth(), now)
     .map(([key, value, , deadline, writeTime]) => ({
@@ -28,7 +30,7 @@ export function dump<K, V>(engine: Engine<K, V>): CacheDump<K, V> {
       ttl: deadline < Infinity ? deadline - now : null,
       age: engine.writeTimes ? Math.max(now - writeTime, 0) : 0,
     }));
-  return { format: 1, time: Date.now(), entries };
+  return { format: 1, time, entries };
 }
 
 /** @param stored Gives a key or a value as the cache is to hold it. */
@@ -37,51 +39,50 @@ export function restore<K, V>(
   dump: CacheDump<K, V>,
   stored: <X>(given: X) => X,
 ): void {
-  const entries = readDump(dump).filter(({ ttl }) => ttl > 0);
-  const weights = entries.map(({ key, value }) => engine.weigh(stored(value), stored(key)));
-  const isTimed = engine.isTimed || entries.some(({ ttl }) => ttl < Infinity);
-  const now = isTimed ? engine.now() : 0;
+  checkDump(dump);
+  const { time, entries } = dump;
+  const now = engine.isTimed || entries.some(({ ttl }) => ttl !== null) ? engine.now() : 0;
+  const elapsed = Math.max(Date.now() - time, 0);
+  const live: Row<K, V>[] = [];
+  for (const entry of entries) {
+    const [key, value] = [stored(entry.key), stored(entry.value)];
+    const ttl = (entry.ttl ?? Infinity) - elapsed;
+    if (ttl <= 0) continue;
+    live.push([key, value, engine.weigh(value, key), now + ttl, now - entry.age - elapsed]);
+  }
   engine.expire(now);
   const rows = new Map<K, Row<K, V>>();
   let total = 0;
-  entries.forEach(({ key, value, ttl, age }, index) => {
-    const weight = weights[index];
-    key = stored(key);
+  for (const row of live) {
+    const [key, , weight] = row;
     const isTaken =
       rows.has(key) || engine.find(key, now) !== undefined || engine.loads?.has(key, now);
-    if (isTaken || !engine.hasRoom(total + weight, rows.size + 1)) return;
+    if (isTaken || !engine.hasRoom(total + weight, rows.size + 1)) continue;
     total += weight;
-    rows.set(key, [key, stored(value), weight, now + ttl, now - age]);
-  });
+    rows.set(key, row);
+  }
   // What is added last is evicted last.
   engine.addRows([...rows.values()].reverse());
   engine.finish();
 }
 
-/** Checks a dump, and gives its entries with their times as they are now. */
-function readDump<K, V>(dump: CacheDump<K, V>): { key: K; value: V; ttl: number; age: number }[] {
+function checkDump(dump: CacheDump<unknown, unknown>): void {
   check(Object(dump) === dump, 'a dump', dump, 'an object');
   const { format, time, entries } = dump;
   check(format === 1, 'format', format, '1');
-  const elapsed = Math.max(Date.now() - readTime('time', time), 0);
+  checkTime('time', time);
   check(Array.isArray(entries), 'entries', entries, 'an array');
-  return Array.from(entries, (entry, index) => {
+  for (const [index, entry] of entries.entries()) {
     const name = `entries[${index}]`;
     // It may have no `value`, since JSON leaves out `undefined`.
     check('key' in Object(entry), name, entry, 'an object with a key');
-    const { key, value, ttl, age } = entry;
-    return {
-      key,
-      value,
-      ttl: ttl === null ? Infinity : readTime(`${name}.ttl`, ttl) - elapsed,
-      age: readTime(`${name}.age`, age) + elapsed,
-    };
-  });
+    if (entry.ttl !== null) checkTime(`${name}.ttl`, entry.ttl);
+    checkTime(`${name}.age`, entry.age);
+  }
 }
 
-function readTime(name: string, time: number): number {
+function checkTime(name: string, time: number): void {
   check(Number.isFinite(time) && time >= 0, name, time, 'a finite number from 0');
-  return time;
 }
 
 function check(isValid: boolean, name: string, value: unknown, expected: string): void {

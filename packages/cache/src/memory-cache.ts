@@ -45,14 +45,15 @@ interface Contents<K, V> {
  * ```
  */
 export class MemoryCache<K, V> extends MapLike<K, V> {
+  // A subclass may own any name that a release has not used, so the private names are fixed too.
   /** Out of reach of a deep freeze, since reads and loads must still write to it. */
-  private readonly _engine: Unshared<Engine<K, V>>;
+  private readonly _store: Unshared<Engine<K, V>>;
   /** Changes with each edit through a reactive proxy, which cannot see into the engine. */
   protected _version = 0;
 
   constructor(options: Settings<K, V>) {
     super();
-    this._engine = unsharedEngine(readOptions(options));
+    this._store = unsharedEngine(readOptions(options));
     Object.defineProperty(this, '_saved', SAVED);
   }
 
@@ -216,7 +217,7 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   /** A deep copy gets an empty engine of its own, and fills it by assigning what `SAVED` gave. */
   private set _saved(contents: Contents<K, V>) {
-    const engine = this._engine.get();
+    const engine = this._store.get();
     engine.limit = contents.limit;
     engine.addRows(contents.rows);
     Object.defineProperty(this, '_saved', SAVED);
@@ -224,16 +225,16 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
 
   private _read(): Engine<K, V> {
     this._track();
-    return this._engine.get();
+    return this._store.get();
   }
 
   private _edit(): Engine<K, V> {
-    const engine = this._engine.get();
-    if (rawOf(this) !== this) this._watch(engine);
+    const engine = this._store.get();
+    if (rawOf(this) !== this) this._follow(engine);
     return engine;
   }
 
-  private _watch(engine: Engine<K, V>): void {
+  private _follow(engine: Engine<K, V>): void {
     // An assignment would throw if the cache were frozen later.
     engine.watch(() => Reflect.set(this, '_version', rawOf(this)._version + 1));
   }

@@ -160,3 +160,13 @@ it('has an effect follow restore and deleteWhere, and stores no proxy', () => {
   cache.deleteWhere((v, k) => v === reactive(value) && k === reactive(key));
   expect(size.value).toBe(0);
 });
+
+it('adds to no lifetime the time that a dump and its restoring take', () => {
+  const slowly = (result) => (vi.advanceTimersByTime(10), result);
+  const before = new MemoryCache({ limit: 9, now: () => slowly(performance.now()) });
+  const end = performance.now() + 100;
+  const dump = before.set('k', 1, 100).dump();
+  const after = new MemoryCache({ limit: 9, weigh: () => slowly(1) });
+  after.restore(dump);
+  expect(after.ttlOf('k')).toBe(end - performance.now());
+});

@@ -139,3 +139,21 @@ it('lets a subclass override a method without changing the others', async () => 
   await cache.load('b', () => 'ho');
   expect([cache.get('a'), contents(cache)]).toEqual(['HI!', { a: 'hi!', b: 'ho' }]);
 });
+
+it('leaves a subclass every name that 1.2.0 did not use', async () => {
+  const released = `constructor _store _version _saved _read _edit _follow _storing _loop _contents
+    _refusals limit size weight hits misses get peek has set load delete clear keys values entries
+    toJSON _watched`.split(/\s+/);
+  const cache = new MemoryCache({ limit: 5 });
+  const names = [cache, MemoryCache.prototype].flatMap(Object.getOwnPropertyNames);
+  for (const name of names) if (!released.includes(name)) cache[name] = 'mine';
+  await reactive(cache).set('a', 1).load('b', String);
+  expect(contents(cache)).toEqual({ a: 1, b: 'b' });
+});
+
+it('reads options that are inherited, and ignores later edits of them', () => {
+  const defaults = { limit: 5, weigh: () => 2 };
+  const cache = new MemoryCache(Object.create(defaults));
+  defaults.weigh = () => 3;
+  expect(cache.set('a', 1).weight).toBe(2);
+});
