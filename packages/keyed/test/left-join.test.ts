@@ -183,6 +183,17 @@ describe('a read', () => {
     expect(isSame(chat.join.toArray(), chat.rows)).toBe(true);
   });
 
+  it('of a query on top tests only the rows concerned when the right side compacts', () => {
+    const { join, users } = makeChat();
+    const where = vi.fn(nameOf);
+    const named = new Query(join, { where });
+    named.first();
+    where.mockClear();
+    users.delete('B');
+    compact(users);
+    expect([named.map(idOf), where.mock.calls.map(([{ id }]) => id)]).toEqual([[0, 2], [1]]);
+  });
+
   it('sees a change in place however many items are stored after it', () => {
     const { join, users, rows } = watchChat();
     const [ada, bob] = users;

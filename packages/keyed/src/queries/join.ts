@@ -111,6 +111,7 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     const former = this.rows.get(place);
     if (input.has(slot)) {
       const row = this.readRow(slot, former);
+      if (row === former && !input.log.hasChanged(slot, MOVED, this.seen)) return;
       const isNew = !former || input.log.hasChanged(slot, REKEYED, this.seen);
       log.note(this.put(slot, row), isNew ? REKEYED : row === former ? MOVED : WRITTEN);
     } else if (former) {

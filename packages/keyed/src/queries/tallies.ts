@@ -4,7 +4,7 @@ import type { ReadGroups } from '../indexes/membership.js';
 import { Column } from '../store/column.js';
 import { Layout } from './layout.js';
 import { type Input, Reader } from './reader.js';
-import { type Summary, Tally } from './tally.js';
+import { Tally } from './tally.js';
 
 export type ValueOf<T> = (item: T) => number | null | undefined;
 
@@ -256,10 +256,6 @@ class Group<G> {
     // A Map, too, turns the key -0 into 0.
     const key = this.key ?? this.spelling();
     return key === 0 ? (0 as G) : key;
-  }
-
-  summary(): Summary {
-    return this.tally.summary();
   }
 
   clear(): void {

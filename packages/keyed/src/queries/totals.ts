@@ -72,7 +72,7 @@ export class Totals<T, G = never> {
   get(group?: G): Summary {
     const { all, groups, grouping } = this._live.read();
     if (group === undefined) return all.summary();
-    return groups.get(grouping?.keying.idOf(group))?.summary() ?? emptySummary();
+    return groups.get(grouping?.keying.idOf(group))?.tally.summary() ?? emptySummary();
   }
 
   /** The groups that have a value, in no promised order. It fails fast if a group comes or goes. */

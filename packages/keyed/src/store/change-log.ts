@@ -67,8 +67,6 @@ export class ChangeLog {
     this.changedInsideAt = ++this.now;
   }
 
-  noteRestored(): void {}
-
   /** For when every slot has a new meaning. */
   forget(): void {
     this.start = ++this.now;
