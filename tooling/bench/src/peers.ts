@@ -8,7 +8,7 @@ export { default as FastFifo } from 'fast-fifo';
 export { default as FastPriorityQueue } from 'fastpriorityqueue';
 export { default as FlatQueue } from 'flatqueue';
 export { Deque as SdslDeque } from 'js-sdsl';
-export { OrderedMap as SdslOrderedMap, OrderedSet as SdslOrderedSet } from 'js-sdsl';
+export { OrderedMap as SdslOrderedMap } from 'js-sdsl';
 export { LRUCache } from 'lru-cache';
 export { default as reusify } from 'reusify';
 export { RingBuffer } from 'ringbuf.js';

@@ -1,12 +1,11 @@
 // Ways to pass numbers from a writing to a reading thread. Ends that share memory spin.
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { SharedRingPool } from '@coll/pool';
-import { SharedRing } from '@coll/ring-queue';
 import { RingBuffer } from './peers.js';
 
-export interface Transport {
+interface Transport {
   create(): SharedArrayBuffer | undefined;
-  /** Returns a function that sends `count` records or batches. */
+  /** Returns a function that sends `count` records. */
   writer(buffer: SharedArrayBuffer, port: MessagePort): (count: number) => void;
   /** Returns a function that receives as many, and sums them. */
   reader(buffer: SharedArrayBuffer, worker: Worker): (count: number) => number | Promise<number>;
@@ -14,8 +13,6 @@ export interface Transport {
 
 export const QUOTE = { symbol: Uint32Array, price: Float64Array, size: Uint32Array };
 const RECORDS = 1024;
-const BATCH = 192;
-const NUMBERS = BATCH * 32;
 
 const sharedRingPool: Transport = {
   create: () => SharedRingPool.create(QUOTE, { limit: RECORDS }),
@@ -98,57 +95,8 @@ const postMessage: Transport = {
     }),
 };
 
-type Mover = (buffer: SharedArrayBuffer) => (batch: Float64Array) => number;
-
-/** As with the records, a batch moves whole or not at all. */
-function batches(create: Transport['create'], writing: Mover, reading: Mover): Transport {
-  const batch = new Float64Array(BATCH).map((_, i) => i);
-  return {
-    create,
-    writer(buffer) {
-      const write = writing(buffer);
-      return (count) => {
-        for (let i = 0; i < count;) {
-          batch[0] = i;
-          if (write(batch) > 0) i++;
-        }
-      };
-    },
-    reader(buffer) {
-      const read = reading(buffer);
-      return (count) => {
-        let total = 0;
-        for (let i = 0; i < count;) if (read(batch) > 0) total += batch[0] + batch[i++ % BATCH];
-        return total;
-      };
-    },
-  };
-}
-
-export const TRANSPORTS = {
-  records: { coll: sharedRingPool, 'ringbuf.js': ringbufRecords, postMessage },
-  batches: {
-    coll: batches(
-      () => SharedRing.create(Float64Array, { limit: NUMBERS }),
-      (buffer) => {
-        const writer = SharedRing.writer(buffer, Float64Array);
-        return (batch) => writer.write(batch);
-      },
-      (buffer) => {
-        const reader = SharedRing.reader(buffer, Float64Array);
-        return (batch) => reader.read(batch);
-      },
-    ),
-    'ringbuf.js': batches(
-      () => RingBuffer.getStorageForCapacity(NUMBERS, Float64Array),
-      (buffer) => {
-        const ring = new RingBuffer(buffer, Float64Array);
-        return (batch) => ring.push(batch);
-      },
-      (buffer) => {
-        const ring = new RingBuffer(buffer, Float64Array);
-        return (batch) => ring.pop(batch);
-      },
-    ),
-  },
-} satisfies Record<string, Record<string, Transport>>;
+export const TRANSPORTS: Record<string, Transport> = {
+  coll: sharedRingPool,
+  'ringbuf.js': ringbufRecords,
+  postMessage,
+};

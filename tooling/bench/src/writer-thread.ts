@@ -2,13 +2,12 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { mix } from './mix.js';
 import { pinThread } from './harness/pin.js';
-import { type Transport, TRANSPORTS } from './transports.js';
+import { TRANSPORTS } from './transports.js';
 
-const { kind, name, mode, buffer } = workerData;
+const { name, mode, buffer } = workerData;
 const port = parentPort as MessagePort;
 if (mode === 'mixed') await mix(name);
-const transports: Record<string, Transport> = TRANSPORTS[kind as keyof typeof TRANSPORTS];
 // Left to itself, it is often woken on the core where the reader spins.
 pinThread(1);
-port.on('message', transports[name].writer(buffer, port));
+port.on('message', TRANSPORTS[name].writer(buffer, port));
 port.postMessage('ready');

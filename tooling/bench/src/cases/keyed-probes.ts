@@ -1,29 +1,11 @@
-// What a keyed collection costs besides its mean time: its least size, and its worst pause.
-import { KeyedCollection } from '@coll/keyed';
+// What a keyed collection costs besides its mean time: its worst pause.
 import { random } from '../case.js';
-import { weigh } from '../heap.js';
 import type { Probe } from '../probes.js';
-import { idOf, makeLeague, makePlayers } from './players.js';
+import { makeLeague, makePlayers } from './players.js';
 
 const TEAMS = 100;
 
 export const KEYED_PROBES: Probe[] = [
-  {
-    id: 'memory-keyed-small',
-    title: 'KeyedCollection of three, after one delete',
-    unit: 'bytes',
-    atMost: 1200,
-    measure(scale) {
-      const three = makePlayers(3, TEAMS);
-      const count = 20_000 * scale;
-      const make = (): unknown => {
-        const players = new KeyedCollection(idOf, three);
-        players.delete(three[1].id);
-        return players;
-      };
-      return weigh(() => Array.from({ length: count }, make)) / count;
-    },
-  },
   {
     id: 'keyed-pause',
     title: 'KeyedCollection of 1M with three indexes: the longest delete or push, of 1.2M each',

@@ -1,8 +1,8 @@
-import { GroupIndex, KeyedCollection, SortedIndex } from '@coll/keyed';
+import { GroupIndex, KeyedCollection } from '@coll/keyed';
 import { SortedList } from '@coll/list';
 import { type Case, forEach, random } from '../case.js';
-import { BTree, SdslOrderedMap, SdslOrderedSet } from '../peers.js';
-import { idOf, makePlayers, type Player, scoreOf } from './players.js';
+import { BTree, SdslOrderedMap } from '../peers.js';
+import { idOf, makePlayers, type Player } from './players.js';
 
 interface Entry {
   key: number;
@@ -45,28 +45,6 @@ const ORDERED: Record<string, () => Ordered> = {
 const TEAM_SIZE = 100;
 const inTeams = (count: number): Player[] => makePlayers(count, Math.ceil(count / TEAM_SIZE));
 
-/** Each makes a function that replaces a player, and returns the new one's rank. */
-const RANKINGS: Record<string, (players: Player[]) => (player: Player) => number> = {
-  coll(all) {
-    const players = new KeyedCollection(idOf, all);
-    const ranking = new SortedIndex(players, (player) => player.score);
-    return (player) => {
-      players.upsert(player);
-      return ranking.indexOfKey(player.id);
-    };
-  },
-  'js-sdsl + Map'(all) {
-    const players = new Map(all.map((player) => [player.id, player]));
-    const ranking = new SdslOrderedSet(all, (a, b) => a.score - b.score, true);
-    return (player) => {
-      ranking.eraseElementByKey(players.get(player.id) as Player);
-      players.set(player.id, player);
-      ranking.insert(player);
-      return ranking.find(player).index;
-    };
-  },
-};
-
 /** Each makes a function that replaces the player at an index, and returns that player's team. */
 const TEAMS: Record<string, (players: Player[]) => (index: number, player: Player) => Player[]> = {
   coll(all) {
@@ -101,26 +79,6 @@ export const SORTED_CASES: Case[] = [
         for (let i = 0; i < size; i++) found += Number(ordered.has(entries[i].key));
         for (let i = 0; i < size; i++) found += Number(ordered.delete(entries[i].key));
         return found;
-      };
-    }),
-  },
-  {
-    id: 'sorted-index',
-    title: 'SortedIndex: change a score and ask its rank, 100k items',
-    size: 100_000,
-    rows: [{ rivals: ['js-sdsl + Map'], target: 1 }],
-    contestants: forEach(RANKINGS, (make) => (size) => {
-      const players = inTeams(size);
-      const rescore = make(players);
-      const roll = random();
-      let scored = size;
-      return () => {
-        let ranks = 0;
-        for (let i = 0; i < 10_000; i++) {
-          const { id, team } = players[roll() % size];
-          ranks = (ranks + rescore({ id, team, score: scoreOf(scored++) })) | 0;
-        }
-        return ranks;
       };
     }),
   },

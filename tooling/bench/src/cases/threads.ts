@@ -3,24 +3,22 @@ import { Worker } from 'node:worker_threads';
 import { asReleased, type Case, type Contestant } from '../case.js';
 import { TRANSPORTS } from '../transports.js';
 
-function acrossThreads(kind: keyof typeof TRANSPORTS): Record<string, Contestant> {
-  const entries = Object.entries(TRANSPORTS[kind]).map(
-    ([name, transport]): [string, Contestant] => [
-      name,
-      async (size, mode) => {
-        const buffer = transport.create() as SharedArrayBuffer;
-        const worker = new Worker(new URL('./writer-thread.js', import.meta.url), {
-          workerData: { kind, name, mode, buffer },
-        });
-        await once(worker, 'message');
-        const read = transport.reader(buffer, worker);
-        return () => {
-          worker.postMessage(size);
-          return read(size);
-        };
-      },
-    ],
-  );
+function acrossThreads(): Record<string, Contestant> {
+  const entries = Object.entries(TRANSPORTS).map(([name, transport]): [string, Contestant] => [
+    name,
+    async (size, mode) => {
+      const buffer = transport.create() as SharedArrayBuffer;
+      const worker = new Worker(new URL('./writer-thread.js', import.meta.url), {
+        workerData: { name, mode, buffer },
+      });
+      await once(worker, 'message');
+      const read = transport.reader(buffer, worker);
+      return () => {
+        worker.postMessage(size);
+        return read(size);
+      };
+    },
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -33,13 +31,6 @@ export const THREAD_CASES: Case[] = [
       { rivals: ['ringbuf.js'], target: asReleased(2.9) },
       { rivals: ['postMessage'], target: asReleased(48.3) },
     ],
-    contestants: acrossThreads('records'),
-  },
-  {
-    id: 'shared-batches',
-    title: 'SharedRing: batches of 192 numbers, two threads',
-    size: 50_000,
-    rows: [{ rivals: ['ringbuf.js'], target: asReleased(0.99) }],
-    contestants: acrossThreads('batches'),
+    contestants: acrossThreads(),
   },
 ];

@@ -28,12 +28,6 @@ export const RIVALS: Record<string, () => void | Promise<void>> = {
       'getElementByKey',
       'eraseElementByKey',
     );
-    exerciseSorted(
-      () => new peers.SdslOrderedSet([], undefined, true),
-      'insert',
-      'find',
-      'eraseElementByKey',
-    );
   },
   'sorted-btree': () => exerciseSorted(() => new peers.BTree(), 'set', 'has', 'delete'),
   'lru-cache'() {
