@@ -201,6 +201,8 @@ describe('a read', () => {
     for (let i = 0; i < 2 ** 18; i++) users.upsert(bob);
     expect(join.map(nameOf)).toEqual(['Al', 'Bob', 'Al', undefined]);
     expect(join.at(1)).toBe(rows[1]);
+    users.upsert(Object.assign(bob, { name: 'Bo' }));
+    expect(join.at(1).name).toBe('Bo');
   });
 
   it('sees a change in place that only the join beneath it has read', () => {

@@ -84,8 +84,6 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     this.rows.slots.forEach((row, place) => row && former.set(this.keys.slots[place], row));
     const keys = this.input.table.keys.slots;
     this.refill((slot) => this.readRow(slot, former.get(keys[slot])));
-    this.input.log.trackItems();
-    this.rightLog.trackItems();
     this.finish();
   }
 
@@ -103,6 +101,8 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
   private finish(): void {
     this.pending.clear();
     this.rightSeen = this.rightLog.now;
+    this.input.log.trackItems();
+    this.rightLog.trackItems();
   }
 
   private readAgain(slot: number): void {

@@ -48,7 +48,7 @@ export class ChangeLog {
     for (let each = MOVED; each <= extent; each++) this.times[slot * EXTENTS + each] = now;
   }
 
-  /** From now on, `mayDifferInside` can be asked. */
+  /** A reader that will ask `mayDifferInside` calls this whenever it has caught up. */
   trackItems(): void {
     if (!this.storedAt) hide(this, 'storedAt', new WeakMap());
   }
@@ -58,7 +58,8 @@ export class ChangeLog {
     if (this.storedAt === undefined || Object(item) !== item) return;
     this.storedAt.set(item as object, ++this.now);
     if (++this.storedCount % MAX_STORED > 0) return;
-    this.storedAt = new WeakMap();
+    // Until a join reads again, so that one which has been dropped slows no edit for good.
+    this.storedAt = undefined;
     this.noteChangeInside();
   }
 
