@@ -120,6 +120,15 @@ describe('undoing', () => {
     expect(keysOf(collection)).toBe('ab');
   });
 
+  it('takes back a replacement that came before an inner batch which removed most items', () => {
+    const collection = make(range(3000));
+    undone(collection, () => {
+      collection.upsert({ id: 2999, n: 1 });
+      collection.batch(() => collection.removeRange(2, 2990));
+    });
+    expect(collection.toArray()).toEqual(rows(range(3000)));
+  });
+
   it('brings back most of a large collection, also after an inner batch has ended', () => {
     const collection = make(range(3000));
     undone(collection, () => collection.batch(() => collection.removeRange(2, 2990)));

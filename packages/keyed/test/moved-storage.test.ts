@@ -72,3 +72,12 @@ it('gives the new keys after refreshKeys in the middle of a loop', () => {
   source.refreshKeys();
   expect([...keys]).toEqual([1, 7]);
 });
+
+it('changes the right key when setKey runs a batch, and a refused insert has left much room', () => {
+  const setKey = (row, id) => source.batch(() => (row.id = id));
+  const source = new KeyedCollection(({ id }) => id, rows(3), { setKey });
+  source.delete(0);
+  expect(() => source.pushAll(rows(5000).reverse())).toThrow(DuplicateKeyError);
+  source.changeKey(1, 7);
+  expect([...source.entries()]).toEqual([7, 2].map((id) => [id, { id, value: 0 }]));
+});

@@ -1,5 +1,5 @@
 import { DuplicateKeyError, KeyedCollection } from '@coll/keyed';
-import { computed, reactive } from '@vue/reactivity';
+import { computed, effect, reactive } from '@vue/reactivity';
 import { expect, it } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 
@@ -70,4 +70,13 @@ it('sends no event behind Vue when an object key is changed to itself', () => {
   collection.changeKey(id, id);
   collection.refreshKeys();
   expect(changes).toEqual([]);
+});
+
+it('tells a listener of an edit behind Vue before the edit that an effect makes in answer', () => {
+  const collection = reactive(make([]));
+  const heard = [];
+  collection.subscribe(({ items }) => heard.push(items[0].id));
+  effect(() => collection.length === 1 && collection.push({ id: 'answer' }));
+  collection.push({ id: 'first' });
+  expect(heard).toEqual(['first', 'answer']);
 });

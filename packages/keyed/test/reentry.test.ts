@@ -5,6 +5,8 @@ import cloneDeep from 'lodash/cloneDeep.js';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { errorOf, expectItems, range } from '../../../tooling/conformance/suite/assertions.js';
 
+// Taken before Vue has seen the class, which then puts guards on its methods.
+const { push, upsert, delete: remove } = KeyedCollection.prototype;
 const failure = new Error('failure');
 const keyed = (items) => new KeyedCollection((item) => item, items);
 
@@ -155,4 +157,15 @@ it.each([
   const collection = new Resettable(...args);
   readonly(collection).reset();
   expectItems(collection, [1]);
+});
+
+it('takes no edit through readonly from a keyed method that was taken off its class early', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const collection = keyed([1]);
+  const heard = listen(collection);
+  push.call(readonly(collection), 2);
+  upsert.call(readonly(collection), 1);
+  remove.call(readonly(collection), 1);
+  expectItems(collection, [1]);
+  expect([heard, warn.mock.calls.length > 0]).toEqual([[], true]);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DuplicateKeyError, KeyedCollection, Replica, UniqueIndex } from '@coll/keyed';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   deepFreeze,
   errorOf,
@@ -99,6 +99,19 @@ describe.each([
       move('c', ANYWHERE, place(null, 0)),
     ]);
     expect([order(cards), patches, cards.calls]).toEqual(['abc', [], []]);
+  });
+
+  it('does not call move for a row that is in its place', () => {
+    const { cards, board } = makeBoard('ab');
+    const spy = vi.spyOn(cards, 'move');
+    board[method]([move('a', ANYWHERE, place('b', 0)), move('a', ANYWHERE, place(null, 1))]);
+    expect(spy.mock.calls).toEqual([[0, 1]]);
+  });
+
+  it('pays no heed to a previous item in an insert', () => {
+    const { cards, board } = makeBoard([{ id: 'a', n: 1 }]);
+    board[method]([{ ...insert(A), previous: B }]);
+    expect(cards.get('a')).toBe(A);
   });
 
   it('is one batch through the hooks, and reports what it really did', () => {
@@ -244,6 +257,12 @@ describe('a set', () => {
     expect(after(stored, previous, item)).toStrictEqual(merged);
   });
 
+  it('merges in a field that can be written and deleted like any other', () => {
+    expect(Object.getOwnPropertyDescriptors(after({ a: 5 }, {}, { b: 1 }))).toEqual(
+      Object.getOwnPropertyDescriptors({ a: 5, b: 1 }),
+    );
+  });
+
   it.each([
     ['{"a":5}', '{}', '{"__proto__":{"x":1}}', '{"a":5,"__proto__":{"x":1}}'],
     ['{"a":5}', '{}', '{"__proto__":{}}', '{"a":5,"__proto__":{}}'],
@@ -295,6 +314,7 @@ describe('a patch that is malformed', () => {
     [{ ...GOOD[2], item: A }, 'an item whose key is "b"'],
     [{ ...GOOD[0], item: null }, 'an item and keys that its collection can read'],
     [{ ...GOOD[0], at: { index: 0 } }, PLACE],
+    [{ ...GOOD[0], at: null }, PLACE],
     ...[-1, 0.5, '0', null, Infinity].map((index) => [insert(X, place(null, index)), PLACE]),
   ])('is refused with the number of its edit: %j', (edit, expected) => {
     const message = `TypeError: Cannot apply edit 1 of a patch: expected ${expected}`;

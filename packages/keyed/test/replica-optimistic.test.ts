@@ -67,7 +67,7 @@ describe('receive', () => {
     cards.move(0, 2);
     const events = [];
     cards.rolledBack = (changes) => {
-      events.push(...changes, order(cards), errorOf(() => columns.push(Y)).name);
+      events.push(...changes, order(cards), errorOf(() => columns.push(Y)).message);
     };
     cards.calls = [];
     board.receive(() => cards.calls.push('change'));
@@ -78,7 +78,7 @@ describe('receive', () => {
       { type: 'remove', indices: [1], items: [B] },
       { type: 'move', from: 0, to: 2 },
       'abc',
-      'TypeError',
+      'Cannot change a collection from its rollback: expected only reads',
     ]);
   });
 

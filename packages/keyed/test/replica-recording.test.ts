@@ -129,6 +129,15 @@ it('records every new order of five rows as moves of only rows that changed thei
   }
 });
 
+it.each([
+  ['bcdea', [move('a', place('b', 0), place(null, 4))]],
+  ['eabcd', [move('e', place(null, 4), place('a', 0))]],
+])('records a sort into %s as the one move that it needs', (ids, patch) => {
+  const { cards, patches } = makeBoard('abcde');
+  cards.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+  expect(patches).toEqual([patch]);
+});
+
 it('reads as few keys to record an edit, or to rebase it, among many rows as among few', () => {
   const [few, many] = [10, 10_000].map((length) => {
     let reads = 0;
@@ -170,6 +179,13 @@ describe('a batch on one collection', () => {
     const { cards, columns, patches } = makeBoard('a', { Cards });
     expectRefusal(cards, () => edit(cards), DuplicateKeyError);
     expect([order(columns), patches]).toEqual(['', []]);
+  });
+
+  it('may be made by the listener of another', () => {
+    const { cards, columns, patches } = makeBoard();
+    cards.subscribe(() => columns.batch(() => (columns.push(X), columns.push(Y))));
+    cards.push(A);
+    expect(patches.map((patch) => patch.map(({ key }) => key))).toEqual([['a'], ['x', 'y']]);
   });
 
   it('leaves out what an inner batch undid', () => {
@@ -224,6 +240,7 @@ it('records the keys that it should after a move to smaller storage', () => {
   const { cards, patches } = makeBoard(range(5000).map((id) => ({ id })));
   cards.removeRange(0, 4998);
   cards.delete(4998);
+  expect(patches[0].map(({ key }) => key)).toEqual(range(4998));
   expect(patches.slice(1)).toEqual([[remove({ id: 4998 }, place(4999, 0))]]);
 });
 
@@ -253,6 +270,24 @@ describe('a listener', () => {
     board.subscribe((patch, origin) => note(heard[1], patch, origin));
     cards.push(A);
     expect(heard).toEqual(Array(2).fill(['local a', 'remote b', 'local c']));
+  });
+
+  it('hears of its edit of another collection only once every listener has heard of the first', () => {
+    const { cards, columns, board } = makeBoard();
+    const heard = [];
+    board.subscribe(([{ key }]) => (key === 'a' && columns.push(B), heard.push(`first ${key}`)));
+    board.subscribe(([{ key }]) => heard.push(`second ${key}`));
+    cards.push(A);
+    expect(heard).toEqual(['first a', 'second a', 'first b', 'second b']);
+  });
+
+  it('may dispose of the replica, and then no other hears', () => {
+    const { cards, board } = makeBoard();
+    const heard = [];
+    board.subscribe(() => board.dispose());
+    board.subscribe((patch) => heard.push(patch));
+    cards.push(A);
+    expect([order(cards), heard]).toEqual(['a', []]);
   });
 
   it('hears in order when a store’s subscriber edits before its turn', () => {

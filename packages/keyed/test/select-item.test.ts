@@ -154,6 +154,14 @@ it('goes through an override of get, also behind a view', () => {
   for (const { seen } of watchers) expect(seen).toEqual([undefined, { id: 0 }]);
 });
 
+it('follows a keyed collection of another release, as select does', () => {
+  const rows = make([]);
+  const methods = ['get', 'has', 'keyAt', '_observe'].map((name) => [name, rows[name].bind(rows)]);
+  const { seen } = watch(selectItem(Object.fromEntries(methods), 1));
+  rows.push({ id: 1 });
+  expect(seen).toEqual([undefined, { id: 1 }]);
+});
+
 it('serves its subscribers with the other stores, and lets them edit', () => {
   const rows = make([1, 2]);
   const log = [];
@@ -221,6 +229,13 @@ it('hears nothing of a deep copy, and reads a frozen collection', () => {
   expect([seen, frozen.seen, copy.length]).toEqual([[{ id: 1 }], [{ id: 1 }], 0]);
 });
 
+it('lets a subscriber leave a collection that has since been frozen', () => {
+  const rows = make([1]);
+  const { stop } = watch(selectItem(rows, 1));
+  deepFreeze(rows);
+  expect(stop).not.toThrow();
+});
+
 it('refuses a source that has no items by key', () => {
   for (const bad of [new Map(), [], new Query(make([1])), null]) {
     expect(errorOf(() => selectItem(bad, 1)).message).toMatch(
@@ -244,4 +259,12 @@ it('leaves nothing on its source while it has no subscriber', async () => {
   const before = slotsOf(rows);
   for (const key of range(1000)) watch(selectItem(rows, key)).stop();
   expect(slotsOf(rows)).toBe(before);
+});
+
+it('takes no more room once its last subscriber has left than a select does', () => {
+  const [rows, plain] = [make([1, 2]), make([1, 2])];
+  const watchers = [1, 1, 2].map((key) => watch(selectItem(rows, key)));
+  for (const { stop } of watchers) stop();
+  watch(select(plain, String)).stop();
+  expect(slotsOf(rows)).toBe(slotsOf(plain));
 });

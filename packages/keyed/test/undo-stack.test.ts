@@ -189,6 +189,43 @@ describe('ignore', () => {
     expect(travel(made)).toEqual(seen);
   });
 
+  it('takes back the rest of a batch last edit first, though it shares a row with them', () => {
+    const made = makeBoard('abc');
+    const { cards, history, change } = made;
+    cards.batch(() => {
+      cards.delete('a');
+      cards.moveAfter('b', 'c');
+      history.ignore(() => change('b', { seen: true }));
+    });
+    expect([travel(made), cards.get('b').seen]).toEqual([['abc'], true]);
+  });
+
+  it.each([
+    ['is rejected', ({ board }) => board.reject(board.pending[0])],
+    ['is refused', ({ cards, board }) => ((cards.closed = true), board.receive([]))],
+  ])('leaves nothing to take back of a pending batch that %s', (_, drop) => {
+    const made = makeBoard('a', { optimistic: true, Cards: Guarded });
+    const { cards, history, change } = made;
+    cards.batch(() => (history.ignore(() => change('a', { seen: true })), cards.delete('a')));
+    drop(made);
+    expect([history.undo(), cards.toArray()]).toEqual([false, [A]]);
+  });
+
+  it('leaves a rejected batch no claim to a field that someone else then writes alike', () => {
+    const { cards, board, history, change } = makeBoard('a', { optimistic: true });
+    cards.batch(() => (change('a', { n: 1 }), history.ignore(() => change('a', { seen: true }))));
+    board.reject(board.pending[0]);
+    board.receive(() => change('a', { n: 1 }));
+    expect([history.undo(), cards.get('a')]).toEqual([false, { id: 'a', n: 1 }]);
+  });
+
+  it('does not bring back a row of a pending batch that someone else turns out to have removed', () => {
+    const { cards, board, history } = makeBoard('a', { optimistic: true });
+    cards.batch(() => (cards.delete('a'), history.ignore(() => cards.push(X))));
+    board.receive([remove(A)]);
+    expect([history.undo(), order(cards)]).toEqual([false, 'x']);
+  });
+
   it('leaves the rest of a pending batch a step that takes back what it last did', () => {
     const [a, b] = rows('ab').map((row) => ({ ...row, title: 'old' }));
     const { cards, board, history, change } = makeBoard([a, b], { optimistic: true });
@@ -213,6 +250,16 @@ it('has no step left if a hook clears it during an undo', () => {
   const { cards, history } = makeBoard('', { Cards });
   for (const row of [A, B, C]) cards.push(row);
   expect([history.undo(), flags(history), history.undo()]).toEqual([true, '- redo', false]);
+});
+
+it('may be cleared by the listener of a collection', () => {
+  const { cards, history } = makeBoard();
+  const seen = [];
+  cards.push(A);
+  select(history, flags).subscribe((text) => seen.push(text));
+  cards.subscribe(() => history.clear());
+  cards.push(B);
+  expect(seen).toEqual(['undo -', '- -']);
 });
 
 describe('beside someone else’s work', () => {
@@ -405,9 +452,12 @@ it('refuses what is no replica, and a bad limit', () => {
     expect(() => new UndoStack(bad)).toThrow('expected a Replica');
   for (const limit of [-1, 1.5, NaN])
     expect(() => new UndoStack(board, { limit })).toThrow(RangeError);
+  expect(() => new UndoStack(board, { limit: -1 })).toThrow('Cannot set limit to -1: expected');
   for (const options of [{ limit: '1' }, { steps: 1 }])
     expect(() => new UndoStack(board, options)).toThrow(TypeError);
-  expect(() => history.ignore(7)).toThrow('expected a function');
+  expect(() => history.ignore(7)).toThrow(
+    'Cannot use 7 as the work to ignore: expected a function',
+  );
   board.dispose();
   expect(() => new UndoStack(board)).toThrow('after dispose');
 });

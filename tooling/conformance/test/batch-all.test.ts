@@ -223,8 +223,16 @@ describe.each([
   it('refuses a read-only proxy and a frozen collection, and leaves the others usable', () => {
     const { a, b, log, listen } = setUp();
     listen();
-    for (const bad of [readonly(b), deepFreeze(KINDS[second]([1]))]) {
-      expect(() => batchAll([a, bad], () => a.clear())).toThrow(TypeError);
+    for (const [bad, message] of [
+      [readonly(b), 'Cannot run a batch through a read-only proxy: expected the collection'],
+      [
+        deepFreeze(KINDS[second]([1])),
+        'Cannot batch a frozen collection: expected one that can be changed',
+      ],
+    ]) {
+      expect(errorOf(() => batchAll([a, bad], () => a.clear()))).toStrictEqual(
+        new TypeError(message),
+      );
     }
     a.push(4);
     expect(log).toEqual(['insert in a: 1,2,4 | 3', 'store of a: 1,2,4 | 3']);
@@ -260,6 +268,17 @@ it('refuses anything that is no collection before its function runs', () => {
   expect([work.mock.calls, good.push(2)]).toEqual([[], 2]);
 });
 
+it('says so when a collection is of a release that cannot share a batch', () => {
+  class Basket extends Collection {
+    _savepoint = undefined;
+  }
+  expect(errorOf(() => batchAll([new Basket()], Number))).toStrictEqual(
+    new TypeError(
+      'Cannot batch a Basket of an older release: expected a Collection or a KeyedCollection',
+    ),
+  );
+});
+
 it('runs its function for no collections at all', () => {
   expect(batchAll([], () => 7)).toBe(7);
   expect(errorOf(() => batchAll([], failing(Number)))).toBe(FAILURE);
@@ -269,7 +288,7 @@ it('calls each rolledBack with its own changes once all are as they were, and le
   const seen = [];
   class Audited extends Collection {
     rolledBack(changes) {
-      const refused = [a, b].map((each) => errorOf(() => each.push(9)).name);
+      const refused = [a, b].map((each) => errorOf(() => each.push(9)).message);
       seen.push([changes.map(({ type }) => type).join(), `${a} | ${b}`, ...refused].join(' '));
       throw new Error('late');
     }
@@ -283,9 +302,10 @@ it('calls each rolledBack with its own changes once all are as they were, and le
       ),
     ),
   ).toBe(FAILURE);
+  const refusal = 'Cannot change a collection from its rollback: expected only reads';
   expect(seen.sort()).toEqual([
-    'insert 1 | 2 TypeError TypeError',
-    'remove 1 | 2 TypeError TypeError',
+    `insert 1 | 2 ${refusal} ${refusal}`,
+    `remove 1 | 2 ${refusal} ${refusal}`,
   ]);
 });
 
@@ -306,6 +326,70 @@ it('holds the events of all until the hook that started it has ended', () => {
   select([live, archive], (...both) => both.join(' | ')).subscribe((text) => log.push(text));
   live.pop();
   expect(log).toEqual(['1,2 | ', 'hook ends', 'archive 1 | 2', '1 | 2']);
+});
+
+it('holds back a later call in that hook too, if it shares a collection with the first', () => {
+  const [b, c] = [new Collection(), new Collection()];
+  const log = [];
+  class Passing extends Collection {
+    clearItems() {
+      batchAll([this, b], () => b.push(1));
+      batchAll([b, c], () => c.push(b.pop()));
+      log.push('hook ends');
+    }
+  }
+  for (const each of [b, c]) each.subscribe(({ type }) => log.push(type));
+  new Passing([0]).clear();
+  expect(log).toEqual(['hook ends', 'insert', 'remove', 'insert']);
+});
+
+describe('a subscriber is never cut into', () => {
+  /** Collections whose subscribers run `reactions[name + length]`, and then log that label. */
+  function setUp(reactions) {
+    const log = [];
+    const all = [...'abc'].map((name) => {
+      const collection = new Collection();
+      storeOf(collection).subscribe(({ length }) => {
+        reactions[name + length]?.();
+        if (length > 0) log.push(name + length);
+      });
+      return collection;
+    });
+    return [log, ...all];
+  }
+  const pushToEach = (...all) => batchAll(all, () => all.forEach((each) => each.push(0)));
+
+  it('by its edit of another collection of the batch', () => {
+    const [log, a, b, c] = setUp({ a1: () => b.push(0) });
+    pushToEach(a, b, c);
+    expect(log).toEqual(['a1', 'b1', 'c1', 'b2']);
+  });
+
+  it('by its own batchAll, though that names another collection first', () => {
+    const [log, a, b] = setUp({ a1: () => pushToEach(b, a) });
+    a.push(0);
+    expect(log).toEqual(['a1', 'a2', 'b1']);
+  });
+
+  it('by an edit that it makes after the subscriber of another has called batchAll', () => {
+    const [log, a, b] = setUp({
+      a1: () => (b.push(0), a.push(0)),
+      b1: () => batchAll([a, b], () => b.push(0)),
+    });
+    storeOf(a).subscribe(({ length }) => length > 0 && log.push(`second a${length}`));
+    a.push(0);
+    expect(log).toEqual(['b1', 'b2', 'a1', 'second a1', 'a2', 'second a2']);
+  });
+});
+
+it('asks a selector that throws only once, though another collection needs a second round', () => {
+  const [a, b] = [new Collection(), new Collection()];
+  const read = vi.fn(({ length }) => length > 0 && expect.fail('broken'));
+  storeOf(a).subscribe(({ length }) => length === 1 && a.push(0));
+  select(b, read).subscribe(() => {});
+  read.mockClear();
+  expect(() => batchAll([a, b], () => (a.push(0), b.push(0)))).toThrow('broken');
+  expect([a.length, read.mock.calls.length]).toEqual([2, 1]);
 });
 
 describe('with a wrapper', () => {
@@ -329,6 +413,21 @@ describe('with a wrapper', () => {
       errorOf(() => inner.batch(() => wrapper.pop())),
     );
     expect(errorOf(() => inner.batch(() => batchAll([wrapper], Number)))).toStrictEqual(HALF);
+  });
+
+  it('calls the rolledBack of what it wraps before its own, as batch does', () => {
+    const called = [];
+    class Audited extends Collection {
+      rolledBack() {
+        called.push(this === inner ? 'inner' : 'wrapper');
+      }
+    }
+    const inner = new Audited();
+    const wrapper = new Audited({ over: inner });
+    const work = failing(() => wrapper.push(1));
+    errorOf(() => wrapper.batch(work));
+    errorOf(() => batchAll([wrapper], work));
+    expect(called).toEqual(['inner', 'wrapper', 'inner', 'wrapper']);
   });
 
   it('undoes the edits of two wrappers of one collection in the right order', () => {

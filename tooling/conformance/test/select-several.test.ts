@@ -44,6 +44,15 @@ it('has a current snapshot with no subscriber, inside a batch, and after one is 
   expect(getSnapshot()).toEqual([1, 2]);
 });
 
+it('has its old value again after an undone batch, even one that never equals another', () => {
+  const { a, b } = setUp();
+  const store = select([a, b], (...both) => both.map((each) => each.toArray()));
+  const seen = watch(store);
+  undone(a, () => (a.push(3), store.getSnapshot()));
+  expect(store.getSnapshot()).toBe(seen[0]);
+  expect(seen).toHaveLength(1);
+});
+
 it('runs a new subscriber at once, and after that waits until no source has a batch open', () => {
   const { a, b, store } = setUp();
   let seen;
@@ -114,6 +123,26 @@ it('lets a subscriber edit one source when it hears of the other, and is never i
   });
   a.push(3);
   expect(log).toEqual(['1 | 2', '1,3 | 2', '1,3 | 2,9']);
+});
+
+it('stops a subscriber that would edit the other source for ever', () => {
+  const [a, b] = [new Collection(), new Collection([0])];
+  select([a, b], () => a.length + b.first()).subscribe((sum) => sum > 0 && b.set(0, sum));
+  expect(() => a.push(0)).toThrow(
+    new RangeError(
+      'Cannot run a subscriber more than 100000 times in a row: expected it to stop editing its source',
+    ),
+  );
+  expect(b.first()).toBe(100_000);
+});
+
+it('reads no more once it is unsubscribed, even while it waits for a batch', () => {
+  const { a, b, read, store } = setUp();
+  const stop = store.subscribe(() => {});
+  a.batch(() => (b.push(3), stop()));
+  a.push(4);
+  b.push(5);
+  expect(read).toHaveBeenCalledTimes(1);
 });
 
 it('refuses a source that reports no changes, and a selector that edits any source', () => {

@@ -73,6 +73,14 @@ describe.each([
     expect([lengths, sources.length]).toEqual([[1, 3], 4]);
   });
 
+  it('asks its equals once for each change', () => {
+    const source = make([1]);
+    const equals = vi.fn(Object.is);
+    watch(select(source, (items) => items.length, { equals }));
+    source.push(2);
+    expect(equals.mock.calls).toEqual([[1, 2]]);
+  });
+
   it('passes on what read throws, serves the others, and tries again at the next read', () => {
     const source = make([1]);
     let isBroken = false;
