@@ -281,6 +281,17 @@ describe('a listener', () => {
     expect(heard).toEqual(['first a', 'second a', 'first b', 'second b']);
   });
 
+  it('hears of its own edit of another collection, though it is the only listener', () => {
+    const [cards, columns] = [new KeyedCollection(idOf), new KeyedCollection(idOf)];
+    const heard = [];
+    new Replica({ cards, columns }).subscribe(([{ key }]) => {
+      if (key === 'a') columns.push(B);
+      heard.push(key);
+    });
+    cards.push(A);
+    expect(heard).toEqual(['a', 'b']);
+  });
+
   it('may dispose of the replica, and then no other hears', () => {
     const { cards, board } = makeBoard();
     const heard = [];
