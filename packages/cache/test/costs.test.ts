@@ -75,6 +75,11 @@ describe.each(POLICIES)('after 1,000 entries have expired, with the policy %s,',
     expect(renumber).toHaveBeenCalledOnce();
   });
 
+  it('a delete finds the live one', () => {
+    const { cache } = expired();
+    expect([cache.delete('live'), cache.size]).toEqual([true, 0]);
+  });
+
   it('no live one is evicted for maxEntries', () => {
     const { cache } = expired({ limit: Infinity, maxEntries: 1001 });
     for (const key of range(1000, 1000)) cache.set(key, 1);

@@ -70,6 +70,13 @@ describe('restore', () => {
     expect([cache.dump().entries, drops]).toEqual([entries, []]);
   });
 
+  it.each([39, 40])('gives no room to an entry whose %i ms have run out on disk', (ttl) => {
+    const { cache, drops } = watched({ limit: 1 });
+    vi.setSystemTime(TIME + 40);
+    cache.restore(dumpOf(entry('gone', 1, ttl), entry('live')));
+    expect([contents(cache), drops]).toEqual([{ live: 1 }, []]);
+  });
+
   it('refreshes an entry that has grown old on disk', async () => {
     const { cache } = watched({ refreshAfter: 50 });
     vi.setSystemTime(TIME + 40);
@@ -159,6 +166,15 @@ it('has an effect follow restore and deleteWhere, and stores no proxy', () => {
   expect([size.value, toRaw(cache).get(key) === value]).toEqual([1, true]);
   cache.deleteWhere((v, k) => v === reactive(value) && k === reactive(key));
   expect(size.value).toBe(0);
+});
+
+it('has an effect follow a deletion whose onDrop makes an edit that changes nothing', () => {
+  const cache = reactive(new MemoryCache({ limit: 5, onDrop: () => cache.delete('absent') }));
+  cache.set('a', 1);
+  const has = computed(() => cache.has('a'));
+  expect(has.value).toBe(true);
+  cache.deleteWhere(() => true);
+  expect(has.value).toBe(false);
 });
 
 it('adds to no lifetime the time that a dump and its restoring take', () => {

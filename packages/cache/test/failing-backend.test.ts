@@ -39,6 +39,17 @@ describe('loadTimeout', () => {
     expect([vi.getTimerCount(), calls[1].signal.aborted]).toEqual([0, false]);
   });
 
+  it('gives a late value to no test of deleteWhere', async () => {
+    const { cache, loader, calls } = timed();
+    const test = vi.fn();
+    const first = outcome(cache.load('k', loader));
+    cache.deleteWhere(test);
+    await tick(10);
+    calls[0].resolve('late');
+    await tick();
+    expect([await first, test.mock.calls]).toEqual([TIMEOUT, []]);
+  });
+
   it('starts afresh at a load that is past its time, though no timer has run', async () => {
     const { cache, clock, loader, calls } = timed();
     const first = outcome(cache.load('k', loader));
@@ -214,6 +225,12 @@ describe('deleteWhere', () => {
     expect(() => cache.deleteWhere(test)).toThrow(error);
     await load;
     expect([contents(cache), errors]).toEqual([{ a: 1, b: 2, c: 1 }, []]);
+  });
+
+  it('does not count an entry of undefined that the test itself has deleted', () => {
+    const cache = new MemoryCache({ limit: 9 }).set('a', undefined).set('b', 1);
+    const test = (_, key) => key === 'a' && cache.delete(key);
+    expect([cache.deleteWhere(test), contents(cache), cache.size]).toEqual([0, { b: 1 }, 1]);
   });
 
   it('spares a value that the test itself has stored, and skips one that it deleted', () => {

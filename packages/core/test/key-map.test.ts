@@ -148,6 +148,15 @@ it.each(KINDS.slice(2))('lets go of %s that have left, however often', async (_,
   expect([await countSurvivors(refs), index.get({})]).toEqual([0, -1]);
 });
 
+it.each(KINDS.slice(2))('lets go of %s that kept returning among strings', async (_, keyOf) => {
+  const map = filled(range(1000).map(String));
+  const ref = new WeakRef(keyOf(0));
+  map.add(ref.deref(), 0);
+  takeTurns(map, [ref.deref()], 200);
+  map.delete(ref.deref());
+  expect([await countSurvivors([ref]), map.size]).toEqual([0, 1000]);
+});
+
 it('puts few objects in a WeakMap when all of them take turns', () => {
   const keys = range(3200).map((n) => ({ n }));
   const map = filled(keys);

@@ -183,6 +183,28 @@ describe('a read', () => {
     expect(isSame(chat.join.toArray(), chat.rows)).toBe(true);
   });
 
+  it('combines no row without a match after the right side refreshes its keys and compacts', () => {
+    const { users, combined } = watchChat();
+    users.refreshKeys();
+    compact(users);
+    expect(combined()).toEqual([0, 1, 2]);
+  });
+
+  it('follows the new match of a row that points at another key', () => {
+    const { join, posts, users } = watchChat();
+    posts.upsert({ id: 0, by: 'B' });
+    expect(join.first().name).toBe('Bob');
+    users.upsert({ id: 'B', name: 'Bo' });
+    expect(join.map(nameOf)).toEqual(['Bo', 'Bo', 'Ada', undefined]);
+  });
+
+  it.each(['posts', 'users'])('gives the equal copy that has replaced one of the %s', (side) => {
+    const chat = makeChat(same, (post, user) => (side === 'posts' ? post : user));
+    const copy = { ...chat.join.first() };
+    chat[side].upsert(copy);
+    expect(chat.join.first()).toBe(copy);
+  });
+
   it('of a query on top tests only the rows concerned when the right side compacts', () => {
     const { join, users } = makeChat();
     const where = vi.fn(nameOf);
@@ -305,6 +327,15 @@ describe('a store', () => {
     expect(heard).toEqual([[3, 4, 3], [9, 11, 8], ['ABA', 'ABAC', 'BAC'].map((text) => [...text])]);
   });
 
+  it('over a sorted join hears of a row that is replaced, and not of one that only moves beneath', () => {
+    const { join, posts, users } = makeChat();
+    const heard = listen(storeOf(new Query(join, { orderBy: idOf })));
+    posts.move(0, 2);
+    expect(heard).toHaveLength(1);
+    users.upsert({ id: 'B', name: 'Bo' });
+    expect(heard.map((rows) => rows[1].name)).toEqual(['Bob', 'Bo']);
+  });
+
   it('is silent when no row has changed', () => {
     const { join, posts, users } = makeChat();
     const heard = listen(storeOf(join));
@@ -344,6 +375,20 @@ describe('memory', () => {
     expect(slotsOf([chat.posts, chat.users])).toBe(slotsOf([twin.posts, twin.users]));
   });
 
+  it.each([[[0, 1, 2]], [[2, 1, 0]], [[1, 0, 2]]])(
+    'holds no key once the rows %j have in turn stopped pointing at it',
+    async (ids) => {
+      const { join, posts } = makeChat();
+      const reference = new WeakRef({});
+      for (const id of range(3)) posts.upsert({ id, by: reference.deref() });
+      for (const id of ids) {
+        join.first();
+        posts.upsert({ id, by: 'B' });
+      }
+      expect([join.first().name, await countSurvivors([reference])]).toEqual(['Bob', 0]);
+    },
+  );
+
   it('holds no item, match, key or row that has left, after the next read', async () => {
     const users = new KeyedCollection(same, [{}, {}]);
     const posts = new KeyedCollection(
@@ -370,6 +415,17 @@ describe('among other tools, a join', () => {
     expect(names.value).toBe('Ada,Bob,Ada,Cy');
     chat.posts.shift();
     expect(names.value).toBe('Bob,Ada,Cy');
+  });
+
+  it('is followed by an effect that reads only its totals', () => {
+    const { join, posts, users } = makeChat(reactive);
+    const totals = new Totals(join, ({ name }) => name?.length);
+    const letters = computed(() => totals.get().sum);
+    expect(letters.value).toBe(9);
+    users.push({ id: 'C', name: 'Cy' });
+    expect(letters.value).toBe(11);
+    posts.shift();
+    expect(letters.value).toBe(8);
   });
 
   it('gives a deep copy that follows the copies of its sides', () => {

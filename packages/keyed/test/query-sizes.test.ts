@@ -157,15 +157,15 @@ it('agrees with an array as a result grows from a few rows to most, and shrinks 
   });
 });
 
+async function bytesInUse() {
+  await countSurvivors([]);
+  return getHeapStatistics().used_heap_size;
+}
+
 describe('the memory of a query, its totals and a join over it', () => {
   const SIZE = 10_000;
   const COPIES = 20;
   const users = make(range(10));
-
-  async function bytesInUse() {
-    await countSurvivors([]);
-    return getHeapStatistics().used_heap_size;
-  }
 
   function follow(source) {
     const query = new Query(source, { where: ({ value }) => value < 10, orderBy: valueOf });
@@ -209,5 +209,51 @@ describe('the memory of a query, its totals and a join over it', () => {
     // One column as long as the source takes 80 kB.
     expect((held - (await bytesInUse())) / COPIES).toBeLessThan(40_000);
     expect(source.length).toBe(SIZE);
+  });
+});
+
+describe('the memory that is let go with its readers', () => {
+  /** The bytes that each of ten readers holds after `use`, which is given a way to read them all. */
+  async function bytesOfEach(follow, use) {
+    const readers = range(10).map(follow);
+    use(() => readers.forEach((read) => read()));
+    const held = await bytesInUse();
+    readers.length = 0;
+    return (held - (await bytesInUse())) / 10;
+  }
+
+  it.each([
+    ['are the last of their source', 0],
+    ['are left of all that it had', 10_000],
+  ])('is small for a join whose ten rows %s', async (_, shownAtFirst) => {
+    const source = make(range(10_000).map((id) => Number(id < shownAtFirst || id >= 9990)));
+    const follow = () => {
+      const join = leftJoin(new Query(source, { where: valueOf }), source, valueOf, idOf);
+      return () => join.length;
+    };
+    const bytes = await bytesOfEach(follow, (read) => {
+      read();
+      for (const id of range(9990)) source.upsert({ id, value: 0 });
+      read();
+    });
+    expect(bytes).toBeLessThan(40_000);
+    expect(source.length).toBe(10_000);
+  });
+
+  it('does not grow for totals whose rows pass through group after group', async () => {
+    const source = make(range(300).fill('0'));
+    const follow = () => {
+      const totals = new Totals(source, idOf, { groupBy: valueOf, normalize: String });
+      return () => totals.get();
+    };
+    const bytes = await bytesOfEach(follow, (read) => {
+      // Each group keeps one row, and so is never dropped.
+      for (const group of range(60)) {
+        for (const id of range(300 - group, group)) source.upsert({ id, value: `${group}` });
+        read();
+      }
+    });
+    expect(bytes).toBeLessThan(250_000);
+    expect(source.length).toBe(300);
   });
 });

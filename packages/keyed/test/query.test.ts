@@ -112,6 +112,19 @@ describe('the order', () => {
     expect(() => sortedValues([3, 1, 2], { compare: (a, b) => a > b })).toThrow('return a number');
   });
 
+  it('is numbers and then dates among many rows, none of which is empty', () => {
+    const [numbers, dates] = [range(200), range(200).map((n) => new Date(n))];
+    expect(sortedValues([...dates, ...numbers])).toEqual([...numbers, ...dates]);
+  });
+
+  it('gives compare each date as it was when it was read', () => {
+    const source = make(range(100).map((n) => new Date(n * 10)));
+    const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a - b } });
+    query.forEach(({ value }) => value.setTime(0));
+    source.push({ id: 'new', value: new Date(15) });
+    expect(query.indexOfKey('new')).toBe(2);
+  });
+
   it('is not upset by a date that is changed in place', () => {
     const source = make(range(100).map((n) => new Date(n * 10)));
     const query = new Query(source, { orderBy: valueOf });
@@ -346,6 +359,16 @@ describe('memory', () => {
     expect(query.map(idOf)).toEqual(range(100, 10_000));
   });
 
+  it('lets go of the sort value of a removed item that came after the first read', async () => {
+    const source = make([[0], [1]]);
+    const query = new Query(source, { orderBy: { by: valueOf, compare: (a, b) => a[0] - b[0] } });
+    query.first();
+    source.pushAll(range(20, 2).map((id) => ({ id, value: [id] })));
+    const reference = new WeakRef(query.last().value);
+    source.pop();
+    expect([query.length, await countSurvivors([reference])]).toEqual([21, 0]);
+  });
+
   it('is not spent by a source until a query is read', () => {
     const [source, twin] = [make(range(100)), make(range(100))];
     new Query(source);
@@ -471,6 +494,26 @@ it('takes NaN for a tie until the value ties with two that differ', () => {
   expect(query.map(idOf)).toEqual([0, 1, 2, 3]);
   source.upsert({ id: 2, value: '0' });
   expect(() => query.first()).toThrow('Cannot sort by "n/a"');
+});
+
+it.each([0, 1, 3])('gives compare no empty value as it looks into a NaN, %i rows on', (count) => {
+  const values = ['1', 'n/a', null, '1', NaN];
+  const source = make([]);
+  const compare = vi.fn((a, b) => a - b);
+  const query = new Query(source, { orderBy: { by: valueOf, compare } });
+  values.forEach((value, id) => {
+    if (id === count) query.first();
+    source.push({ id, value });
+  });
+  expect(query.map(idOf)).toEqual([0, 1, 3, 2, 4]);
+  expect(new Set(compare.mock.calls.flat())).toEqual(new Set(['1', 'n/a']));
+});
+
+it('goes through the values once, however many pairs give NaN', () => {
+  const values = range(200).map((n) => (n % 2 ? 'n/a' : '1'));
+  const compare = vi.fn((a, b) => a - b);
+  expect(sortedValues(values, { compare })).toEqual(values);
+  expect(compare.mock.calls.length).toBeLessThan(values.length * 10);
 });
 
 it.each([

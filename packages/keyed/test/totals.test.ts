@@ -133,6 +133,7 @@ describe('groups', () => {
   it.each([
     ['comes', (source) => source.push({ id: 9, value: 1, group: 'new' })],
     ['goes', (source) => source.upsert({ id: 0, value: 1 })],
+    ['comes as another goes', (source) => source.upsert({ id: 0, value: 1, group: 'new' })],
     ['is cleared', (source) => source.clear()],
   ])('have keys that fail fast when one %s', (_, change) => {
     const { source, totals } = make([1]);
@@ -200,6 +201,16 @@ it.each([
   [[-0], 0],
 ])('has a mean between the extremes for %o', (values, mean) => {
   expect(make(values).totals.get().mean).toBe(mean);
+});
+
+it('finds the next extreme among values that came after an earlier one had left', () => {
+  const { source, totals } = make(range(8), () => undefined);
+  source.upsert({ id: 0, value: 5 });
+  expect(totals.get().min).toBe(1);
+  source.push({ id: 8, value: 100 }, { id: 9, value: 200 });
+  expect(totals.get().max).toBe(200);
+  source.upsert({ id: 9, value: 50 });
+  expect(totals.get().max).toBe(100);
 });
 
 it('tells -0 from 0 among the extremes, before and after one leaves', () => {

@@ -50,6 +50,15 @@ describe('createTimeout', () => {
     expect([errors, pool.inUse]).toEqual([reported, 1]);
   });
 
+  it('lets an item that is made at once be evicted at once', async () => {
+    const item = { id: 0 };
+    const { pool, disposed } = slowAtFirst(() => item);
+    const using = pool.use(() => {});
+    expect(pool.evict(item)).toBe(true);
+    await using;
+    expect(disposed).toEqual([0]);
+  });
+
   it('goes to onError if nobody waits, and does not hold up dispose', async () => {
     const { pool, errors } = slowAtFirst(never);
     void outcome(pool.acquire());
@@ -110,6 +119,15 @@ describe('maxWaiting', () => {
     expect(await results).toEqual([{ id: 0 }, expect.any(PoolBusyError)]);
   });
 
+  it('counts a place as free again after an item that was evicted before its loan', async () => {
+    const items = [{ id: 1 }, { id: 0 }];
+    const { pool } = numbered({ maxWaiting: 0, create: () => items.at(-1) });
+    const using = pool.use(({ id }) => id);
+    pool.evict(items.pop());
+    await tick();
+    expect([await using, await pool.acquire()]).toEqual([0, { id: 1 }]);
+  });
+
   it('admits a borrower for a validation that another has given up on', async () => {
     const { pool } = numbered({ maxWaiting: 0, validate: () => sleep(5, true) });
     pool.release(await pool.acquire());
@@ -163,9 +181,38 @@ describe('maxLifetime', () => {
     now.mockRestore();
   });
 
+  it('keeps no process alive', async () => {
+    const spy = vi.spyOn(globalThis, 'setTimeout');
+    await numbered({ maxLifetime: 10 }).pool.acquire();
+    const holding = spy.mock.results.map(({ value }) => value.hasRef());
+    spy.mockRestore();
+    expect(holding).toEqual([false]);
+  });
+
   it('of 0 lends each item once, and leaves no timer', async () => {
     const { pool, disposed } = numbered({ maxLifetime: 0 });
     expect(await Promise.all([0, 1, 2].map(() => pool.use(({ id }) => id)))).toEqual([0, 1, 2]);
     expect([disposed, vi.getTimerCount()]).toEqual([[0, 1, 2], 0]);
+  });
+});
+
+describe('validate', () => {
+  it('is asked about an item that is released while a borrower waits', async () => {
+    const { pool, disposed } = numbered({ validate: () => false });
+    const [item, next] = [await pool.acquire(), pool.acquire()];
+    pool.release(item);
+    expect([await next, disposed]).toEqual([{ id: 1 }, [0]]);
+  });
+
+  it.each([
+    ['it has ended', () => tick(10)],
+    ['another item is evicted', (pool, item) => pool.evict(item)],
+  ])('that outlasted its borrower makes no spare item once %s', async (_, act) => {
+    const { pool, made } = numbered({ limit: 9, validate: () => sleep(10, false) });
+    pool.release(await pool.acquire());
+    void outcome(pool.acquire({ timeout: 1 }));
+    await tick(1);
+    await act(pool, await pool.acquire());
+    expect([await pool.acquire(), made]).toEqual([{ id: 2 }, [0, 1, 2]]);
   });
 });

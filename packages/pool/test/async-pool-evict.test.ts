@@ -137,6 +137,16 @@ describe('an item that is evicted as its create returns', () => {
     expect([disposed, pool.idle]).toEqual([[0], 0]);
   });
 
+  it('is lent only once though another create ends first', async () => {
+    const items = [{ id: 0 }, { id: 1 }];
+    const next = items.values();
+    const { pool, disposed } = numbered({ limit: 2, create: async () => next.next().value });
+    const borrowing = borrow(pool, 2);
+    pool.evict(items[1]);
+    for (const item of await borrowing) pool.release(item);
+    expect([disposed, pool.idle]).toEqual([[1], 1]);
+  });
+
   it('is not confused with one that was evicted before that create began', async () => {
     const items = [{ id: 0 }, { id: 1 }, { id: 2 }];
     const next = items.values();

@@ -109,6 +109,18 @@ describe('a signal', () => {
     await expect(step).rejects.toBe('stop');
   });
 
+  it('that aborts just after an item rejects the next step, and that of another reader', async () => {
+    const [busy, quiet] = [published(1, ''), published(1, '')];
+    const controller = new AbortController();
+    const readers = [busy, quiet].map((each) => each.read({ signal: controller.signal }));
+    const [served, waiting] = readers.map((reader) => reader.next());
+    busy.publish('a');
+    controller.abort('stop');
+    await expect(waiting).rejects.toBe('stop');
+    expect(await served).toEqual(message(1, 'a'));
+    await expect(readers[0].next()).rejects.toBe('stop');
+  });
+
   it('has one listener for all the readers that wait, and none once they do not', async () => {
     const broadcast = new Broadcast({ limit: 1 });
     const { signal } = new AbortController();
