@@ -23,54 +23,64 @@ interface Row<K, T> {
  * The one commit of each kind of keyed edit, which comes after any hook. Each lets the followers plan,
  * writes, records its undoing if a batch is open, lets the followers commit, posts its event, and
  * raises the clock. Where only positions are at stake, the base class does the last two.
+ *
+ * The first three open their edit by hand, since the closure of `_edit` would double their cost.
  */
 export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** @param added Any rows, or one for the end whose id is known to be free. */
   protected _commitInsert(index: number, added: Rows<K, T> | Row<K, T>): void {
-    if (!this._open()) return;
+    if (this._refusesEdit()) return;
     const store = this._rows;
+    const isOpen = this._feed.open(store.followers !== undefined);
     let change: Change<T> | undefined;
     try {
       const commit = store.followers && this._plan({ type: 'insert', index, rows: asRows(added) });
       const slots =
         'id' in added ? [store.push(added.item, added.key, added.id)] : store.insert(index, added);
-      const undoing = this._undoing;
+      const undoing = isOpen ? this._undoing : undefined;
       undoing?.record(store.remover(index, slots));
       commit?.(undoing, slots);
-      if (this._wantsChanges) change = { type: 'insert', index, items: this._itemsIn(slots) };
+      if (isOpen && this._wantsChanges)
+        change = { type: 'insert', index, items: this._itemsIn(slots) };
     } catch (error) {
       this._feed.fail(error);
     }
-    this._close(change, false);
+    if (isOpen) this._close(change, false);
+    else this._clock.advance();
   }
 
   /** @param isSameId Whether `id` is known to be the slot's own, which spares a look-up. */
   protected _commitSet(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
-    if (!this._open()) return;
+    if (this._refusesEdit()) return;
     const store = this._rows;
+    const isOpen = this._feed.open(store.followers !== undefined);
     let change: Change<T> | undefined;
     try {
       const previous = this._items.slots[slot];
       const commit = store.followers && this._plan({ type: 'set', slot, item, key, id });
-      const undoing = this._undoing;
+      const undoing = isOpen ? this._undoing : undefined;
       const former = undoing && new FormerRow(store, slot);
       store.replace(slot, item, key, id, isSameId);
       if (former) undoing.record(former);
       commit?.(undoing);
-      if (this._wantsChanges) {
+      if (isOpen && this._wantsChanges) {
         const index = store.positionOf(slot);
         change = { type: 'set', index, item: this._items.slots[slot], previous };
       }
     } catch (error) {
       this._feed.fail(error);
     }
-    this._close(change, true);
+    if (isOpen) this._close(change, true);
+    else this._clock.revise();
   }
 
   /** @param known The positions of the slots. That of one slot is found only if it is needed. */
   protected _commitRemove(slots: readonly number[], known?: readonly number[]): void {
-    if (!this._open()) return;
-    const { _rows: store, _undoing: undoing, _wantsChanges: wantsChanges } = this;
+    if (this._refusesEdit()) return;
+    const store = this._rows;
+    const isOpen = this._feed.open(store.followers !== undefined);
+    const undoing = isOpen ? this._undoing : undefined;
+    const wantsChanges = isOpen && this._wantsChanges;
     let change: Change<T> | undefined;
     try {
       const commit = store.followers && this._plan({ type: 'remove', slots });
@@ -85,7 +95,8 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     } catch (error) {
       this._feed.fail(error);
     }
-    this._close(change, false);
+    if (isOpen) this._close(change, false);
+    else this._clock.advance();
   }
 
   /** Stores the item of a slot under another key, from within an edit. */
@@ -238,18 +249,14 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     return this._journal.depth > 0 ? this._journal : undefined;
   }
 
-  /** Begins an edit as `_edit` does, but with no closure, which would double the cost of a small one. */
-  private _open(): boolean {
-    if ((this._clock as { __v_isReadonly?: boolean }).__v_isReadonly) {
-      // The proxy drops this write, with its warning.
-      this._clock.revise();
-      return false;
-    }
-    this._feed.open(this._rows.followers !== undefined);
+  /** Whether it was reached through a read-only proxy, which drops this write with its warning. */
+  private _refusesEdit(): boolean {
+    if (!(this._clock as { __v_isReadonly?: boolean }).__v_isReadonly) return false;
+    this._clock.revise();
     return true;
   }
 
-  /** Raises the clock, and ends what `_open` began. */
+  /** Raises the clock, and ends the edit that a commit has opened. */
   private _close(change: Change<T> | undefined, isInPlace: boolean): void {
     const { _clock: clock, _feed: feed } = this;
     // Behind a proxy the clock runs effects, whose own edits must be heard after this one.

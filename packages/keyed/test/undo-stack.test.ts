@@ -159,6 +159,18 @@ describe('beginStep', () => {
 });
 
 describe('ignore', () => {
+  it('undoes the rest of a pending patch in its own order, after it was applied again', () => {
+    const { cards, board, history, change } = makeBoard('abc', { optimistic: true });
+    cards.batch(() => {
+      cards.delete('a');
+      cards.moveAfter('b', 'c');
+      history.ignore(() => change('b', { seen: true }));
+    });
+    board.receive([]);
+    history.undo();
+    expect([[...cards.keys()].join(''), cards.get('b').seen]).toEqual(['abc', true]);
+  });
+
   it('gives what its function gives, whose edits are sent but are no step, and leave the redo list', () => {
     const { cards, history, origins } = makeBoard();
     cards.push(A);

@@ -110,12 +110,14 @@ export class ChangeFeed<C> extends Opaque {
   /**
    * Begins an edit, which `close` or `fail` must end.
    * @param runsUserCode If not, a feed that is not in use need not be started.
+   * @returns Whether it is in use. If not, there is no listener and no batch, and nothing to end.
    */
-  open(runsUserCode: boolean): void {
+  open(runsUserCode: boolean): boolean {
     const state = runsUserCode ? this.start() : this.state;
-    if (state === undefined) return;
+    if (state === undefined) return false;
     if (state.lockedBy !== undefined) throw lockedError(state.lockedBy);
     state.depth++;
+    return true;
   }
 
   /**

@@ -29,9 +29,10 @@ const apartArguments = [0];
  * Calls a long method in a way that the engine does not inline. That keeps a loop small enough to be
  * inlined into its own caller, with the callback, which makes it 3 times faster.
  */
-export function callApart<R>(owner: object, method: (index: number) => R, index: number = 0): R {
-  apartArguments[0] = index;
-  return Reflect.apply(method, owner, apartArguments);
+export function callApart<R>(owner: object, method: (index: number) => R, index: number): R {
+  const list = apartArguments;
+  list[0] = index;
+  return Reflect.apply(method, owner, list);
 }
 
 /** @deprecated Use `callApart`, which is the same function. */

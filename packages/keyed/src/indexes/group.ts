@@ -7,9 +7,17 @@ import type { IndexLink } from './index-link.js';
 
 export type GroupLink<G, T> = IndexLink<unknown, T, GroupTable<G, T>>;
 
-/** Hides a tree's cycles from Jest, for all its views, since a `Concealed` is slow to make. A deep copy is empty. */
-interface Known<T> {
-  readonly tree?: GroupTree<T>;
+/** Hides a tree's cycles from Jest, for all its views, since a `Concealed` is slow to make. */
+class Known<T> {
+  constructor(tree: GroupTree<T>) {
+    hide(this, 'tree', tree);
+    hide(tree, 'known', this);
+  }
+
+  /** Only a deep copy gets here, and must look its tree up. */
+  get tree(): GroupTree<T> {
+    return { length: 0 } as GroupTree<T>;
+  }
 }
 
 /** A live view of one group. The index does not know of it, so it costs nothing once it is dropped. */
@@ -23,7 +31,7 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
   ) {
     super();
     const tree: GroupTree<T> & { known?: Known<T> } = _link.read().groupOf(_id);
-    this._known = tree.known ?? makeKnown(tree);
+    this._known = tree.known ?? new Known(tree);
   }
 
   protected override _isDisposed(): boolean {
@@ -33,12 +41,12 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
   protected _readTree(): GroupTree<T> {
     const table = this._link.read();
     const { tree } = this._known;
-    return tree !== undefined && tree.length > 0 ? tree : table.groupOf(rawOf(this)._id);
+    return tree.length > 0 ? tree : table.groupOf(rawOf(this)._id);
   }
 
   protected _stamp(): number {
     const { tree } = this._known;
-    return (tree !== undefined && tree.length > 0 ? tree : this._readTree()).version;
+    return (tree.length > 0 ? tree : this._readTree()).version;
   }
 
   /** What a store follows. It is asked only after an edit of this group. */
@@ -55,11 +63,4 @@ export class Group<G, T> extends TreeSequence<number, T, never> {
       },
     };
   }
-}
-
-function makeKnown<T>(tree: GroupTree<T>): Known<T> {
-  const known = {};
-  hide(known, 'tree', tree);
-  hide(tree, 'known', known);
-  return known;
 }

@@ -46,9 +46,7 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
   /** The table, for a read. */
   read(): Table {
     const { table } = this;
-    if (table === undefined) {
-      throw new TypeError('Cannot read an index after dispose: expected one that is still in use');
-    }
+    if (table === undefined) throw disposedError();
     this.clock.trackChanges();
     return table.value;
   }
@@ -84,4 +82,8 @@ export class IndexLink<K, T, Table extends Follower<K, T>> {
 function checkSettled<K, T>(source: Source<K, T>, action: string): void {
   if (!source.isEditing()) return;
   throw new TypeError(`Cannot ${action} an index in a batch or a hook: expected no edit under way`);
+}
+
+function disposedError(): TypeError {
+  return new TypeError('Cannot read an index after dispose: expected one that is still in use');
 }

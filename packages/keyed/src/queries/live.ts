@@ -55,7 +55,7 @@ export class Live<K, T, R extends Reader<K, T>> {
   read(): R {
     this.origin.clock.trackChanges();
     const { reader } = this.cell.get();
-    return reader?.isCurrent ? reader : callApart(this, this.catchUp);
+    return reader?.isCurrent ? reader : callApart(this, this.catchUp, 0);
   }
 
   /** As an index, `Totals` goes to JSON as `{}`. */

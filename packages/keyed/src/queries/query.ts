@@ -58,7 +58,8 @@ export class Query<K, T, S = AnyValue>
   }
 
   get length(): number {
-    return this._live.read().tree.length;
+    // Apart, as are the stamp and the runs, or a loop would be too large to be inlined.
+    return callApart(this, this._findLength, 0);
   }
 
   /** The position of the item that has this key in the source, or -1. O(log n). */
@@ -89,7 +90,7 @@ export class Query<K, T, S = AnyValue>
   }
 
   protected _stamp(): number {
-    return callApart(this, this._findStamp);
+    return callApart(this, this._findStamp, 0);
   }
 
   // A run holds until the source changes at all. Only then need a loop catch up, and look closer.
@@ -104,7 +105,7 @@ export class Query<K, T, S = AnyValue>
   }
 
   protected override _expect(_length: number, stamp: number): void {
-    if (this._stamp() !== stamp) throw changedError();
+    callApart(this, this._checkStamp, stamp);
   }
 
   protected override _runAt(index: number): Run<T> {
@@ -150,6 +151,14 @@ export class Query<K, T, S = AnyValue>
   /** Neither of the two ever falls, so their sum changes when either does. */
   private _findStamp(): number {
     return this._live.read().version + this._live.origin.clock.version;
+  }
+
+  private _findLength(): number {
+    return this._live.read().tree.length;
+  }
+
+  private _checkStamp(stamp: number): void {
+    if (this._findStamp() !== stamp) throw changedError();
   }
 
   private _findRun(index: number): SlotRun<T, K> {

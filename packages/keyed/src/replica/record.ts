@@ -99,7 +99,6 @@ function movesOf(member: Member, start: number, order: readonly number[]): Edit[
     const from = tree.positionOf(rows[i]);
     const next = i + 1 < length ? tree.positionOf(rows[i + 1]) : length;
     const to = from < next ? next - 1 : next;
-    if (from === to) continue;
     moves.push(moveOf(member.name, keyAt, start + from, start + to));
     tree.move(from, to);
   }

@@ -214,13 +214,13 @@ function withoutIgnored(
       const { patch, effect } = local;
       if (effect === patch) return rest;
       if (!effect?.length) return undefined;
-      // What it did later is told apart by row. For a row with edits of both kinds, the recorded ones stand.
+      // What it did later is told apart by row. If a row has edits of both kinds, the recorded ones stand.
       const rows = new RowSet(recorder);
       for (const edit of patch) if (ignored.has(edit)) rows.add(edit);
-      return [
-        ...rest.filter((edit) => rows.has(edit)),
-        ...effect.filter((edit) => !rows.has(edit)),
-      ];
+      // The others keep their turn, since each move and insert counts on those before it.
+      const later = effect.filter((edit) => !rows.has(edit)).reverse();
+      const merged = rest.flatMap((edit) => (rows.has(edit) ? edit : (later.pop() ?? [])));
+      return merged.concat(later.reverse());
     },
   };
 }

@@ -2,6 +2,7 @@ import { GrowthBuffer } from '@coll/core';
 import {
   asSlots,
   BareEditableSequence,
+  callApart,
   checkIndex,
   checkInteger,
   checkLength,
@@ -215,11 +216,7 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(LinearLoops, BareEditable
   }
 
   protected override _runAt(index: number): Run<T> {
-    const position = this._head + index;
-    const items = this._blockAt(position);
-    const offset = (position & (items.length - 1)) - index;
-    const end = Math.min(items.length - offset, this.length);
-    return { items, offset, start: Math.max(0 - offset, 0), end };
+    return callApart(this, this._findRun, index);
   }
 
   protected override _epoch(): number {
@@ -327,6 +324,14 @@ export class Deque<T> extends /* @__PURE__ */ withCopy(LinearLoops, BareEditable
   private _addMany(index: number, ...items: T[]): number {
     if (items.length > 0) this._insert(index, items);
     return this.length;
+  }
+
+  private _findRun(index: number): Run<T> {
+    const position = this._head + index;
+    const items = this._blockAt(position);
+    const offset = (position & (items.length - 1)) - index;
+    const end = Math.min(items.length - offset, this.length);
+    return { items, offset, start: Math.max(0 - offset, 0), end };
   }
 
   private _blockAt(position: number): T[] {
