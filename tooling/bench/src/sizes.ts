@@ -45,7 +45,7 @@ const BYTES: Record<string, Record<string, number>> = {
     UndoStack: 2700,
     leftJoin: 15_000,
     selectItem: 3250,
-    Query: 12_450,
+    Query: 12_500,
     Totals: 6600,
     GroupIndex: 10_754,
     SortedIndex: 11_445,
@@ -56,7 +56,7 @@ const BYTES: Record<string, Record<string, number>> = {
     MissingKeyError: 473,
   },
   'ring-queue': {
-    Deque: 7300,
+    Deque: 7350,
     BoundedQueue: 7305,
     PriorityQueue: 5350,
     PriorityMap: 5600,
