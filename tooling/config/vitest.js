@@ -20,6 +20,8 @@ export default defineConfig({
     // A compilation in the background keeps its function's variables alive, which looks like a leak.
     execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
     testTimeout: 60_000,
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: '100%',
     reporters: ['default', new TotalsReporter()],
     coverage: {
       include: ['packages/*/src/**'],
