@@ -74,8 +74,12 @@ function watched(this: Owner): unknown {
 function guard(layer: Layer, name: string | symbol, method: Edit): Edit {
   // This wrapper puts the arguments on the stack once more, for which a long `push` has no room. So
   // that goes to `pushAll`, which does the same, unless the `push` is a subclass's own.
+  // The typed lists of 1.0.0 declare no such member, and are known by that of their base.
   const pushAll =
-    name === 'push' && OWN_MEMBERS.some((own) => Object.hasOwn(layer, own)) && layer.pushAll;
+    name === 'push' &&
+    (OWN_MEMBERS.some((own) => Object.hasOwn(layer, own)) ||
+      Object.hasOwn(Object.getPrototypeOf(layer), '_convert')) &&
+    layer.pushAll;
   function edit(this: Owner | undefined, ...args: unknown[]): unknown {
     if (this?.__v_isReadonly) return refuse(this, name);
     if (pushAll && args.length > MANY_ARGUMENTS) return pushAll.call(this, [...args]);
