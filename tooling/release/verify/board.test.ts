@@ -1,18 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../packages.js';
 import { addressOf, openPage, phone, waitUntil } from './demo-pages.js';
 import { scratchFolder } from './scratch.js';
 
 const FIRST = { 'To do': ['A', 'B', 'C'], Doing: ['D', 'E'], Done: ['F'] };
-
-beforeAll(async () => {
-  for (const example of ['live-table', 'board']) {
-    await execa({ cwd: join(ROOT, 'examples', example), preferLocal: true })`npm run build`;
-  }
-});
 
 const runServer = (env) => execa({ cwd: ROOT, env })`node examples/board/dist/server/main.js`;
 

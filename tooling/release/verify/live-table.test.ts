@@ -4,7 +4,6 @@ import { beforeAll, expect, it } from 'vitest';
 import { ROOT } from '../packages.js';
 import { addressOf, openPage, phone, waitUntil } from './demo-pages.js';
 import { readTable, textThatIsCut } from './live-table-page.js';
-import { scratchFolder } from './scratch.js';
 
 const ORDERS = 100_000;
 const MILLION = 1_000_000;
@@ -13,10 +12,7 @@ const inExample = execa({ cwd: join(ROOT, 'examples/live-table'), preferLocal: t
 let address;
 
 beforeAll(async () => {
-  // Not in `dist`, which the board's test builds at the same time.
-  const built = scratchFolder();
-  await inExample`vite build src --outDir ${built}`;
-  const server = inExample`vite preview --outDir ${built} --host 127.0.0.1 --port 0`;
+  const server = inExample`vite preview --host 127.0.0.1 --port 0`;
   address = await addressOf(server);
   return () => void server.kill();
 });
