@@ -14,6 +14,12 @@ const RUNTIMES = [
   ['deno@2.9.6', ['run', '--allow-all', '--no-lock']],
 ];
 
+/**
+ * A compilation in the background keeps objects alive, which looks like a leak. Bun ignores the flag
+ * by which the tests' configuration turns that off in V8.
+ */
+const COMPILE_IN_THE_FOREGROUND = { BUN_JSC_useConcurrentJIT: '0' };
+
 it.for(RUNTIMES)('the built packages conform on %s', async ([runtime, args], { annotate }) => {
   const cwd = scratchFolder();
   const report = join(cwd, 'report.json');
@@ -26,7 +32,8 @@ it.for(RUNTIMES)('the built packages conform on %s', async ([runtime, args], { a
     '--reporter=json',
     `--outputFile.json=${report}`,
   ];
-  await execa({ cwd, env: { RUNTIME: runtime } })`npx --yes ${runtime} ${args} ${vitest}`;
+  const env = { RUNTIME: runtime, ...COMPILE_IN_THE_FOREGROUND };
+  await execa({ cwd, env })`npx --yes ${runtime} ${args} ${vitest}`;
 
   const { numPassedTests, numTotalTests, testResults } = JSON.parse(readFileSync(report, 'utf8'));
   expect(testResults.map(({ name }) => name)).toContainEqual(
