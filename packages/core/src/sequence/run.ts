@@ -23,7 +23,7 @@ export function runUpTo<R extends Run<unknown>>(run: R, length: number): R {
 }
 
 /** Reused, so that the engine cannot see through the call that takes it. */
-const apartArguments = [0];
+const apartArguments: [number] = [0];
 
 /**
  * Calls a long method in a way that the engine does not inline. That keeps a loop small enough to be
@@ -32,7 +32,7 @@ const apartArguments = [0];
 export function callApart<R>(owner: object, method: (index: number) => R, index: number): R {
   const list = apartArguments;
   list[0] = index;
-  return Reflect.apply(method, owner, list);
+  return method.apply(owner, list);
 }
 
 /** @deprecated Use `callApart`, which is the same function. */

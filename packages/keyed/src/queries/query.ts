@@ -58,8 +58,7 @@ export class Query<K, T, S = AnyValue>
   }
 
   get length(): number {
-    // Apart, as are the stamp and the runs, or a loop would be too large to be inlined.
-    return callApart(this, this._findLength, 0);
+    return this._live.read().tree.length;
   }
 
   /** The position of the item that has this key in the source, or -1. O(log n). */
@@ -151,10 +150,6 @@ export class Query<K, T, S = AnyValue>
   /** Neither of the two ever falls, so their sum changes when either does. */
   private _findStamp(): number {
     return this._live.read().version + this._live.origin.clock.version;
-  }
-
-  private _findLength(): number {
-    return this._live.read().tree.length;
   }
 
   private _checkStamp(stamp: number): void {
