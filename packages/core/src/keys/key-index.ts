@@ -37,9 +37,8 @@ export class KeyIndex {
   /** The slot of an id, or -1. */
   get(id: unknown): number {
     if (isInt32(id)) return this._getInteger(id);
-    const map = isObject(id) ? this._byObject() : this._primitives;
-    if (map) return map.get(id as object) ?? -1;
-    return Object.is(id, this._onlyId) ? this._onlySlot : -1;
+    if (typeof id !== 'string' || this._primitives === undefined) return this._getOther(id);
+    return this._primitives.getString(id) ?? -1;
   }
 
   /** Adds an id that is not there. */
@@ -86,6 +85,12 @@ export class KeyIndex {
     return objects;
   }
 
+  private _getOther(id: unknown): number {
+    const map = isObject(id) ? this._byObject() : this._primitives;
+    if (map) return map.get(id as object) ?? -1;
+    return Object.is(id, this._onlyId) ? this._onlySlot : -1;
+  }
+
   private _getInteger(id: number): number {
     const offset = (id - this._first) >>> 0;
     if (offset < this._rangeLength) return (this._range as Int32Array)[offset] - 1;
@@ -111,7 +116,8 @@ export class KeyIndex {
 
   /** Widens the range to take in the scattered ids, if they came in no order but lie close together. */
   private _gather(scattered: IntTable): void {
-    let [first, end] = [this._first, this._first + this._rangeLength];
+    let first = this._first;
+    let end = first + this._rangeLength;
     scattered.forEach((id) => {
       first = Math.min(first, id);
       end = Math.max(end, id + 1);
