@@ -183,8 +183,8 @@ export class SortedList<T, K = T> extends SearchableSequence<K, T> {
   }
 
   protected _readTree(): SortedTree<K, T> {
-    // Never true. It does what `dependOn` does, which `first` and `last` cannot afford to import.
-    if (this._version < 0) this._sync();
+    // This does what `dependOn` does, and the engine can drop it.
+    this._stamp();
     return this._tree;
   }
 

@@ -12,9 +12,9 @@ export function checkObject<T extends object>(item: T): T {
 
 /**
  * The pool behind Vue's `readonly`, and any other as it is. To borrow is no edit, but that proxy
- * would drop the writes that record a loan.
+ * would drop the writes that record a loan. This is a constant, so that the engine can drop the call.
  */
-export function writable<P extends object>(pool: P): P {
+export const writable = <P extends object>(pool: P): P => {
   const proxy = pool as { __v_isReadonly?: boolean; __v_raw: P };
   return proxy.__v_isReadonly ? proxy.__v_raw : pool;
-}
+};
