@@ -90,7 +90,7 @@ export class KeyedCollection<K, T>
     if (slot < 0) return void this._add(own, key, id);
     const previous = this._items.slots[slot];
     if (this.setItem !== super.setItem) this._put(this._rows.positionOf(slot), own);
-    else this._commitSet(slot, own, key, id, true);
+    else this._commitSet(slot, own, key, id);
     return previous;
   }
 

@@ -24,79 +24,83 @@ interface Row<K, T> {
  * writes, records its undoing if a batch is open, lets the followers commit, posts its event, and
  * raises the clock. Where only positions are at stake, the base class does the last two.
  *
- * The first three open their edit by hand, since the closure of `_edit` would double their cost.
+ * The first three use `_open` and `_close`, since the closure of `_edit` would double their cost.
  */
 export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   /** @param added Any rows, or one for the end whose id is known to be free. */
   protected _commitInsert(index: number, added: Rows<K, T> | Row<K, T>): void {
-    if (this._refusesEdit()) return;
+    if (this._clock.refuses()) return;
     const store = this._rows;
-    const isOpen = this._feed.open(store.followers !== undefined);
-    let change: Change<T> | undefined;
+    const isOpen = this._open();
     try {
       const commit = store.followers && this._plan({ type: 'insert', index, rows: asRows(added) });
       const slots =
         'id' in added ? [store.push(added.item, added.key, added.id)] : store.insert(index, added);
-      const undoing = isOpen ? this._undoing : undefined;
+      const undoing = this._undoing;
       undoing?.record(store.remover(index, slots));
       commit?.(undoing, slots);
-      if (isOpen && this._wantsChanges)
-        change = { type: 'insert', index, items: this._itemsIn(slots) };
+      if (!this._wantsChanges) return this._close(isOpen, false);
+      this._close(isOpen, false, { type: 'insert', index, items: this._itemsIn(slots) });
     } catch (error) {
       this._feed.fail(error);
     }
-    if (isOpen) this._close(change, false);
-    else this._clock.advance();
   }
 
-  /** @param isSameId Whether `id` is known to be the slot's own, which spares a look-up. */
-  protected _commitSet(slot: number, item: T, key: K, id: unknown, isSameId: boolean): void {
-    if (this._refusesEdit()) return;
+  /**
+   * Keep this one whole. It is too long to be inlined, so the engine compiles it together with all that
+   * it calls, listeners included. In parts, an `upsert` takes a third longer.
+   * @param key With `id`, if that is known to be the slot's own. Otherwise both are read from the item.
+   */
+  protected _commitSet(slot: number, item: T, key?: K, id?: unknown): void {
+    if (this._clock.refuses()) return;
     const store = this._rows;
-    const isOpen = this._feed.open(store.followers !== undefined);
-    let change: Change<T> | undefined;
+    const isOpen = this._open();
     try {
       const previous = this._items.slots[slot];
+      const isSameId = key !== undefined;
+      if (key === undefined) {
+        const { items, keys, ids } = this._rowsFor([item], this._watch());
+        [item, key, id] = [items[0], keys[0], ids[0]];
+        // Reading the key has replaced the item that the caller meant.
+        if (!Object.is(this._items.slots[slot], previous)) throw changedError();
+      }
       const commit = store.followers && this._plan({ type: 'set', slot, item, key, id });
       const undoing = isOpen ? this._undoing : undefined;
       const former = undoing && new FormerRow(store, slot);
-      store.replace(slot, item, key, id, isSameId);
+      if (isSameId) store.overwrite(slot, item, key);
+      else store.replace(slot, item, key, id);
+      store.log?.noteStored(item);
       if (former) undoing.record(former);
       commit?.(undoing);
-      if (isOpen && this._wantsChanges) {
-        const index = store.positionOf(slot);
-        change = { type: 'set', index, item: this._items.slots[slot], previous };
-      }
+      if (!(isOpen ? this._wantsChanges : this._feed.wantsChanges))
+        return this._close(isOpen, true);
+      const index = store.positionOf(slot);
+      this._close(isOpen, true, { type: 'set', index, item: this._items.slots[slot], previous });
     } catch (error) {
       this._feed.fail(error);
     }
-    if (isOpen) this._close(change, true);
-    else this._clock.revise();
   }
 
   /** @param known The positions of the slots. That of one slot is found only if it is needed. */
   protected _commitRemove(slots: readonly number[], known?: readonly number[]): void {
-    if (this._refusesEdit()) return;
+    if (this._clock.refuses()) return;
     const store = this._rows;
-    const isOpen = this._feed.open(store.followers !== undefined);
-    const undoing = isOpen ? this._undoing : undefined;
-    const wantsChanges = isOpen && this._wantsChanges;
-    let change: Change<T> | undefined;
+    const isOpen = this._open();
     try {
+      const { _undoing: undoing, _wantsChanges: wantsChanges } = this;
       const commit = store.followers && this._plan({ type: 'remove', slots });
       const indices = known ?? (undoing || wantsChanges ? [store.positionOf(slots[0])] : []);
-      if (wantsChanges) change = { type: 'remove', indices, items: this._itemsIn(slots) };
+      const items = wantsChanges && this._itemsIn(slots);
       const undo = undoing && store.reinserter(indices, slots);
       commit?.(undoing);
       if (known) store.deleteEach(known, slots);
       else store.delete(slots[0]);
       if (undo) undoing.record(undo);
       else this._compact();
+      this._close(isOpen, false, items ? { type: 'remove', indices, items } : undefined);
     } catch (error) {
       this._feed.fail(error);
     }
-    if (isOpen) this._close(change, false);
-    else this._clock.advance();
   }
 
   /** Stores the item of a slot under another key, from within an edit. */
@@ -109,7 +113,9 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     if (slot !== keying.writing && this._writeKey(slot, key)) return;
     check();
     const former = new FormerRow(store, slot);
-    store.replace(slot, store.items.slots[slot], key, id);
+    const item = store.items.slots[slot];
+    store.replace(slot, item, key, id);
+    store.log?.noteStored(item);
     this._journal.record(former);
     commit?.(this._undoing);
     this._postRekey(slot, key, previous);
@@ -147,13 +153,7 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
   }
 
   protected _applySet(index: number, item: T): void {
-    const store = this._rows;
-    const slot = store.slotAt(index);
-    const previous = store.items.slots[slot];
-    const { items, keys, ids } = this._rowsFor([item], this._watch());
-    // Reading the key has replaced the item that the caller meant.
-    if (!Object.is(store.items.slots[slot], previous)) throw changedError();
-    this._commitSet(slot, items[0], keys[0], ids[0], false);
+    this._commitSet(this._rows.slotAt(index), item);
   }
 
   protected _applyRemove(indices: readonly number[]): void {
@@ -249,26 +249,25 @@ export abstract class KeyedCommits<K, T> extends KeyedSequence<K, T> {
     return this._journal.depth > 0 ? this._journal : undefined;
   }
 
-  /** Whether it was reached through a read-only proxy, which drops this write with its warning. */
-  private _refusesEdit(): boolean {
-    if (!(this._clock as { __v_isReadonly?: boolean }).__v_isReadonly) return false;
-    this._clock.revise();
+  /**
+   * Opens an edit, and tells whether it did. None is needed if the feed is idle and none of the user's
+   * code can run before the event, as a follower's functions and the effects behind a proxy would.
+   */
+  private _open(): boolean {
+    const { followers, items } = this._rows;
+    if (followers === undefined && items === this._items && this._feed.isIdle) return false;
+    this._feed.open();
     return true;
   }
 
-  /** Raises the clock, and ends the edit that a commit has opened. */
-  private _close(change: Change<T> | undefined, isInPlace: boolean): void {
-    const { _clock: clock, _feed: feed } = this;
-    // Behind a proxy the clock runs effects, whose own edits must be heard after this one.
-    const isProxied = change !== undefined && this._items !== this._rows.items;
-    if (isProxied) feed.post(change);
-    try {
-      if (isInPlace) clock.revise();
-      else clock.advance();
-    } catch (error) {
-      feed.fail(error);
-    }
-    feed.close(isProxied ? undefined : change);
+  /** Raises the clock, and ends a commit. */
+  private _close(isOpen: boolean, isInPlace: boolean, change?: Change<T>): void {
+    const { _feed: feed, _clock: clock } = this;
+    if (isOpen && change !== undefined) feed.post(change);
+    if (isInPlace) clock.revise();
+    else clock.advance();
+    if (isOpen) feed.close();
+    else feed.announce(change);
   }
 
   private _itemsIn(slots: readonly number[]): T[] {

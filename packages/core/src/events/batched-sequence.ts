@@ -2,10 +2,9 @@ import { isThenable } from '../checks/answers.js';
 import { checkFunction } from '../checks/checks.js';
 import type { SpliceArguments } from '../sequence/editable-sequence.js';
 import { isReadOnly, type Refusals } from '../tools/guard.js';
-import { callEach } from './call-each.js';
 import type { Change } from './change.js';
 import { HookedSequence } from './hooked-sequence.js';
-import { Journal } from './journal.js';
+import { Journal, quietly } from './journal.js';
 import type { Observed } from './observed.js';
 
 /** Where a collection stood as a batch began. */
@@ -168,20 +167,15 @@ export abstract class BatchedSequence<T, Extra = never> extends HookedSequence<T
 
 /** Undoes batches. Every collection is as it was before any effect or `rolledBack` hook runs. */
 export function rollBack(savepoints: readonly Savepoint[]): void {
-  const steps = savepoints.flatMap((point) => {
-    const { collection } = point;
-    const undone = collection['_feed'].withdraw(point.firstChange);
-    collection['_journal'].rewind(point.firstStep);
-    return [
-      () => collection['_clock'].rewind(point.version, point.revision, point.changes, point.state),
-      () => undone.length > 0 && collection['rolledBack'](undone),
-    ];
+  const undone = savepoints.map(({ collection, firstChange, firstStep }) => {
+    const changes = collection['_feed'].withdraw(firstChange);
+    collection['_journal'].rewind(firstStep);
+    return changes;
   });
-  try {
-    callEach(steps, (step) => step());
-  } catch {
-    // The error that failed the batch came first, and wins.
-  }
+  savepoints.forEach(({ collection, version, revision, changes, state }, i) => {
+    quietly(() => collection['_clock'].rewind(version, revision, changes, state));
+    if (undone[i].length > 0) quietly(() => collection['rolledBack'](undone[i]));
+  });
 }
 
 /** The work of a batch, checked. An `async` function would make its later edits alone. */

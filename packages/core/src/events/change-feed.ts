@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks/checks.js';
 import { hide } from '../tools/hide.js';
 import { Opaque } from '../tools/vue.js';
+import { quietly } from './journal.js';
 import { Listeners } from './listeners.js';
 import { type Errors, Rounds } from './rounds.js';
 
@@ -98,7 +99,7 @@ export class ChangeFeed<C> extends Opaque {
 
   /** Runs an edit, which may contain others, then sends what it posted, even if it threw. */
   edit(action: () => void): void {
-    this.open(true);
+    this.open();
     try {
       action();
     } catch (error) {
@@ -107,37 +108,22 @@ export class ChangeFeed<C> extends Opaque {
     this.close();
   }
 
-  /**
-   * Begins an edit, which `close` or `fail` must end.
-   * @param runsUserCode If not, a feed that is not in use need not be started.
-   * @returns Whether it is in use. If not, there is no listener and no batch, and nothing to end.
-   */
-  open(runsUserCode: boolean): boolean {
-    const state = runsUserCode ? this.start() : this.state;
-    if (state === undefined) return false;
+  /** Begins an edit, which `close` or `fail` must end. */
+  open(): void {
+    const state = this.start();
     if (state.lockedBy !== undefined) throw lockedError(state.lockedBy);
     state.depth++;
-    return true;
   }
 
-  /**
-   * Ends an edit. After the outermost, every listener hears, even if some throw.
-   * @param last Its last event. One that is alone skips the queue, which costs as much as the event.
-   */
-  close(last?: C): void {
+  /** Ends an edit, if one is open. After the outermost, every listener hears, even if some throw. */
+  close(): void {
     const { state } = this;
-    if (state === undefined || state.depth === 0) return;
-    if (--state.depth === 0) deliver(state, last);
-    else if (last !== undefined) state.pending.push(last);
+    if (state !== undefined && state.depth > 0 && --state.depth === 0) deliver(state);
   }
 
   /** Ends an edit that threw. Its error came first, so it wins over a listener's. */
   fail(error: unknown): never {
-    try {
-      this.close();
-    } catch {
-      throw error;
-    }
+    quietly(() => this.close());
     throw error;
   }
 
@@ -148,8 +134,16 @@ export class ChangeFeed<C> extends Opaque {
 
   /** Ends an edit that was made while the feed was idle. It needs its one event if `wantsChanges`. */
   announce(change?: C): void {
-    this.open(false);
-    this.close(change);
+    const { state } = this;
+    if (state === undefined) return;
+    if (change === undefined) return finish(state, undefined);
+    if (state.all !== undefined) {
+      state.pending.push(change);
+      return deliver(state);
+    }
+    // An event that is alone skips the queue, which costs as much as the event.
+    state.lockedBy = LISTENER;
+    finish(state, tellEach(state, change, state.sent++, undefined));
   }
 
   /** Takes back the events that were posted since `mark`, and returns them. */
@@ -198,15 +192,15 @@ export function lockedError(by: string): TypeError {
 }
 
 /** Follows the outermost edit: the listeners hear, the stores are served, and the first error is thrown. */
-function deliver<C>(state: FeedState<C>, last: C | undefined): void {
+function deliver<C>(state: FeedState<C>): void {
   const { pending, joint } = state;
-  if (last !== undefined && (pending.length > 0 || joint || state.all)) pending.push(last);
   state.link?.onIdle();
   if (joint !== undefined) return joint.send();
-  let errors: Errors;
   state.lockedBy = LISTENER;
-  if (pending.length > 0) errors = send(state, errors);
-  else if (last !== undefined) errors = tellEach(state, last, state.sent++, errors);
+  finish(state, pending.length > 0 ? send(state, undefined) : undefined);
+}
+
+function finish<C>(state: FeedState<C>, errors: Errors): void {
   state.lockedBy = undefined;
   if (state.end !== undefined) errors = state.end.serve(errors);
   if (errors !== undefined) throw errors[0];

@@ -1,4 +1,4 @@
-import { callEach } from './call-each.js';
+import { quietly } from './journal.js';
 
 /**
  * Counts the changes to a hooked collection. Only its own methods write the counts:
@@ -42,6 +42,13 @@ export class Clock {
     return this.changes;
   }
 
+  /** Whether it was reached through a read-only proxy, which then gives its warning for an edit. */
+  refuses(): boolean {
+    if (!(this as { __v_isReadonly?: boolean }).__v_isReadonly) return false;
+    this.touch();
+    return true;
+  }
+
   advance(): void {
     try {
       this.version++;
@@ -74,10 +81,8 @@ export class Clock {
   /** As `rewind`, but for the version. */
   restore(revision: number, changes: number, state: number = changes): void {
     if (changes === this.changes) return;
-    const undone = { changes: this.changes + 1, state };
-    callEach(
-      [() => (this.undone = undone), () => this.changes++, () => (this.revision = revision)],
-      (write) => write(),
-    );
+    quietly(() => (this.undone = { changes: this.changes + 1, state }));
+    quietly(() => this.changes++);
+    this.revision = revision;
   }
 }

@@ -3,7 +3,6 @@ import { indexRun } from '../sequence/positions.js';
 import { readItems } from '../sequence/read-items.js';
 import type { Visitor } from '../sequence/readonly-sequence.js';
 import { ReorderableSequence } from '../sequence/reorderable-sequence.js';
-import { isReadOnly } from '../tools/guard.js';
 import type { Change } from './change.js';
 import { ChangeFeed } from './change-feed.js';
 import { Clock } from './clock.js';
@@ -117,9 +116,8 @@ export abstract class HookedSequence<T, Extra = never> extends ReorderableSequen
 
   /** Runs an edit, and sends its events once the outermost one has ended. */
   protected _edit(action: () => void): void {
-    // For subclasses that list no `_refusals`. The proxy drops this write, with its warning.
-    if (isReadOnly(this._clock)) this._clock.revise();
-    else this._feed.edit(action);
+    // For subclasses that list no `_refusals`.
+    if (!this._clock.refuses()) this._feed.edit(action);
   }
 
   /** Queues an event from within `_edit`. `describe` is not called when nobody listens. */

@@ -46,13 +46,16 @@ export class Journal extends Opaque {
 
   /** Undoes all that was recorded since `mark`, newest first. No error stops it. */
   rewind(mark: number): void {
-    for (const step of this.batches?.steps.splice(mark).reverse() ?? []) {
-      try {
-        if (typeof step === 'function') step();
-        else step.undo();
-      } catch {
-        // The error that failed the batch came first, and wins.
-      }
-    }
+    this.batches?.steps.splice(mark).reverse().forEach(quietly);
+  }
+}
+
+/** Takes a step of an undoing. If it throws, the error that failed the batch came first, and wins. */
+export function quietly(step: Step): void {
+  try {
+    if (typeof step === 'function') step();
+    else step.undo();
+  } catch {
+    // The next step must still be taken.
   }
 }

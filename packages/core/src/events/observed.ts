@@ -28,10 +28,11 @@ export function observe(source: unknown): Observed | undefined {
 export function observeAll(all: readonly Observed[]): Observed {
   if (all.length === 1) return all[0];
   const isTentative = (): boolean => all.some((one) => one.isTentative());
+  const state = jointName(() => all.map((one) => one.state?.() ?? one.revision()), isTentative);
   return {
     isTentative,
-    revision: jointName(() => all.map((one) => one.revision()), isTentative),
-    state: jointName(() => all.map((one) => one.state?.() ?? one.revision()), isTentative),
+    revision: state,
+    state,
     listen(listener) {
       let stopWaiting: (() => void) | undefined;
       const listenTo = (source: Observed): (() => void) =>

@@ -124,6 +124,6 @@ function stayers(rows: readonly number[]): Uint8Array {
     ends[low] = i;
   });
   const stays = new Uint8Array(rows.length);
-  for (let i = ends.at(-1) ?? -1; i >= 0; i = previous[i]) stays[i] = 1;
+  for (let i = ends[ends.length - 1]; i >= 0; i = previous[i]) stays[i] = 1;
   return stays;
 }

@@ -58,25 +58,21 @@ export abstract class RowTable<K, T> extends Opaque {
     return owner < 0;
   }
 
-  /**
-   * Gives a slot another item, key or both, or throws for a duplicate.
-   * @param isSameId Whether `id` is known to be the slot's own, which spares a look-up.
-   */
-  replace(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
-    this.overwrite(slot, item, key, id, isSameId);
-    this.log?.noteStored(item);
+  /** Gives a slot another item, key or both, or throws for a duplicate. */
+  replace(slot: number, item: T, key: K, id: unknown): void {
+    if (!this.checkKey(slot, key, id)) return this.overwrite(slot, item, key);
+    const previous = this.ids.slots[slot];
+    this.write(slot, item, key, id);
+    this.index.delete(previous);
+    this.index.add(id, slot);
   }
 
-  /** As `replace`, for an item that the user has not just given. */
-  overwrite(slot: number, item: T, key: K, id: unknown, isSameId?: boolean): void {
-    if (!isSameId && this.checkKey(slot, key, id)) {
-      this.changeId(slot, item, key, id);
-    } else {
-      this.items.slots[slot] = item;
-      // The key may be spelt another way.
-      if (this.keys !== this.ids) this.keys.slots[slot] = key;
-      this.log?.note(slot, WRITTEN);
-    }
+  /** As `replace`, for a key that is known to have the slot's own id. */
+  overwrite(slot: number, item: T, key: K): void {
+    this.items.slots[slot] = item;
+    // The key may be spelt another way.
+    if (this.keys !== this.ids) this.keys.slots[slot] = key;
+    this.log?.note(slot, WRITTEN);
   }
 
   /** Gives every item a new key, or throws for a duplicate. */
@@ -178,13 +174,6 @@ export abstract class RowTable<K, T> extends Opaque {
     this.free = slot;
   }
 
-  private changeId(slot: number, item: T, key: K, id: unknown): void {
-    const previous = this.ids.slots[slot];
-    this.write(slot, item, key, id);
-    this.index.delete(previous);
-    this.index.add(id, slot);
-  }
-
   private write(slot: number, item: T, key: K, id: unknown): void {
     this.items.slots[slot] = item;
     this.keys.slots[slot] = key;
@@ -218,6 +207,6 @@ export class FormerRow<K, T> {
   }
 
   undo(): void {
-    this.table.overwrite(this.slot, this.item, this.key, this.id);
+    this.table.replace(this.slot, this.item, this.key, this.id);
   }
 }
