@@ -3,7 +3,6 @@ import * as lists from '@coll/list';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { range } from '../../../tooling/conformance/suite/assertions.js';
 import { TYPES } from '../../../tooling/conformance/suite/subjects.js';
-import { suitsCounting } from '../src/typed/counting-sort.js';
 import { isMonotonic } from '../src/typed/radix-keys.js';
 import { suitsRadix } from '../src/typed/radix-sort.js';
 
@@ -20,7 +19,10 @@ it.each(TYPES)('leaves a short %sList to the engine’s sort, and not a long one
 });
 
 it('leaves to the engine a list that has fewer items than there are values to count', () => {
-  expect([256, 65_536].map((values) => suitsCounting(5000, values))).toEqual([true, false]);
+  const engineSort = vi.spyOn(Object.getPrototypeOf(Int8Array.prototype), 'sort');
+  onTestFinished(() => engineSort.mockRestore());
+  for (const List of [lists.Int8List, lists.Int16List]) new List(range(5000)).sort();
+  expect(engineSort.mock.contexts.map((array) => array.constructor)).toEqual([Int16Array]);
 });
 
 it('leaves to the engine a list that has more words than a 32-bit counter holds', () => {

@@ -47,9 +47,8 @@ export function checkOptions(options: object | undefined = {}, types: OptionType
     const type = types[name];
     // The usual case first, since a small collection spends a tenth of its life here.
     if (typeof value === type && value !== null) continue;
-    const isRequired = type[type.length - 1] === '!';
-    if (type === 'any' || (value === undefined && !isRequired)) continue;
-    const expected = isRequired ? type.slice(0, -1) : type;
+    if (value === undefined ? !type.endsWith('!') : type === 'any') continue;
+    const expected = type.replace('!', '');
     if (value === null || typeof value !== expected) {
       throw typeError(`option "${name}"`, value, expected);
     }

@@ -1,6 +1,6 @@
 import { checkInteger } from '../checks/checks.js';
 import { describe } from '../checks/describe.js';
-import { guardEdits, type Refusals } from '../tools/guard.js';
+import { guardEdits, pushAllOf, type Refusals } from '../tools/guard.js';
 import { clampPosition, toInteger } from './positions.js';
 import { type Inspect, type InspectOptions, join, show } from './printing.js';
 import type { ReadonlySequence } from './readonly-sequence.js';
@@ -90,7 +90,7 @@ export abstract class Sequence<T> extends NoLoops<T> implements ReadonlySequence
   }
 
   protected get __v_skip(): boolean {
-    return guardEdits(this);
+    return guardEdits(this, pushAllOf);
   }
 
   /** What `equalityTester` compares. */

@@ -17,7 +17,7 @@ export function withCopy<B extends { prototype: object }>(Copy: { prototype: obj
 export function copyMethods(from: object, to: object): void {
   if (from === Object.prototype) return;
   copyMethods(Object.getPrototypeOf(from), to);
-  const methods: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(from);
-  Reflect.deleteProperty(methods, 'constructor');
-  Object.defineProperties(to, methods);
+  const methods: { constructor?: unknown } = Object.getOwnPropertyDescriptors(from);
+  delete methods.constructor;
+  Object.defineProperties(to, methods as PropertyDescriptorMap);
 }

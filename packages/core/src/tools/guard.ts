@@ -30,20 +30,16 @@ interface Owner {
 
 type Edit = (this: Owner | undefined, ...args: unknown[]) => unknown;
 
-interface Layer {
-  readonly pushAll?: Edit;
-}
+/** A method that does the same as an edit, but takes its arguments in an array. Most edits have none. */
+type Bulk = Edit | false | undefined;
 
 const MANY_ARGUMENTS = 10_000;
-
-/** Each of our classes with a `push` declares one of these. The last is for the keyed collection of 1.1.0. */
-const OWN_MEMBERS = ['_item', '_refusals', '_slotSince'];
 
 /** The prototypes of the classes that have been guarded, and the methods that guard them. */
 const guarded = /* @__PURE__ */ new WeakSet<object>();
 
 /** Guards every version of each edit, so that `super` leads to none that is not. Vue may then wrap `owner`. */
-export function guardEdits(owner: object): false {
+export function guardEdits(owner: object, bulkOf?: typeof pushAllOf): false {
   let layer = Object.getPrototypeOf(owner);
   // An instance whose methods are all stubs lists nothing, and leaves its class to the next one.
   const refusals = !guarded.has(layer) && (owner as Owner)._refusals();
@@ -54,10 +50,24 @@ export function guardEdits(owner: object): false {
     for (const name of Reflect.ownKeys(refusals)) {
       const method = Object.getOwnPropertyDescriptor(layer, name)?.value;
       if (typeof method !== 'function' || guarded.has(method)) continue;
-      Reflect.set(layer, name, guard(layer, name, method));
+      Reflect.set(layer, name, guard(name, method, bulkOf?.(layer, name)));
     }
   }
   return false;
+}
+
+/**
+ * For a sequence, whose `push` spreads its arguments again. That of a user's subclass must not be skipped.
+ * Ours is declared beside `_item` or `_refusals`. In older packages it is beside `_slotSince`, or in a
+ * class whose base declares `_convert`.
+ */
+export function pushAllOf(layer: { pushAll?: Edit }, name: string | symbol): Bulk {
+  return (
+    name === 'push' &&
+    (['_item', '_refusals', '_slotSince'].some((own) => Object.hasOwn(layer, own)) ||
+      Object.hasOwn(Object.getPrototypeOf(layer), '_convert')) &&
+    layer.pushAll
+  );
 }
 
 /** Whether an object was reached through a read-only proxy. For the edits that no `_refusals` lists. */
@@ -71,18 +81,11 @@ function watched(this: Owner): unknown {
 }
 
 /** A plain method, which a test can stub, with the name and the other properties of the one it guards. */
-function guard(layer: Layer, name: string | symbol, method: Edit): Edit {
-  // This wrapper puts the arguments on the stack once more, for which a long `push` has no room. So
-  // that goes to `pushAll`, which does the same, unless the `push` is a subclass's own.
-  // The typed lists of 1.0.0 declare no such member, and are known by that of their base.
-  const pushAll =
-    name === 'push' &&
-    (OWN_MEMBERS.some((own) => Object.hasOwn(layer, own)) ||
-      Object.hasOwn(Object.getPrototypeOf(layer), '_convert')) &&
-    layer.pushAll;
+function guard(name: string | symbol, method: Edit, bulk: Bulk): Edit {
   function edit(this: Owner | undefined, ...args: unknown[]): unknown {
     if (this?.__v_isReadonly) return refuse(this, name);
-    if (pushAll && args.length > MANY_ARGUMENTS) return pushAll.call(this, [...args]);
+    // Passing the arguments on puts them on the stack once more, for which there may be no room.
+    if (bulk && args.length > MANY_ARGUMENTS) return bulk.call(this, [...args]);
     return method.apply(this, args);
   }
   guarded.add(edit);

@@ -153,7 +153,7 @@ export abstract class TypedList<
 
   /** The items as a typed array, with no copy. Take it again after the length or capacity changes. */
   view(): A {
-    return this._range(undefined);
+    return this._range();
   }
 
   /** Sets the length. New items are `create` of their index, or else zeros. */
@@ -255,7 +255,7 @@ export abstract class TypedList<
     else super._copyTo(target, offset);
   }
 
-  private _range(range: IndexRange | undefined): A {
+  private _range(range?: IndexRange): A {
     const [start, end] = readRange(range, this);
     return this._storage.elements.subarray(start, end) as A;
   }
