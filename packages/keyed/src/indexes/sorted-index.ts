@@ -2,12 +2,12 @@ import {
   checkFunction,
   checkOptions,
   type Compare,
+  hide,
   type Observed,
   rankOf,
   type Refusals,
 } from '@coll/core/kit';
 import { SearchableSequence } from '@coll/core/kit' with { copy: 'sorted-index' };
-import { Concealed } from '../follow/concealed.js';
 import type { IndexSource } from '../follow/source.js';
 import { IndexLink } from './index-link.js';
 import type { SortedSlots } from './sorted-slots.js';
@@ -37,7 +37,6 @@ export interface SortedIndexOptions<S> {
  */
 export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
   private readonly _link: IndexLink<K, T, SortedTable<S, T>>;
-  private readonly _tree: Concealed<SortedSlots<S, T>>;
 
   constructor(
     source: IndexSource<K, T>,
@@ -49,7 +48,7 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
     checkOptions(options, { compare: 'function' });
     const table = new SortedTable(by, options?.compare);
     this._link = new IndexLink(source, () => table);
-    this._tree = new Concealed(table.tree);
+    hide(this, '_tree', table.tree);
   }
 
   /** The rank of the item that has this key in the source, or -1. O(log n). */
@@ -78,15 +77,20 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
 
   protected _readTree(): SortedSlots<S, T> {
     this._link.read();
-    return this._tree.value;
+    return this._tree;
   }
 
   protected _stamp(): number {
-    return this._tree.value.version;
+    return this._tree.version;
   }
 
   /** What a store follows. */
   protected _observe(): Observed {
     return { ...this._link.observe(), revision: () => this._readTree().revision };
+  }
+
+  /** A field hides the tree's cycles from Jest. Only a deep copy gets here, since it lacks that field. */
+  private get _tree(): SortedSlots<S, T> {
+    return this._link.read().tree;
   }
 }
