@@ -101,6 +101,15 @@ describe('a client of the event stream', () => {
     ]);
   });
 
+  it('gets an id with the count, so that it is not told of that loss again', async () => {
+    const { news, url } = await start();
+    const { id } = await visit(url, undefined, 0);
+    for (let n = 1; n <= 103; n++) news.publish(String(n));
+    news.close();
+    const response = await fetch(url, { headers: { 'Last-Event-ID': id } });
+    expect(await response.text()).toContain(`id: ${id.replace(/0$/, '3')}\nevent: missed\n`);
+  });
+
   it('is told if its id is from an earlier process, or is malformed', async () => {
     const earlier = await visit((await start()).url, undefined, 0);
     const { url } = await start();
