@@ -50,6 +50,14 @@ describe('createTimeout', () => {
     expect([errors, pool.inUse]).toEqual([reported, 1]);
   });
 
+  it('does not dispose of a late item that a newer create has shared', async () => {
+    const connecting = sleep(15, { id: 0 });
+    const { pool, disposed } = numbered({ create: () => connecting, createTimeout: 10 });
+    const [first, second] = [outcome(pool.acquire()), pool.acquire()];
+    await tick(15);
+    expect([String(await first), await second, disposed]).toEqual([TIMEOUT, { id: 0 }, []]);
+  });
+
   it('lets an item that is made at once be evicted at once', async () => {
     const item = { id: 0 };
     const { pool, disposed } = slowAtFirst(() => item);
@@ -147,6 +155,18 @@ describe('maxWaiting', () => {
       if (end === 'evict') pool.release(item);
       await expect(pool.acquire()).rejects.toThrow(PoolBusyError);
       await tick(5);
+      expect(await pool.acquire()).toEqual({ id: 1 });
+      await expect(pool.acquire()).rejects.toThrow(PoolBusyError);
+    },
+  );
+
+  it.each(['discard', 'evict'])(
+    'counts a place as free at once after %s, if dispose needs no waiting',
+    async (end) => {
+      const { pool } = numbered({ maxWaiting: 0 });
+      const item = await pool.acquire();
+      pool[end](item);
+      if (end === 'evict') pool.release(item);
       expect(await pool.acquire()).toEqual({ id: 1 });
       await expect(pool.acquire()).rejects.toThrow(PoolBusyError);
     },

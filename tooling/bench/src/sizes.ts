@@ -68,7 +68,7 @@ const BYTES: Record<string, Record<string, number>> = {
     QueueFullError: 401,
   },
   pool: {
-    AsyncPool: 4700,
+    AsyncPool: 4750,
     PoolBusyError: 250,
     ObjectPool: 2881,
     BufferPool: 2322,

@@ -35,6 +35,10 @@ export interface AsyncPool<T extends object> extends AsyncDisposeMethod {}
 export class AsyncPool<T extends object> extends Guarded {
   private readonly _lender: Unshared<Lender<T>>;
 
+  /**
+   * For TypeScript to infer the types, write `create` before the other callbacks, and give
+   * `Infinity` for a `createTimeout` that may be absent.
+   */
   constructor(
     options: Options<T> & {
       create: (limit: TimeLimit) => T | PromiseLike<T>;

@@ -180,8 +180,10 @@ export class Lender<T extends object> {
     const { create, createTimeout, dispose, report } = this.settings;
     if (createTimeout === undefined) return (create as () => T | PromiseLike<T>)();
     return createWithin(createTimeout, create, (item) => {
-      if (Object(item) === item && !this.members.has(item))
-        later(() => dispose(item)).catch(report);
+      // Some turns later, since a newer `create` may share its promise, and be about to admit it.
+      later(async () => {})
+        .then(() => Object(item) === item && !this.members.has(item) && dispose(item))
+        .catch(report);
     });
   }
 
@@ -246,13 +248,19 @@ export class Lender<T extends object> {
 
   private async destroy(member: Member<T>): Promise<void> {
     this.retire(member);
+    let isDone = false;
     try {
-      await later(() => this.settings.dispose(member.item));
+      await later(() => {
+        const result = this.settings.dispose(member.item);
+        // Its place is as good as free, so the next borrower must not find the pool busy.
+        if ((isDone = !isThenable(result))) this.unavailable--;
+        return result;
+      });
     } catch (error) {
       this.settings.report(error);
     }
     this.members.delete(member.item);
-    this.unavailable--;
+    if (!isDone) this.unavailable--;
     this.places--;
     this.dispatch();
   }
