@@ -317,6 +317,30 @@ describe('beside someone else’s work', () => {
   );
 
   it.each([
+    ['a field', (n) => ({ id: 'a', n })],
+    ['an item that is no plain object', (n) => Object.assign([n], { id: 'a' })],
+  ])('leaves %s to them, though it holds what the step wrote on its way', (_, itemOf) => {
+    const { cards, board, history } = makeBoard([itemOf(0)]);
+    const end = history.beginStep();
+    for (const n of [1, 2]) cards.upsert(itemOf(n));
+    end();
+    board.receive(() => cards.upsert(itemOf(1)));
+    expect([history.undo(), cards.get('a')]).toEqual([false, itemOf(1)]);
+  });
+
+  it('takes back all of a row that the step had replaced, though they wrote to the new one', () => {
+    const { cards, board, history, change } = makeBoard([{ id: 'a', n: 0 }]);
+    cards.batch(() => {
+      change('a', { n: 1 });
+      cards.splice(0, 1);
+      cards.push({ id: 'a', n: 2 });
+      change('a', { n: 3 });
+    });
+    board.receive(() => change('a', { n: 4 }));
+    expect([history.undo(), cards.get('a')]).toEqual([true, { id: 'a', n: 0 }]);
+  });
+
+  it.each([
     ['edited', (cards) => cards.upsert({ id: 'a', n: 1 })],
     ['moved', (cards) => cards.move(0, 1)],
     ['inserted', (cards) => cards.push(X)],

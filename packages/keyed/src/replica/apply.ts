@@ -8,6 +8,9 @@ import type { Edit, Place } from './patch.js';
 
 type Fields = Record<string, unknown>;
 
+/** The names of a row's fields that someone else has written. `undefined` stands for the whole item. */
+export type TheirFields = Set<string | undefined>;
+
 /**
  * Makes an edit through the hooks. The last writer wins, field by field.
  * @param isSame Tells that an item need not be stored in the place of another.
@@ -55,19 +58,21 @@ export function takeBack(member: Member, edit: Edit): Change<unknown> {
 /**
  * Undoes what is left of an edit, through the hooks. It returns `false` if someone else has since
  * added or removed the row, which makes earlier edits of that key no business of ours either.
+ * @param theirs What later edits of the step have found. Such a field may well hold what this edit wrote.
  */
-export function undoEdit(member: Member, edit: Edit): boolean {
+export function undoEdit(member: Member, edit: Edit, theirs: TheirFields): boolean {
   const index = member.indexOf(edit.key);
   if (index < 0 !== (edit.type === 'remove')) return false;
   if (edit.type === 'move') {
     applyEdit(member, { ...edit, to: edit.from });
   } else if (edit.type === 'set') {
     const stored = member.itemAt(index);
-    const item = equalsAsJson(stored, edit.item)
-      ? edit.previous
-      : (merge(stored, edit.item, edit.previous, true) ?? stored);
-    if (!equalsAsJson(stored, item)) member.collection.setAt(index, item);
+    const isOurs = theirs.size === 0 && equalsAsJson(stored, edit.item);
+    const item = isOurs ? edit.previous : merge(stored, edit.item, edit.previous, theirs);
+    if (!isOurs && !item) theirs.add(undefined);
+    else if (!equalsAsJson(stored, item)) member.collection.setAt(index, item);
   } else {
+    theirs.clear();
     applyEdit(member, { ...edit, type: edit.type === 'insert' ? 'remove' : 'insert' });
   }
   return true;
@@ -83,16 +88,23 @@ function indexAt(member: Member, { before, index }: Place, from: number = Infini
 
 /**
  * A copy of `stored` with the fields that differ between `from` and `to`, if all are plain objects.
- * @param onlyIfKept Leaves a field alone unless it still holds what it does in `from`.
+ * @param theirs Fields to leave alone. It gains each that no longer holds what it does in `from`.
  */
-function merge(stored: unknown, from: unknown, to: unknown, onlyIfKept?: true): Fields | undefined {
+function merge(
+  stored: unknown,
+  from: unknown,
+  to: unknown,
+  theirs?: TheirFields,
+): Fields | undefined {
   if (!isPlainObject(stored) || !isPlainObject(from) || !isPlainObject(to)) return undefined;
   const merged: Fields = { ...stored };
   for (const name of Object.keys({ ...from, ...to })) {
     const [now, old, value] = [stored, from, to].map((fields) =>
       Object.hasOwn(fields, name) ? fields[name] : undefined,
     );
-    if (equalsAsJson(old, value) || (onlyIfKept && !equalsAsJson(now, old))) continue;
+    if (equalsAsJson(old, value)) continue;
+    if (theirs && !equalsAsJson(now, old)) theirs.add(name);
+    if (theirs?.has(name)) continue;
     // Defined, since to assign `__proto__` would set the prototype.
     const field = { value, writable: true, enumerable: true, configurable: true };
     if (value === undefined) Reflect.deleteProperty(merged, name);

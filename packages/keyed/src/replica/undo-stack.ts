@@ -6,7 +6,7 @@ import {
   type Observed,
   Opaque,
 } from '@coll/core/kit';
-import { undoEdit } from './apply.js';
+import { type TheirFields, undoEdit } from './apply.js';
 import type { Member } from './member.js';
 import type { Edit } from './patch.js';
 import type { Recorder } from './recorder.js';
@@ -163,8 +163,10 @@ export class UndoStack extends Opaque {
       while (from[left - 1] && recorder.edits.length === 0) {
         const step = from[--left];
         for (const edit of step.theirs) theirs.add(edit);
+        const met = new RowSet(recorder);
         for (const edit of step.parts.flatMap(({ effect }) => effect ?? []).reverse()) {
-          if (!theirs.has(edit) && !undoEdit(recorder.memberOf(edit), edit)) theirs.add(edit);
+          if (theirs.has(edit)) continue;
+          if (!undoEdit(recorder.memberOf(edit), edit, met.add(edit))) theirs.add(edit);
         }
       }
       // Nothing can fail from here on.
@@ -183,7 +185,7 @@ export class UndoStack extends Opaque {
 class RowSet {
   /** One for each row. */
   readonly edits: Edit[] = [];
-  private readonly ids = new Map<Member, Set<unknown>>();
+  private readonly ids = new Map<Member, Map<unknown, TheirFields>>();
 
   constructor(private readonly recorder: Recorder) {}
 
@@ -192,11 +194,16 @@ class RowSet {
     return this.ids.get(member)?.has(member.idOf(edit.key)) ?? false;
   }
 
-  add(edit: Edit): void {
-    if (this.has(edit)) return;
+  /** Returns the fields that are noted for the row, which at first are none. */
+  add(edit: Edit): TheirFields {
     const member = this.recorder.memberOf(edit);
-    this.ids.set(member, (this.ids.get(member) ?? new Set()).add(member.idOf(edit.key)));
-    this.edits.push(edit);
+    const id = member.idOf(edit.key);
+    const rows = this.ids.get(member) ?? new Map();
+    if (!rows.has(id)) {
+      this.ids.set(member, rows.set(id, new Set()));
+      this.edits.push(edit);
+    }
+    return rows.get(id);
   }
 }
 
