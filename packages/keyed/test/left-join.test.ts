@@ -94,6 +94,13 @@ function compact(all) {
 
 const storeAgain = (all, item) => all.insert(0, all.shift() && item);
 
+it('keeps the rows of items that leave and come back in other slots', () => {
+  const { posts, join, rows } = watchChat();
+  const [first, second] = posts.splice(0, 2);
+  posts.push({ id: 9, by: 'A' }, second, first);
+  expect(join.map((row) => rows.indexOf(row))).toEqual([2, 3, -1, 1, 0]);
+});
+
 describe('a read', () => {
   it.each([
     ['a user is replaced', ({ users }) => users.upsert({ id: 'A', name: 'Al' }), [0, 2]],

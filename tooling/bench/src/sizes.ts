@@ -40,10 +40,10 @@ const BYTES: Record<string, Record<string, number>> = {
   keyed: {
     KeyedCollection: 20_600,
     'KeyedCollection, Query, Totals, select': 29_800,
-    'KeyedCollection, Replica, UndoStack': 26_550,
+    'KeyedCollection, Replica, UndoStack': 26_600,
     Replica: 9350,
-    UndoStack: 2700,
-    leftJoin: 15_050,
+    UndoStack: 2750,
+    leftJoin: 15_100,
     selectItem: 3250,
     Query: 12_500,
     Totals: 6600,

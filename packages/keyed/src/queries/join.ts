@@ -89,9 +89,16 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
 
   protected update(changed: readonly number[]): void {
     const { pending, layout, input } = this;
-    for (const slot of changed) pending.add(slot);
+    // An item that has left and come back may have another slot now.
+    const displaced = new Map<K, Row<T, U, R>>();
+    for (const slot of changed) {
+      pending.add(slot);
+      const place = layout.find(slot);
+      const row = input.log.hasChanged(slot, REKEYED, this.seen) && this.rows.get(place);
+      if (row) displaced.set(this.keys.slots[place], row);
+    }
     this.links.follow(this.rightLog, this.rightSeen, pending);
-    for (const slot of pending) this.readAgain(slot);
+    for (const slot of pending) this.readAgain(slot, displaced);
     if (!layout.suits(input.length, input.table.slotCount)) {
       this.refill((slot) => this.rows.get(layout.find(slot)) as Row<T, U, R>);
     }
@@ -105,12 +112,12 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
     this.rightLog.trackItems();
   }
 
-  private readAgain(slot: number): void {
+  private readAgain(slot: number, displaced: Map<K, Row<T, U, R>>): void {
     const { input, layout, log } = this;
     const place = layout.find(slot);
     const former = this.rows.get(place);
     if (input.has(slot)) {
-      const row = this.readRow(slot, former);
+      const row = this.readRow(slot, displaced.get(input.table.keys.slots[slot]) ?? former);
       if (row === former && !input.log.hasChanged(slot, MOVED, this.seen)) return;
       const isNew = !former || input.log.hasChanged(slot, REKEYED, this.seen);
       log.note(this.put(slot, row), isNew ? REKEYED : row === former ? MOVED : WRITTEN);
