@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Query, Totals } from '@coll/keyed';
+import { batchAll, Query, Totals } from '@coll/keyed';
 import { expect, it } from 'vitest';
 
 // A program may import this package while one of its libraries requires it.
@@ -20,4 +20,13 @@ it.each([
 it('says why it cannot follow a view from another copy', () => {
   const view = other.readonlyKeyedView(new other.KeyedCollection((n) => n));
   expect(() => new Query(view)).toThrow('Cannot query a view from another copy of @coll/keyed');
+});
+
+it('starts a batchAll inside that of another copy, if that covers all of its collections', () => {
+  const [a, b, c] = [1, 2, 3].map(() => new other.KeyedCollection((n) => n));
+  other.batchAll([a, b], () => {
+    batchAll([a, b], () => a.push(1));
+    expect(() => batchAll([a, c], () => c.push(1))).toThrow('only some of its collections');
+  });
+  expect([a.length, c.length]).toEqual([1, 0]);
 });

@@ -8,9 +8,6 @@ import type { Errors, Rounds } from './rounds.js';
 type Member = BatchedSequence<unknown, unknown>;
 type State = FeedState<unknown>;
 
-/** The collections of each call that is under way, outermost first. */
-const open: Map<State, Member>[] = [];
-
 /**
  * As `batch`, over several collections: if `work` throws, every one is as it was. Otherwise all are
  * final before any listener hears, and no store shows one changed and not another.
@@ -35,7 +32,7 @@ export function batchAll<R>(
   let result!: R;
   editAll([...members.keys()], () => {
     const savepoints: ReturnType<Member['_savepoint']>[] = [];
-    open.push(members);
+    for (const state of members.keys()) (state.batches ??= []).push(members);
     try {
       // What is wrapped was found after its wrapper, and is undone before it.
       for (const member of members.values()) savepoints.push(member['_savepoint']());
@@ -46,7 +43,7 @@ export function batchAll<R>(
       for (const state of members.keys()) state.lockedBy = undefined;
       throw error;
     } finally {
-      open.pop();
+      for (const state of members.keys()) state.batches?.pop();
       for (const { collection, version } of savepoints) collection['_endBatch'](version);
     }
   });
@@ -98,8 +95,8 @@ function checkCovered(members: Map<State, Member>): void {
   const covering =
     [...members.values()].filter((member) => !wrappedBy(member)).length === 1
       ? depths[0]
-      : open.filter((outer) => states.every((state) => outer.has(state))).length;
-  if (depths.every((depth) => depth === covering)) return;
+      : states[0]?.batches?.filter((outer) => states.every((state) => outer.has(state))).length;
+  if (depths.every((depth) => depth === (covering ?? 0))) return;
   throw new TypeError(
     'Cannot start batchAll in a batch of only some of its collections: expected a batch of all or none',
   );

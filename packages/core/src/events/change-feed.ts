@@ -40,6 +40,8 @@ export class FeedState<C> {
   lockedBy: string | undefined = undefined;
   /** After a `batchAll`, until its changes are sent: the feeds that send theirs together. */
   joint: { readonly states: ReadonlySet<FeedState<unknown>>; send(): void } | undefined = undefined;
+  /** The feeds of each `batchAll` that is open on this one. Another copy of core must find them too. */
+  declare batches: ReadonlyMap<FeedState<unknown>, unknown>[] | undefined;
   link: Link | undefined = undefined;
 }
 
