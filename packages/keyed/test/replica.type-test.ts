@@ -85,3 +85,9 @@ selectItem(cards, 'a').getSnapshot() satisfies Card | undefined;
 selectItem(cards, 'a').getSnapshot() satisfies Card;
 // @ts-expect-error: the key is of another type
 selectItem(cards, 1);
+
+interface Named {
+  cards: typeof cards;
+}
+declare const named: Named;
+new Replica(named).subscribe((patch) => patch[0].key satisfies string);

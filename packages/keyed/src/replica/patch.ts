@@ -10,7 +10,7 @@ export interface Place<K = any> {
 }
 
 /** A replica's collections, by name. */
-export type Collections = Record<string, IndexSource<any, any>>;
+export type Collections<N extends PropertyKey = string> = Record<N, IndexSource<any, any>>;
 
 type EditOf<N, K, T> = Readonly<
   | { type: 'insert' | 'remove'; collection: N; key: K; item: T; at: Place<K> }

@@ -44,7 +44,7 @@ export interface LocalPatch {
  * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that a bare `Replica` is any replica
-export class Replica<C extends Collections = any> extends Opaque {
+export class Replica<C extends Collections<keyof C> = any> extends Opaque {
   private readonly _recorder: Recorder;
   private readonly _isOptimistic: boolean;
   /** Oldest first. The collections show the server's state, and then the effect of each of these. */
