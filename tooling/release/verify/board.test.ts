@@ -134,6 +134,42 @@ it('the keyboard alone moves, renames and deletes, and keeps its place', async (
   await shows([page], { 'To do': ['B', 'C'], Doing: ['D', 'Next'] });
 });
 
+it('a card keeps the focus as it changes column, by a button, an undo or a refusal', async () => {
+  const page = await (await serve()).open();
+  const focused = () => page.locator(':focus').textContent({ timeout: 5000 });
+  await action(page, 'A', 'Move to Doing').press('Enter');
+  await shows([page], { 'To do': ['B', 'C'], Doing: ['D', 'E', 'A'] });
+  expect(await focused()).toBe('A');
+  await action(page, 'B', 'Move to Doing').press('Enter');
+  const refused = [expect.stringContaining('Cannot put “B”')];
+  await shows([page], { 'To do': ['B', 'C'], Doing: ['D', 'E', 'A'], refused });
+  expect(await focused()).toBe('B');
+  await title(page, 'A').press('Control+z');
+  await shows([page], { refused });
+  expect(await focused()).toBe('A');
+});
+
+it('a double click deletes or moves one card, and not the next as well', async () => {
+  const page = await (await serve()).open();
+  await action(page, 'A', 'Delete').dblclick();
+  await shows([page], { 'To do': ['B', 'C'] });
+  await action(page, 'D', 'Move to Done').dblclick();
+  await shows([page], { 'To do': ['B', 'C'], Doing: ['E'], Done: ['F', 'D'] });
+});
+
+it('a half-typed title goes with its card, and does not come back with it', async () => {
+  const server = await serve();
+  const [ann, bob] = [await server.open(), await server.open()];
+  await action(ann, 'A', 'Rename').click();
+  await action(bob, 'A', 'Delete').click();
+  await shows([ann, bob], { 'To do': ['B', 'C'] });
+  await ann.getByLabel('New card in Done').fill('G');
+  await title(bob, 'Undo').click();
+  await shows([ann, bob], {});
+  await ann.keyboard.type('o\n');
+  await shows([ann, bob], { Done: ['F', 'Go'] });
+});
+
 it('on a phone, a card is dragged by a finger or moved by a tap', async () => {
   const page = await (await serve()).open(phone(320, 900));
   const [from, to] = [await centreOf(title(page, 'C')), await centreOf(title(page, 'A'))];

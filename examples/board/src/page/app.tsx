@@ -17,6 +17,7 @@ export function App(): ReactNode {
   const unsaved = useStore(unsavedIds);
   // Kept here, so that a half-typed title outlasts its card being moved by someone else.
   const [draft, setDraft] = useState<Draft>();
+  if (draft && !live.some((card) => card.id === draft.id)) setDraft(undefined);
   // The lists must stand still during a drag, so other people's edits show once it ends.
   const [beforeDrag, setBeforeDrag] = useState<Card[]>();
   const cardsIn = (column: Column): Card[] =>
@@ -56,7 +57,8 @@ export function App(): ReactNode {
       </DragDropContext>
       <p className="keys">
         On a card, <kbd>Space</kbd> lifts and drops it, the arrow keys carry it, <kbd>Enter</kbd>{' '}
-        renames it and <kbd>Delete</kbd> deletes it. Undo takes back only your own edits.
+        renames it and <kbd>Delete</kbd> deletes it. <kbd>Tab</kbd> leads to the buttons that move
+        it to another column. Undo takes back only your own edits.
       </p>
       <p className="touch">Hold a card to drag it. Undo takes back only your own edits.</p>
       <Refusals />

@@ -1,5 +1,5 @@
 import { Draggable } from '@hello-pangea/dnd';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { type Card, COLUMNS, MAX_TITLE } from '../card.js';
 import { cards, moveCard, renameCard } from './board.js';
@@ -28,8 +28,24 @@ function keepFocus(id: string, change: () => void): void {
   titleOf(id)?.focus();
 }
 
+let focusedAsItLeft: string | undefined;
+
+/** A card that changes its column gets new elements, which take over the focus of the old ones. */
+function carryFocus(id: string): () => void {
+  if (focusedAsItLeft === id) titleOf(id)?.focus();
+  return () => {
+    if (!document.activeElement?.closest('.card')?.querySelector(`#card-${CSS.escape(id)}`)) return;
+    focusedAsItLeft = id;
+    queueMicrotask(() => (focusedAsItLeft = undefined));
+  };
+}
+
+/** Ignores the second click of a double one, which lands on the card that has taken this one's place. */
+const onSingleClick = (action: () => void) => (event: MouseEvent) => event.detail < 2 && action();
+
 export function CardView({ card, index, isUnsaved, draft, onDraft }: CardProps): ReactNode {
   const { id, title, column } = card;
+  useLayoutEffect(() => carryFocus(id), [id]);
   const rename = (): void => onDraft({ id, original: title, title });
 
   function remove(): void {
@@ -48,7 +64,7 @@ export function CardView({ card, index, isUnsaved, draft, onDraft }: CardProps):
 
   function moveButton(icon: 'back' | 'forward', step: number): ReactNode {
     const to = COLUMNS[COLUMNS.indexOf(column) + step];
-    const move = (): void => keepFocus(id, () => moveCard(id, to));
+    const move = onSingleClick(() => moveCard(id, to));
     return to && <IconButton icon={icon} label={`Move to ${to}`} onClick={move} />;
   }
 
@@ -79,7 +95,7 @@ export function CardView({ card, index, isUnsaved, draft, onDraft }: CardProps):
             {moveButton('back', -1)}
             {moveButton('forward', 1)}
             <IconButton icon="rename" label="Rename" onClick={rename} />
-            <IconButton icon="delete" label="Delete" onClick={remove} />
+            <IconButton icon="delete" label="Delete" onClick={onSingleClick(remove)} />
           </div>
         </div>
       )}
