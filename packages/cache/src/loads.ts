@@ -10,7 +10,8 @@ import {
 } from '@coll/core/kit';
 import type { Ttl } from './options.js';
 
-export type Loader<K, V> = (key: K, limit: TimeLimit) => V | PromiseLike<V>;
+/** A rest parameter types `{ signal }`, and yet lets a stub or an override of `load` pass only the key. */
+export type Loader<K, V> = (key: K, ...limit: TimeLimit[]) => V | PromiseLike<V>;
 
 /** What a load needs of its cache. */
 export interface Destination<K, V> {
@@ -155,9 +156,7 @@ export class Loads<K, V> {
     const isWanted = (): boolean =>
       !(isStale ||= this.isDeleted(load, value)) && this.current.get(key) === load;
     try {
-      value = await (controller
-        ? loader(key, { signal: controller.signal })
-        : (loader as (key: K) => V | PromiseLike<V>)(key));
+      value = await (controller ? loader(key, { signal: controller.signal }) : loader(key));
       if (load.deadline < Infinity && load.deadline < cache.now()) this.timeOut(load);
       if (load.isOver) return;
       if (isWanted()) cache.write(key, value, ttl, isWanted);

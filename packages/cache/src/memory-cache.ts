@@ -130,9 +130,9 @@ export class MemoryCache<K, V> extends MapLike<K, V> {
    * @param loader Gets the key, and in a cache with `loadTimeout` also `{ signal }`.
    * @param options A `ttl` for a load that this call starts, and ways to end this call's own wait.
    */
-  load<L extends Loader<K, V>>(key: K, loader: L, options?: LoadOptions<K, V>): Promise<V>;
-  // The first is generic, or TypeScript would let no subclass override `load` with only the second.
+  load(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V>;
   /** Without `loadTimeout` a loader gets only the key, so it may have other optional parameters. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave the loader's parameters untyped
   load(key: K, loader: (key: K) => V | PromiseLike<V>, options?: LoadOptions<K, V>): Promise<V>;
   async load(key: K, loader: Loader<K, V>, options?: LoadOptions<K, V>): Promise<V> {
     checkFunction('a loader', loader);

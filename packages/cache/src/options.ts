@@ -52,10 +52,10 @@ export interface MemoryCacheOptions<K, V> {
 }
 
 /** What the constructor takes. Programs read `ttl` from a `MemoryCacheOptions`, so there it is a number. */
-export interface Settings<K, V> extends Omit<MemoryCacheOptions<K, V>, 'ttl'> {
+export type Settings<K, V> = Omit<MemoryCacheOptions<K, V>, 'ttl'> & {
   /** Milliseconds from an entry's last write until it expires, or a function that gives them. */
   ttl?: Ttl<K, V> | undefined;
-}
+};
 
 const OPTION_TYPES = {
   limit: 'number!',

@@ -49,3 +49,6 @@ export class Logged<K, V> extends MemoryCache<K, V> {
     return super.load(key, loader, options);
   }
 }
+
+// A stub gets the types of its parameters from the method.
+inferred.load = async (key, loader) => loader(key);

@@ -86,7 +86,10 @@ export function consume(project, names, prefix = '@coll/') {
         // Neither the DOM's types nor Node's, and no skipLibCheck: the packages must need none.
         const compilerOptions = {
           strict: true,
-          noEmit: true,
+          // A library's declarations must be able to name, or spell out, each type that it infers.
+          declaration: true,
+          emitDeclarationOnly: true,
+          outDir: 'declarations',
           target: 'es2022',
           lib: ['es2022'],
           types: [],

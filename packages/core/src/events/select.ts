@@ -4,12 +4,12 @@ import { makeStore } from './make-store.js';
 import { observe, observeAll, type Observed } from './observed.js';
 import { shallowEquals } from './shallow-equals.js';
 
-interface Selected<R> {
+type Selected<R> = {
   /** Calls `run` at once, and after each call or batch that left an unequal value. */
   subscribe: (run: (value: R) => void, invalidate?: () => void) => () => void;
   /** The value now. */
   getSnapshot: () => R;
-}
+};
 
 /**
  * A store of what `read` gives for a source: anything that `storeOf` takes, or a `Totals`, an index, a

@@ -9,7 +9,7 @@ import {
 import { disposeItselfAsync } from '../disposable.js';
 
 /** The options of an `AsyncPool`, but for `create`, whose type depends on `createTimeout`. */
-export interface Options<T> {
+export type Options<T> = {
   /** The most items, from 1 to `Infinity`, counting those that a callback is working on. */
   limit: number;
   /**
@@ -39,7 +39,7 @@ export interface Options<T> {
   maxLifetime?: number | undefined;
   /** Is called with each failure that has no caller. Default `console.error`. */
   onError?: ((error: unknown) => void) | undefined;
-}
+};
 
 /** The options, with their defaults filled in. */
 export interface Settings<T> extends Pick<Options<T>, 'reset' | 'validate' | 'createTimeout'> {

@@ -2,12 +2,12 @@ import type { GrowthBuffer } from '@coll/core';
 import { checkSignal, onAbort, Opaque, type WaitArgument } from '@coll/core/kit';
 
 /** An item as a reader gets it. */
-export interface Message<T> {
+export type Message<T> = {
   id: number;
   value: T;
   /** How many items the reader lost just before this one. */
   missed: number;
-}
+};
 
 /** What the readers of one `Broadcast` share. */
 export interface Stream<T> {

@@ -29,10 +29,10 @@ interface Source {
   _waitToReceive(receiver: Receiver, options: WaitArgument | undefined): Place;
 }
 
-interface Options extends WaitArgument {
+type Options = WaitArgument & {
   /** Whether each channel that has an item is as likely to be chosen, so that none is starved. */
   fair?: boolean | undefined;
-}
+};
 
 interface Taken {
   index: number;

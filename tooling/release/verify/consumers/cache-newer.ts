@@ -4,4 +4,6 @@ const make = () => new MemoryCache<string, number>({ limit: 2, ttl: (hours) => h
 const warm = make();
 warm.restore(make().set('nut', 1).set('bolt', 0).dump());
 
+export const optionsOf = (...given: ConstructorParameters<typeof MemoryCache>) => given[0];
+
 export const result: string[] = [...warm.keys()];
