@@ -1,4 +1,4 @@
-import { TestRunner } from 'vitest';
+import { TestRunner, vi } from 'vitest';
 import { now, takeCoverage, trial } from './switches.js';
 
 /** A mutant that no test has caught after this long counts as a survivor, so a score errs low. */
@@ -30,6 +30,8 @@ async function failureOf(test, allowedMs) {
   );
   clearTimeout(timer);
   trial.deadline = Infinity;
+  // Vitest remembers a spy on a fake timer, and another file's `restoreAllMocks` would bring that timer back.
+  vi.restoreAllMocks();
   // `onTestFinished` leaves its hooks with the test that vitest knows of, which serves the others.
   const finishers = TestRunner.getCurrentTest().onFinished?.splice(0) ?? [];
   const afterwards = hooks.flatMap(({ afterEach }) => afterEach.toReversed());

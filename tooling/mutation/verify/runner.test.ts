@@ -46,7 +46,7 @@ function mutate(tests, committed) {
   fs.writeFileSync(place('packages/core/src/index.ts'), SOURCE);
   fs.writeFileSync(
     place('packages/core/test/planted.test.ts'),
-    `import { expect, it, onTestFinished } from 'vitest';
+    `import { expect, it, onTestFinished, vi } from 'vitest';
     import { calledOnly, countTo, tested } from '../src/index.js';
     ${tests}`,
   );
@@ -87,6 +87,21 @@ it('mutates only the lines that have changed since a commit, and lets tests clea
   expect(status, output).toBe(0);
   const [{ mutants }] = Object.values(JSON.parse(fs.readFileSync(report, 'utf8')).files);
   expect(new Set(mutants.map(({ location }) => location.start.line))).toEqual(new Set([1]));
+});
+
+it('lets no spy on a fake timer outlive its test', () => {
+  const tests = `const real = setTimeout;
+    it('spies', () => {
+      vi.useFakeTimers();
+      onTestFinished(() => void vi.useRealTimers());
+      vi.spyOn(globalThis, 'setTimeout').mockRestore();
+    });
+    it('restores', () => {
+      vi.restoreAllMocks();
+      expect([setTimeout, tested(2, 3)]).toEqual([real, 5]);
+    });`;
+  const { status, output } = mutate(tests, SOURCE.replace('a + b', 'b + a'));
+  expect(status, output).toBe(0);
 });
 
 it('stops at a test that fails with no mutant, however slowly', () => {
