@@ -171,6 +171,20 @@ describe('ignore', () => {
     expect([[...cards.keys()].join(''), cards.get('b').seen]).toEqual(['abc', true]);
   });
 
+  it('undoes all that the server did in place of the rest of a patch, last edit first', () => {
+    const { cards, board, history, change } = makeBoard('ab', { optimistic: true });
+    cards.batch(() => {
+      change('a', { n: 1 });
+      history.ignore(() => change('b', { seen: true }));
+    });
+    board.confirm(board.pending[0], () => {
+      for (const n of [1, 2, 3]) change('a', { n });
+      change('b', { seen: true });
+    });
+    history.undo();
+    expect(cards.toArray()).toEqual([A, { ...B, seen: true }]);
+  });
+
   it('gives what its function gives, whose edits are sent but are no step, and leave the redo list', () => {
     const { cards, history, origins } = makeBoard();
     cards.push(A);
