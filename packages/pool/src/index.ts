@@ -3,8 +3,10 @@ export type {
   Columns,
   Fields,
   SharedEnd,
+  TimeLimit,
   TypedArray,
   TypedArrayConstructor,
+  WaitArgument,
 } from '@coll/core/kit';
 export { AsyncPool } from './async/async-pool.js';
 export { PoolBusyError } from './async/pool-busy-error.js';

@@ -1,5 +1,11 @@
 export { equalityTester, type ReadonlySequence } from '@coll/core';
-export type { AttachOptions, SharedEnd, TypedArray, TypedArrayConstructor } from '@coll/core/kit';
+export type {
+  AttachOptions,
+  SharedEnd,
+  TypedArray,
+  TypedArrayConstructor,
+  WaitArgument,
+} from '@coll/core/kit';
 export { BoundedQueue } from './bounded/bounded-queue.js';
 export { Broadcast } from './broadcast/broadcast.js';
 export { Channel, type ChannelOptions } from './channel/channel.js';

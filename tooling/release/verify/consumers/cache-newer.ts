@@ -5,5 +5,6 @@ const warm = make();
 warm.restore(make().set('nut', 1).set('bolt', 0).dump());
 
 export const optionsOf = (...given: ConstructorParameters<typeof MemoryCache>) => given[0];
+export const load = warm.load.bind(warm);
 
 export const result: string[] = [...warm.keys()];
