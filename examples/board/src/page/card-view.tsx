@@ -22,12 +22,6 @@ interface CardProps {
 
 const titleOf = (id: string): HTMLElement | null => document.getElementById(`card-${id}`);
 
-/** Makes a change that removes the focused element, and gives the focus to the card's title. */
-function keepFocus(id: string, change: () => void): void {
-  flushSync(change);
-  titleOf(id)?.focus();
-}
-
 let focusedAsItLeft: string | undefined;
 
 /** A card that changes its column gets new elements, which take over the focus of the old ones. */
@@ -114,7 +108,9 @@ function TitleInput({ draft, onDraft }: Pick<CardProps, 'onDraft'> & { draft: Dr
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing || !['Enter', 'Escape'].includes(event.key)) return;
     event.preventDefault();
-    keepFocus(draft.id, event.key === 'Enter' ? finish : () => onDraft(undefined));
+    // The title must be shown again before it can take the focus.
+    flushSync(event.key === 'Enter' ? finish : () => onDraft(undefined));
+    titleOf(draft.id)?.focus();
   }
 
   return (

@@ -89,7 +89,10 @@ export class SortedIndex<K, S, T> extends SearchableSequence<S, T, number> {
     return { ...this._link.observe(), revision: () => this._readTree().revision };
   }
 
-  /** A field hides the tree's cycles from Jest. Only a deep copy gets here, since it lacks that field. */
+  /**
+   * A hidden field keeps the tree's cycles from Jest, without the hop that a `Concealed` would add to
+   * each step of a loop. Only a deep copy gets here, since it lacks that field.
+   */
   private get _tree(): SortedSlots<S, T> {
     return this._link.read().tree;
   }

@@ -80,8 +80,7 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
 
   protected rebuild(): void {
     // The left side's slots have new meanings, so only its key leads to a row that may be kept.
-    const former = new Map<K, Row<T, U, R>>();
-    this.rows.slots.forEach((row, place) => row && former.set(this.keys.slots[place], row));
+    const former = this.rowsByKey(this.rows.slots.keys());
     const keys = this.input.table.keys.slots;
     this.refill((slot) => this.readRow(slot, former.get(keys[slot])));
     this.finish();
@@ -89,20 +88,25 @@ export class Join<K, T, J, U, R> extends Reader<K, T> implements Input<K, R>, Ta
 
   protected update(changed: readonly number[]): void {
     const { pending, layout, input } = this;
+    for (const slot of changed) pending.add(slot);
     // An item that has left and come back may have another slot now.
-    const displaced = new Map<K, Row<T, U, R>>();
-    for (const slot of changed) {
-      pending.add(slot);
-      const place = layout.find(slot);
-      const row = input.log.hasChanged(slot, REKEYED, this.seen) && this.rows.get(place);
-      if (row) displaced.set(this.keys.slots[place], row);
-    }
+    const rekeyed = changed.filter((slot) => input.log.hasChanged(slot, REKEYED, this.seen));
+    const displaced = this.rowsByKey(rekeyed.map((slot) => layout.find(slot)));
     this.links.follow(this.rightLog, this.rightSeen, pending);
     for (const slot of pending) this.readAgain(slot, displaced);
     if (!layout.suits(input.length, input.table.slotCount)) {
       this.refill((slot) => this.rows.get(layout.find(slot)) as Row<T, U, R>);
     }
     this.finish();
+  }
+
+  private rowsByKey(places: Iterable<number>): Map<K, Row<T, U, R>> {
+    const rows = new Map<K, Row<T, U, R>>();
+    for (const place of places) {
+      const row = this.rows.get(place);
+      if (row) rows.set(this.keys.slots[place], row);
+    }
+    return rows;
   }
 
   private finish(): void {
