@@ -16,6 +16,9 @@ it('counts the entries that it leaves out, and not those that a value does', () 
   expect(inspect(map, { maxArrayLength: 1 })).toBe(
     'SortedMap(1) { 1 => Set(2) { 1, ... 1 more item } }',
   );
+  expect(inspect(numbered(2), { maxArrayLength: 1 })).toBe(
+    'SortedMap(2) { 0 => 0, ... 1 more item }',
+  );
   expect(inspect(numbered(150))).toMatch(/ 99 => 99,\n {2}\.\.\. 50 more items\n\}$/);
 });
 

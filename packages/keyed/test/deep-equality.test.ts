@@ -1,4 +1,4 @@
-import { KeyedCollection } from '@coll/keyed';
+import { KeyedCollection, Replica } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, range } from '../../../tooling/conformance/suite/assertions.js';
 import { withDice } from './dice.js';
@@ -113,6 +113,20 @@ describe('reconcile does work in proportion to the objects that it compares', ()
     });
     expect(many / few).toBeLessThan(5);
   });
+});
+
+it('compares the objects that a patch’s item shares only a few times', () => {
+  let reads = 0;
+  function ownKeys(target) {
+    if (++reads > 10_000) throw new Error('too much work');
+    return Reflect.ownKeys(target);
+  }
+  const level = (next) => new Proxy({ left: next, right: next }, { ownKeys });
+  const [stored, item] = [0, 1].map(() => ({ id: 1, tree: range(40).reduce(level, null) }));
+  const cards = new KeyedCollection(idOf, [stored]);
+  const at = { before: null, index: 0 };
+  new Replica({ cards }).apply([{ type: 'insert', collection: 'cards', key: 1, item, at }]);
+  expect(cards.get(1) === stored).toBe(true);
 });
 
 it('gives each row the answer that it would get alone, whatever the rows share', () => {

@@ -162,6 +162,10 @@ describe('a read', () => {
       (all, item) => (all.upsertAll([{ ...item }]), all.upsert(item), compact(all)),
     ],
     ['refreshKeys and a compaction', (all) => (all.refreshKeys(), compact(all))],
+    [
+      'refreshKeys and a clearing that is undone',
+      (all) => (all.refreshKeys(), undone(all, () => all.clear())),
+    ],
     ['an upsert that is undone', (all, item) => undone(all, () => all.upsert(item))],
     [
       'an upsert and a clearing that is undone',

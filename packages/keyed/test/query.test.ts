@@ -327,6 +327,18 @@ describe.each(SIZES)('a store of %i rows', (size) => {
       0,
     ]);
   });
+
+  it('runs when an empty query gains items after a clearing, and not while it stays empty', () => {
+    const source = make(range(size));
+    const heard = [];
+    storeOf(new Query(source, { where: ({ value }) => value < 0 })).subscribe((items) =>
+      heard.push(items.map(valueOf)),
+    );
+    source.clear();
+    source.batch(() => (source.clear(), source.pushAll(make(range(size)))));
+    source.batch(() => (source.clear(), source.push({ id: 0, value: -1 })));
+    expect(heard).toEqual([[], [-1]]);
+  });
 });
 
 describe('memory', () => {

@@ -202,4 +202,7 @@ it('names a collection of another release as it refuses it, and so does an index
   const name = 'a KeyedCollection of another release';
   expect(() => new Replica({ older })).toThrow(`Cannot use ${name} as collection "older"`);
   expect(() => new UniqueIndex(older, String)).toThrow(`Cannot index ${name}: expected`);
+  for (const other of [{ _feed: {} }, { keyAt() {} }]) {
+    expect(() => new Replica({ other })).toThrow('Cannot use [object] as collection "other"');
+  }
 });

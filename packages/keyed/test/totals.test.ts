@@ -27,6 +27,16 @@ describe('the sum', () => {
     expect(totals.get().sum).toBe(1);
   });
 
+  it('of all is exact at the first read, though a group’s values cancel', () => {
+    const powers = [240, 180, 120, 60].map((exponent) => 2 ** exponent);
+    const values = [...powers, 1, ...powers.map((value) => -value)];
+    withDice(5, 50, (roll) => {
+      const left = [...values];
+      const { totals } = make(values.map(() => left.splice(roll(left.length), 1)[0]));
+      expect([totals.get().sum, totals.get('g').sum]).toEqual([1, 1]);
+    });
+  });
+
   it('of 0.1 and 0.2, both removed, is exactly 0', () => {
     const { source, totals } = make([0.1, 0.2, 0]);
     source.removeRange(0, 2);

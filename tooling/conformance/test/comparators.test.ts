@@ -172,6 +172,7 @@ it('refuses a NaN score that replaces an item under a SortedIndex, or that refre
   const ranking = new SortedIndex(players, (player) => player.score, { compare: descending });
   players.pushAll([10, 30, 20].map((score, id) => ({ id, score })));
   expect(errorOf(() => players.upsert({ id: 1, score: NaN }))).toStrictEqual(unordered('NaN'));
+  expect(errorOf(() => players.upsert({ id: 1, score: 'n/a' }))).toStrictEqual(unordered('"n/a"'));
   players.get(1).score = NaN;
   expect(errorOf(() => players.refreshKeys())).toStrictEqual(unordered('NaN'));
   expect(ranking.map((player) => player.id)).toEqual([1, 2, 0]);
