@@ -1,9 +1,10 @@
-import { KeyedCollection, Replica } from '@coll/keyed';
+import { KeyedCollection } from '@coll/keyed';
 import { describe, expect, it } from 'vitest';
 import { expectRefusal, range } from '../../../tooling/conformance/suite/assertions.js';
 import { withDice } from './dice.js';
+import { idOf, insert, makeBoard } from './replicas.js';
 
-const idOf = ({ id }) => id;
+const ladder = (depth, end, step) => range(depth).reduce(step, end);
 
 /** Reconciles, and tells for each row whether the stored one stayed. */
 function kept(stored, incoming) {
@@ -15,7 +16,6 @@ function kept(stored, incoming) {
 describe('reconcile does work in proportion to the objects that it compares', () => {
   const fields = (count) => Object.fromEntries(range(count).map((i) => [`f${i}`, i]));
   const sharing = (count, shared) => range(count).map((id) => ({ id, shared }));
-  const ladder = (depth, end, step) => range(depth).reduce(step, end);
 
   /** Each makes one side's rows from about `n` values, and passes its objects through `seen`. */
   const SHAPES = [
@@ -122,10 +122,9 @@ it('compares the objects that a patch’s item shares only a few times', () => {
     return Reflect.ownKeys(target);
   }
   const level = (next) => new Proxy({ left: next, right: next }, { ownKeys });
-  const [stored, item] = [0, 1].map(() => ({ id: 1, tree: range(40).reduce(level, null) }));
-  const cards = new KeyedCollection(idOf, [stored]);
-  const at = { before: null, index: 0 };
-  new Replica({ cards }).apply([{ type: 'insert', collection: 'cards', key: 1, item, at }]);
+  const [stored, item] = [0, 1].map(() => ({ id: 1, tree: ladder(40, null, level) }));
+  const { cards, board } = makeBoard([stored]);
+  board.apply([insert(item)]);
   expect(cards.get(1) === stored).toBe(true);
 });
 
